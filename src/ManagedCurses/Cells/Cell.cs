@@ -1,0 +1,76 @@
+using System.Text;
+using ManagedCurses.Cells;
+
+namespace ManagedCurses;
+
+/// <summary>One character, with any combining marks, and its style. It is <c>cchar_t</c> in the X/Open API.</summary>
+/// <remarks>The default value has no character. As a background it is a plain space.</remarks>
+public readonly record struct Cell
+{
+    /// <summary>Creates a cell from one UTF-16 unit. A lone surrogate becomes U+FFFD.</summary>
+    public Cell(char character, Style style = default)
+        : this(Rune.TryCreate(character, out Rune rune) ? rune : Rune.ReplacementChar, style)
+    {
+    }
+
+    /// <summary>Creates a cell from one code point.</summary>
+    public Cell(Rune character, Style style = default)
+        : this(character.Value, null, style)
+    {
+    }
+
+    /// <summary>Creates a cell from a character and its combining marks. Marks past 32 code points are dropped.</summary>
+    /// <exception cref="ArgumentException"><paramref name="text"/> holds more than one character.</exception>
+    public Cell(string text, Style style = default)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        this = FromStartOf(text, style, out int length);
+        if (length < text.Length)
+        {
+            throw new ArgumentException("A cell holds one character and its combining marks.", nameof(text));
+        }
+    }
+
+    internal Cell(int codePoint, string? cluster, Style style)
+    {
+        CodePoint = codePoint;
+        Cluster = cluster;
+        Style = style;
+    }
+
+    /// <summary>The character and its combining marks. It is empty for the default value.</summary>
+    public string Text => Cluster ?? (CodePoint == 0 ? "" : char.ConvertFromUtf32(CodePoint));
+
+    /// <summary>The colours and attributes.</summary>
+    public Style Style { get; init; }
+
+    /// <summary>The columns that the character takes: 1 or 2, or 0 for combining marks and control characters.</summary>
+    public int Width => Math.Max(CharacterWidth.Of(CodePoint), 0);
+
+    /// <summary>The first code point.</summary>
+    internal int CodePoint { get; }
+
+    /// <summary>The whole text, when it is more than one code point.</summary>
+    internal string? Cluster { get; }
+
+    /// <summary>Describes the cell's text and style.</summary>
+    public override string ToString() => $"'{Text}' {Style}";
+
+    /// <summary>Makes a cell of the first character of a text and the marks after it, and tells their length.</summary>
+    internal static Cell FromStartOf(ReadOnlySpan<char> text, Style style, out int length)
+    {
+        if (text.IsEmpty)
+        {
+            length = 0;
+            return new Cell(0, null, style);
+        }
+
+        Rune.DecodeFromUtf16(text, out Rune first, out int firstLength);
+        bool takesMarks = CharacterWidth.Of(first.Value) != CharacterWidth.Control;
+        length = firstLength + (takesMarks ? ClusterText.LengthOfMarks(text[firstLength..]) : 0);
+        string? cluster = length > firstLength
+            ? ClusterText.Join(first.ToString(), text[firstLength..length], stackalloc char[ClusterText.MaxLength]).ToString()
+            : null;
+        return new Cell(first.Value, cluster, style);
+    }
+}

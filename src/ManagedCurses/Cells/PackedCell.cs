@@ -1,0 +1,82 @@
+using System.Runtime.CompilerServices;
+
+namespace ManagedCurses.Cells;
+
+/// <summary>A cell as it is stored: 16 bytes with no references. Equal cells have equal bits.</summary>
+/// <remarks>
+/// A wide character fills two cells that differ only in their half. With no character, the same type holds a rendition.
+/// </remarks>
+/// <param name="Face">From the low bit: a code point or cluster number (22 bits), the half (2), the attributes.</param>
+/// <param name="Colors">The foreground and background.</param>
+internal readonly record struct PackedCell(ulong Face, PackedColors Colors)
+{
+    public const ulong CodeMask = (1 << 22) - 1;
+    public const ulong LeftHalf = 1 << 22;
+    public const ulong RightHalf = 1 << 23;
+    public const ulong GlyphMask = CodeMask | LeftHalf | RightHalf;
+    public const int AttributeShift = 24;
+    public const ulong AttributeMask = 0xFFFFUL << AttributeShift;
+    public const ulong AlternateSet = (ulong)TextAttributes.AlternateCharacterSet << AttributeShift;
+
+    /// <summary>The attributes that combine. The alternate set is not one: it goes with the character.</summary>
+    public const ulong CombiningAttributes = AttributeMask & ~AlternateSet;
+
+    /// <summary>The codes from here up are numbers in a <see cref="ClusterTable"/>.</summary>
+    public const int FirstCluster = 0x110000;
+
+    // No colour uses this bit, so a stale cell equals no cell that a program drew.
+    private const ulong Stale = 1UL << 63;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public PackedCell(int code, TextAttributes attributes = default, PackedColors colors = default)
+        : this((uint)code | (((ulong)attributes << AttributeShift) & AttributeMask), colors)
+    {
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public PackedCell(int code, Style style)
+        : this(code, style.Attributes, new PackedColors(style.Foreground, style.Background))
+    {
+    }
+
+    public static PackedCell Blank => new(' ');
+
+    public int Code => (int)(Face & CodeMask);
+
+    public TextAttributes Attributes => (TextAttributes)((Face & AttributeMask) >> AttributeShift);
+
+    public Style Style => new() { Foreground = Colors.Foreground, Background = Fresh().Colors.Background, Attributes = Attributes };
+
+    public bool IsLeftHalf => (Face & LeftHalf) != 0;
+
+    public bool IsRightHalf => (Face & RightHalf) != 0;
+
+    public bool IsHalf => (Face & (LeftHalf | RightHalf)) != 0;
+
+    public bool IsCluster => Code >= FirstCluster;
+
+    public bool IsAlternate => (Face & AlternateSet) != 0;
+
+    /// <summary>The attributes and colours alone.</summary>
+    public PackedCell Rendition => this with { Face = Face & ~GlyphMask };
+
+    /// <summary>A narrow character in this cell's rendition.</summary>
+    public PackedCell WithCode(int code) => this with { Face = (Face & ~GlyphMask) | (uint)code };
+
+    public PackedCell WithAttributes(TextAttributes attributes) =>
+        this with { Face = (Face & ~AttributeMask) | new PackedCell(0, attributes).Face };
+
+    /// <summary>This cell as the given half of a wide character, or with 0 as a whole character.</summary>
+    public PackedCell AsHalf(ulong half) => this with { Face = (Face & ~(LeftHalf | RightHalf)) | half };
+
+    /// <summary>Marks a cell of the shown frame as one that the terminal may not show.</summary>
+    public PackedCell AsStale() => this with { Colors = new PackedColors(Colors.Bits | Stale) };
+
+    public PackedCell Fresh() => this with { Colors = new PackedColors(Colors.Bits & ~Stale) };
+
+    /// <summary>Compares with one branch, where the generated operator takes two.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Equals(PackedCell other) => ((Face ^ other.Face) | (Colors.Bits ^ other.Colors.Bits)) == 0;
+
+    public override int GetHashCode() => HashCode.Combine(Face, Colors);
+}

@@ -1,0 +1,56 @@
+namespace ManagedCurses.Cells;
+
+/// <summary>The 256 colours of xterm's palette, and the nearest of them to an RGB value (0xRRGGBB).</summary>
+internal static class StandardPalette
+{
+    private const int CubeStart = 16;
+    private const int GreyStart = 232;
+
+    private static ReadOnlySpan<int> Named =>
+    [
+        0x000000, 0xCD0000, 0x00CD00, 0xCDCD00, 0x0000EE, 0xCD00CD, 0x00CDCD, 0xE5E5E5,
+        0x7F7F7F, 0xFF0000, 0x00FF00, 0xFFFF00, 0x5C5CFF, 0xFF00FF, 0x00FFFF, 0xFFFFFF,
+    ];
+
+    public static int RgbOf(int index) => index switch
+    {
+        < CubeStart => Named[index],
+        < GreyStart => (Level((index - CubeStart) / 36) << 16) | (Level((index - CubeStart) / 6 % 6) << 8) | Level((index - CubeStart) % 6),
+        _ => (8 + (10 * (index - GreyStart))) * 0x010101,
+    };
+
+    /// <summary>The nearest of colours 16 to 255. The first sixteen are left out, since users change them.</summary>
+    public static int NearestOf256(int rgb)
+    {
+        (int red, int green, int blue) = Split(rgb);
+        int cube = CubeStart + (36 * Step(red)) + (6 * Step(green)) + Step(blue);
+        int grey = GreyStart + Math.Clamp((((red + green + blue) / 3) - 3) / 10, 0, 23);
+        return Distance(rgb, RgbOf(grey)) < Distance(rgb, RgbOf(cube)) ? grey : cube;
+    }
+
+    /// <summary>The nearest of the first few colours, at most sixteen.</summary>
+    public static int NearestNamed(int rgb, int count)
+    {
+        int best = 0;
+        for (int index = 1; index < count; index++)
+        {
+            best = Distance(rgb, Named[index]) < Distance(rgb, Named[best]) ? index : best;
+        }
+
+        return best;
+    }
+
+    private static int Level(int step) => step == 0 ? 0 : 55 + (40 * step);
+
+    private static int Step(int level) => level < 48 ? 0 : Math.Max(1, (level - 35) / 40);
+
+    private static (int Red, int Green, int Blue) Split(int rgb) => (rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF);
+
+    private static int Distance(int first, int second)
+    {
+        var (a, b) = (Split(first), Split(second));
+        return Square(a.Red - b.Red) + Square(a.Green - b.Green) + Square(a.Blue - b.Blue);
+
+        static int Square(int value) => value * value;
+    }
+}

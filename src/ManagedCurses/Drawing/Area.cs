@@ -1,0 +1,25 @@
+namespace ManagedCurses.Drawing;
+
+/// <summary>A rectangle of cells.</summary>
+internal readonly record struct Area(int Top, int Left, int Rows, int Columns)
+{
+    /// <summary>The row below the area.</summary>
+    public int Bottom => Top + Rows;
+
+    /// <summary>The column to the right of the area.</summary>
+    public int Right => Left + Columns;
+
+    public bool IsEmpty => Rows <= 0 || Columns <= 0;
+
+    public Area Intersect(Area other)
+    {
+        (int top, int left) = (Math.Max(Top, other.Top), Math.Max(Left, other.Left));
+        return new Area(top, left, Overlap(top, (long)Top + Rows, (long)other.Top + other.Rows), Overlap(left, (long)Left + Columns, (long)other.Left + other.Columns));
+
+        static int Overlap(int start, long end, long otherEnd) => (int)Math.Max(Math.Min(end, otherEnd) - start, 0);
+    }
+
+    /// <summary>Whether the area lies wholly in a rectangle of a size, whatever huge or negative numbers it has.</summary>
+    public bool FitsIn(int rows, int columns) =>
+        !IsEmpty && Top >= 0 && Left >= 0 && Rows <= rows - Top && Columns <= columns - Left;
+}

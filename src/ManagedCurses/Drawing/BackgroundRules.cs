@@ -1,0 +1,121 @@
+using System.Runtime.CompilerServices;
+using ManagedCurses.Cells;
+
+namespace ManagedCurses.Drawing;
+
+/// <summary>How a window's background combines with what is written, and how a new one is set and applied.</summary>
+internal static class BackgroundRules
+{
+    /// <summary>A character as it is stored, once the current rendition and the background have been combined with it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static PackedCell Combine(Canvas canvas, PackedCell character)
+    {
+        if (character == PackedCell.Blank)
+        {
+            return CombineBlank(canvas);
+        }
+
+        PackedCell ink = Ink(canvas);
+        return new PackedCell(character.Face | ink.Face, character.Colors.Or(ink.Colors));
+    }
+
+    /// <summary>The rendition that text without one of its own gets.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static PackedCell Ink(Canvas canvas) => new(
+        canvas.Pen.Face | (canvas.Background.Face & PackedCell.CombiningAttributes),
+        canvas.Pen.Colors.Or(canvas.Background.Colors));
+
+    /// <summary>What a plain blank becomes: the background's character, which the pen must not move to another character set.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static PackedCell CombineBlank(Canvas canvas)
+    {
+        PackedCell background = canvas.Background;
+        ulong pen = background.Code == ' ' ? canvas.Pen.Face : canvas.Pen.Face & PackedCell.CombiningAttributes;
+        return new PackedCell(background.Face | pen, canvas.Pen.Colors.Or(background.Colors));
+    }
+
+    /// <summary>The background that a request gives: its rendition, and its character if a window can be filled with that.</summary>
+    public static PackedCell Check(Canvas canvas, PackedCell requested)
+    {
+        int width = canvas.Clusters.WidthOf(requested.Code);
+        if (requested.Code == 0 || width == 1)
+        {
+            return requested.Code == 0 ? requested.WithCode(' ') : requested;
+        }
+
+        PackedCell kept = KeepCharacter(canvas, requested);
+        return width == 0 ? canvas.Clusters.WithMarks(kept, canvas.Clusters.TextOf(requested.Code, stackalloc char[2])) : kept;
+    }
+
+    /// <summary>The present background character in the rendition of a request.</summary>
+    public static PackedCell KeepCharacter(Canvas canvas, PackedCell requested) => WithCharacterOf(canvas.Background, requested);
+
+    /// <summary>Sets the background, and moves the current rendition from the former one to it. No cell changes.</summary>
+    public static void Set(Canvas canvas, PackedCell background)
+    {
+        PackedCell former = canvas.Background;
+        canvas.Pen = new PackedCell(
+            Swap(canvas.Pen, former, background),
+            background.Colors.Or(canvas.Pen.Colors.Without(former.Colors)));
+        canvas.Background = background;
+    }
+
+    /// <summary>Sets the background and applies it to every cell. Returns false if the dialect has nothing to do.</summary>
+    public static bool Apply(Canvas canvas, PackedCell background, Dialect dialect)
+    {
+        PackedCell former = canvas.Background;
+        if (dialect == Dialect.Ncurses && background == former)
+        {
+            return false;
+        }
+
+        Set(canvas, background);
+        if (dialect == Dialect.Ncurses)
+        {
+            canvas.Pen = new PackedCell(background.Face & PackedCell.CombiningAttributes, background.Colors);
+        }
+
+        for (int row = 0; row < canvas.Rows; row++)
+        {
+            ApplyToRow(canvas[row], former, background, dialect);
+            canvas.MirrorHalf(row, 0);
+            canvas.MirrorHalf(row, canvas.Columns - 1);
+        }
+
+        canvas.Touch();
+        return true;
+    }
+
+    private static void ApplyToRow(Span<PackedCell> cells, PackedCell former, PackedCell next, Dialect dialect)
+    {
+        const ulong Character = PackedCell.GlyphMask | PackedCell.AlternateSet;
+
+        // The dialects differ in three masks: what must equal the former background for a cell to get the new character,
+        // and the attributes that a cell loses if it has a colour and if it has none.
+        ulong mustMatchFace = dialect == Dialect.Ncurses ? ulong.MaxValue : Character;
+        ulong mustMatchColors = dialect == Dialect.Ncurses ? ulong.MaxValue : 0;
+        ulong lostWithColor = PackedCell.CombiningAttributes & (dialect == Dialect.XOpen ? ulong.MaxValue : former.Face);
+        ulong lostWithoutColor = dialect == Dialect.Ncurses ? lostWithColor : PackedCell.CombiningAttributes;
+        ulong gained = next.Face & PackedCell.CombiningAttributes;
+
+        foreach (ref PackedCell cell in cells)
+        {
+            PackedColors colors = cell.Colors;
+            ulong face = (cell.Face & ~(colors.IsUnset ? lostWithoutColor : lostWithColor)) | gained;
+            if ((((cell.Face ^ former.Face) & mustMatchFace) | ((colors.Bits ^ former.Colors.Bits) & mustMatchColors)) == 0)
+            {
+                face = (face & ~Character) | (next.Face & Character);
+            }
+
+            cell = new PackedCell(face, dialect == Dialect.XOpen ? next.Colors : colors.Follow(former.Colors, next.Colors));
+        }
+    }
+
+    private static ulong Swap(PackedCell cell, PackedCell former, PackedCell next) =>
+        (cell.Face & ~(former.Face & PackedCell.CombiningAttributes)) | (next.Face & PackedCell.CombiningAttributes);
+
+    private static PackedCell WithCharacterOf(PackedCell character, PackedCell rendition) => rendition with
+    {
+        Face = (character.Face & ~PackedCell.CombiningAttributes) | (rendition.Face & PackedCell.CombiningAttributes),
+    };
+}

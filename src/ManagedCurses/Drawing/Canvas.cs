@@ -1,0 +1,167 @@
+using System.Runtime.CompilerServices;
+using ManagedCurses.Cells;
+
+namespace ManagedCurses.Drawing;
+
+/// <summary>The state of a window that drawing works on: its view of a grid, what changed, the cursor, the pen.</summary>
+/// <remarks>
+/// A subwindow's canvas views part of its parent's grid, so its edge can pass through a wide character. It then reads its half
+/// as a blank. Whatever overwrites cells first calls <see cref="SplitAt"/>, which keeps the grid free of lone halves.
+/// </remarks>
+internal sealed class Canvas
+{
+    public Canvas(CellGrid grid, ClusterTable clusters, DirtyRows? dirty = null)
+    {
+        Grid = grid;
+        Clusters = clusters;
+        Dirty = dirty ?? new DirtyRows(grid.Rows);
+        (Rows, Columns, ScrollEnd) = (grid.Rows, grid.Columns, grid.Rows);
+    }
+
+    public Canvas(Canvas parent, int rows, int columns, int top, int left)
+    {
+        (Parent, Grid, Clusters, Pen, Background) = (parent, parent.Grid, parent.Clusters, parent.Pen, parent.Background);
+        Dirty = new DirtyRows(rows);
+        (Rows, Columns, ScrollEnd) = (rows, columns, rows);
+        (GridTop, GridLeft) = (parent.GridTop + top, parent.GridLeft + left);
+    }
+
+    public Canvas? Parent { get; }
+
+    public CellGrid Grid { get; }
+
+    public ClusterTable Clusters { get; }
+
+    public DirtyRows Dirty { get; }
+
+    public int GridTop { get; set; }
+
+    public int GridLeft { get; set; }
+
+    public int Rows { get; set; }
+
+    public int Columns { get; set; }
+
+    public int Row { get; set; }
+
+    public int Column { get; set; }
+
+    /// <summary>Whether text ran past the right edge since the cursor was last placed.</summary>
+    public bool HasWrapped { get; set; }
+
+    /// <summary>The current rendition. It has no character.</summary>
+    public PackedCell Pen { get; set; }
+
+    public PackedCell Background { get; set; } = PackedCell.Blank;
+
+    public bool Scrolls { get; set; }
+
+    public int ScrollTop { get; set; }
+
+    /// <summary>The row below the scrolling region.</summary>
+    public int ScrollEnd { get; set; }
+
+    public Span<PackedCell> this[int row]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Grid[GridTop + row].Slice(GridLeft, Columns);
+    }
+
+    public ref PackedCell this[int row, int column]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref Grid[GridTop + row, GridLeft + column];
+    }
+
+    public bool Contains(int row, int column) => (uint)row < (uint)Rows && (uint)column < (uint)Columns;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Move(int row, int column)
+    {
+        if (!Contains(row, column))
+        {
+            return false;
+        }
+
+        (Row, Column, HasWrapped) = (row, column, false);
+        return true;
+    }
+
+    /// <summary>A cell as this canvas sees it: a half whose other half lies outside is a blank.</summary>
+    public PackedCell Read(int row, int column)
+    {
+        PackedCell cell = this[row, column];
+        return (column == 0 && cell.IsRightHalf) || (column == Columns - 1 && cell.IsLeftHalf) ? cell.WithCode(' ') : cell;
+    }
+
+    public void Touch() => Dirty.Set(0, Rows, new ColumnRange(0, Columns));
+
+    /// <summary>Marks some rows as wholly changed or as unchanged. The count is cut to the rows that there are.</summary>
+    public void Touch(int firstRow, int count, bool changed = true) =>
+        Dirty.Set(firstRow, Math.Min(count, Rows - firstRow), changed ? new ColumnRange(0, Columns) : ColumnRange.Empty);
+
+    /// <summary>Marks part of a row as changed, and gives its cells for the caller to overwrite.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<PackedCell> Overwrite(int row, int column, int length)
+    {
+        Span<PackedCell> cells = Grid[GridTop + row].Slice(GridLeft + column, length);
+        if (cells[0].IsRightHalf || cells[^1].IsLeftHalf)
+        {
+            SplitAt(row, column);
+            SplitAt(row, column + length);
+        }
+
+        Dirty.Mark(row, column, column + length);
+        return cells;
+    }
+
+    /// <summary>Stores a character of one or two columns that fits.</summary>
+    public void Put(int row, int column, PackedCell cell, int width)
+    {
+        Span<PackedCell> cells = Overwrite(row, column, width);
+        if (width == 1)
+        {
+            cells[0] = cell;
+        }
+        else
+        {
+            cells[0] = cell.AsHalf(PackedCell.LeftHalf);
+            cells[1] = cell.AsHalf(PackedCell.RightHalf);
+        }
+    }
+
+    /// <summary>Blanks the wide character, if there is one, that spans the boundary to the left of a column.</summary>
+    public void SplitAt(int row, int column)
+    {
+        if (GridLeft + column < Grid.Columns && this[row, column].IsRightHalf)
+        {
+            Owner(row, column - 1).Blank(GridTop + row, GridLeft + column - 1);
+            Owner(row, column).Blank(GridTop + row, GridLeft + column);
+        }
+    }
+
+    /// <summary>After a cell has changed in place, gives the same character and rendition to its other half, if it has one.</summary>
+    public void MirrorHalf(int row, int column)
+    {
+        PackedCell cell = this[row, column];
+        if (cell.IsHalf)
+        {
+            int other = cell.IsLeftHalf ? column + 1 : column - 1;
+            PackedCell mirrored = cell.AsHalf(cell.IsLeftHalf ? PackedCell.RightHalf : PackedCell.LeftHalf);
+            Owner(row, other).Store(GridTop + row, GridLeft + other, mirrored);
+        }
+    }
+
+    /// <summary>This canvas, or for a position outside it the nearest ancestor that holds the position.</summary>
+    private Canvas Owner(int row, int column) => Contains(row, column) || Parent is null
+        ? this
+        : Parent.Owner(row + GridTop - Parent.GridTop, column + GridLeft - Parent.GridLeft);
+
+    private void Blank(int gridRow, int gridColumn) => Store(gridRow, gridColumn, Background);
+
+    private void Store(int gridRow, int gridColumn, PackedCell cell)
+    {
+        Grid[gridRow, gridColumn] = cell;
+        Dirty.Mark(gridRow - GridTop, gridColumn - GridLeft, gridColumn - GridLeft + 1);
+    }
+}

@@ -1,0 +1,43 @@
+using ManagedCurses.Cells;
+
+namespace ManagedCurses.Drawing;
+
+/// <summary>Fills parts of a window with its background.</summary>
+internal static class Eraser
+{
+    public static void All(Canvas canvas)
+    {
+        Rows(canvas, 0, canvas.Rows);
+        canvas.Move(0, 0);
+    }
+
+    /// <summary>Erases from the cursor to the right edge. Text that has just filled the last row stays, and the result is false.</summary>
+    public static bool ToEndOfLine(Canvas canvas)
+    {
+        canvas.HasWrapped &= canvas.Row == canvas.Rows - 1;
+        if (canvas.HasWrapped || canvas.Column == canvas.Columns)
+        {
+            return false;
+        }
+
+        From(canvas, canvas.Row, canvas.Column);
+        return true;
+    }
+
+    public static void ToEndOfWindow(Canvas canvas)
+    {
+        From(canvas, canvas.Row, canvas.Column);
+        Rows(canvas, canvas.Row + 1, canvas.Rows);
+    }
+
+    public static void Rows(Canvas canvas, int top, int end)
+    {
+        for (int row = top; row < end; row++)
+        {
+            From(canvas, row, 0);
+        }
+    }
+
+    private static void From(Canvas canvas, int row, int column) =>
+        CellSpans.Fill(canvas.Overwrite(row, column, canvas.Columns - column), canvas.Background);
+}

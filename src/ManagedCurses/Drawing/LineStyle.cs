@@ -1,0 +1,17 @@
+namespace ManagedCurses;
+
+/// <summary>The look of borders and lines. A terminal without Unicode shows its own lines, or ASCII.</summary>
+public enum LineStyle
+{
+    /// <summary><c>┌─┐</c></summary>
+    Thin,
+
+    /// <summary><c>╭─╮</c></summary>
+    Rounded,
+
+    /// <summary><c>┏━┓</c></summary>
+    Thick,
+
+    /// <summary><c>╔═╗</c></summary>
+    Doubled,
+}

@@ -1,0 +1,61 @@
+namespace ManagedCurses.Drawing;
+
+/// <summary>Moves the rows of a window, and fills those uncovered with its background.</summary>
+internal static class Scroller
+{
+    public static bool SetRegion(Canvas canvas, int top, int bottom)
+    {
+        if (top < 0 || bottom <= top || bottom >= canvas.Rows)
+        {
+            return false;
+        }
+
+        (canvas.ScrollTop, canvas.ScrollEnd) = (top, bottom + 1);
+        return true;
+    }
+
+    /// <summary>Moves the scrolling region up by a count of rows, or down if it is negative.</summary>
+    public static void ScrollRegion(Canvas canvas, int count) => Scroll(canvas, canvas.ScrollTop, canvas.ScrollEnd, count);
+
+    /// <summary>Inserts rows at the cursor, or deletes them if the count is negative. The scrolling region plays no part.</summary>
+    public static void InsertRows(Canvas canvas, int count) => Scroll(canvas, canvas.Row, canvas.Rows, -(long)count);
+
+    private static void Scroll(Canvas canvas, int top, int end, long count)
+    {
+        if (count == 0)
+        {
+            return;
+        }
+
+        if (Math.Abs(count) >= end - top)
+        {
+            Eraser.Rows(canvas, top, end);
+        }
+        else if (canvas.Columns == canvas.Grid.Columns)
+        {
+            canvas.Grid.Scroll(canvas.GridTop + top, canvas.GridTop + end, (int)count, canvas.Background);
+            canvas.Touch(top, end - top);
+        }
+        else
+        {
+            CopyRows(canvas, top, end, (int)count);
+        }
+    }
+
+    private static void CopyRows(Canvas canvas, int top, int end, int count)
+    {
+        for (int row = top; row < end; row++)
+        {
+            canvas.Overwrite(row, 0, canvas.Columns);
+        }
+
+        int kept = end - top - Math.Abs(count);
+        for (int step = 0; step < kept; step++)
+        {
+            int row = count > 0 ? top + step : end - 1 - step;
+            canvas[row + count].CopyTo(canvas[row]);
+        }
+
+        Eraser.Rows(canvas, count > 0 ? top + kept : top, count > 0 ? end : end - kept);
+    }
+}

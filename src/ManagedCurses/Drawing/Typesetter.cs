@@ -1,0 +1,240 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using ManagedCurses.Cells;
+
+namespace ManagedCurses.Drawing;
+
+/// <summary>Adds text at the cursor: wrapping, scrolling, control characters, wide characters and combining marks.</summary>
+internal static class Typesetter
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Fit Add(Canvas canvas, PackedCell character, Desktop desktop)
+    {
+        int column = canvas.Column;
+        if (CharacterWidth.IsPrintableAscii(character.Code) && column + 1 < canvas.Columns)
+        {
+            ref PackedCell target = ref canvas[canvas.Row, column];
+            if (!target.IsHalf)
+            {
+                target = BackgroundRules.Combine(canvas, character);
+                canvas.Dirty.Mark(canvas.Row, column, column + 1);
+                canvas.Column = column + 1;
+                return Fit.Whole;
+            }
+        }
+
+        return AddAny(canvas, character, desktop.TabSize);
+    }
+
+    public static Fit Add(Canvas canvas, ReadOnlySpan<char> text, Desktop desktop)
+    {
+        int added = AddAscii(canvas, text);
+        return added == text.Length ? Fit.Whole : AddAny(canvas, text[added..], desktop.TabSize);
+    }
+
+    /// <summary>Carries out a newline, carriage return or backspace. Returns null for any other character.</summary>
+    public static Fit? MoveBy(Canvas canvas, int control)
+    {
+        switch (control)
+        {
+            case '\n':
+                Eraser.ToEndOfLine(canvas);
+                return NextRow(canvas) && canvas.Move(canvas.Row, 0) ? Fit.Whole : Fit.Cut;
+            case '\r':
+                canvas.Move(canvas.Row, 0);
+                return Fit.Whole;
+            case '\b':
+                canvas.Move(canvas.Row, canvas.Column - 1);
+                return Fit.Whole;
+            default:
+                return null;
+        }
+    }
+
+    /// <summary>Adds combining marks to the character before the cursor. In the first cell there is none, and they are dropped.</summary>
+    public static void JoinPrevious(Canvas canvas, ReadOnlySpan<char> marks)
+    {
+        if (canvas.Column > 0)
+        {
+            Join(canvas, canvas.Row, canvas.Column - 1, marks);
+        }
+        else if (canvas.Row > 0)
+        {
+            Join(canvas, canvas.Row - 1, canvas.Columns - 1, marks);
+        }
+    }
+
+    private static void Join(Canvas canvas, int row, int column, ReadOnlySpan<char> marks)
+    {
+        ref PackedCell cell = ref canvas[row, column];
+        if (canvas.Clusters.WidthOf(cell.Code) != CharacterWidth.Control)
+        {
+            cell = canvas.Clusters.WithMarks(cell, marks);
+            canvas.MirrorHalf(row, column);
+            canvas.Dirty.Mark(row, column, column + 1);
+        }
+    }
+
+    /// <summary>Adds the printable ASCII at the start of a text, short of the last column, and returns how much that was.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int AddAscii(Canvas canvas, ReadOnlySpan<char> text)
+    {
+        int column = canvas.Column;
+        Span<PackedCell> cells = canvas.Grid[canvas.GridTop + canvas.Row]
+            .Slice(canvas.GridLeft + column, Math.Min(text.Length, canvas.Columns - 1 - column));
+        PackedCell ink = BackgroundRules.Ink(canvas);
+        ulong blank = BackgroundRules.CombineBlank(canvas).Face;
+        int count = 0;
+        for (; count < cells.Length; count++)
+        {
+            char character = text[count];
+            if (!CharacterWidth.IsPrintableAscii(character) || cells[count].IsHalf)
+            {
+                break;
+            }
+
+            cells[count] = new PackedCell(character == ' ' ? blank : ink.Face | character, ink.Colors);
+        }
+
+        if (count > 0)
+        {
+            canvas.Dirty.Mark(canvas.Row, column, column + count);
+            canvas.Column = column + count;
+        }
+
+        return count;
+    }
+
+    private static Fit AddAny(Canvas canvas, ReadOnlySpan<char> text, int tabSize)
+    {
+        while (!text.IsEmpty)
+        {
+            Rune.DecodeFromUtf16(text, out Rune rune, out int length);
+            int width = CharacterWidth.Of(rune.Value);
+            if (width == 0)
+            {
+                length = ClusterText.LengthOfMarks(text);
+                JoinPrevious(canvas, text[..length]);
+            }
+            else if ((width > 0 ? Place(canvas, new PackedCell(rune.Value), width) : AddControl(canvas, new PackedCell(rune.Value), tabSize))
+                is not Fit.Whole and var fit)
+            {
+                return fit == Fit.ToTheLastCell ? FinishLastCell(canvas, text[length..]) : fit;
+            }
+
+            text = text[length..];
+            if (!text.IsEmpty && CharacterWidth.IsPrintableAscii(text[0]))
+            {
+                text = text[AddAscii(canvas, text)..];
+            }
+        }
+
+        return Fit.Whole;
+    }
+
+    // The cursor is still on the character that the marks belong to.
+    private static Fit FinishLastCell(Canvas canvas, ReadOnlySpan<char> rest)
+    {
+        int marks = ClusterText.LengthOfMarks(rest);
+        if (marks > 0)
+        {
+            Join(canvas, canvas.Row, canvas.Column, rest[..marks]);
+        }
+
+        return marks == rest.Length ? Fit.ToTheLastCell : Fit.Cut;
+    }
+
+    private static Fit AddAny(Canvas canvas, PackedCell character, int tabSize)
+    {
+        int width = canvas.Clusters.WidthOf(character.Code);
+        if (width == 0)
+        {
+            JoinPrevious(canvas, canvas.Clusters.TextOf(character.Code, stackalloc char[2]));
+            return Fit.Whole;
+        }
+
+        // In the alternate set the code of a control character names a symbol.
+        return width > 0 || character.IsAlternate ? Place(canvas, character, Math.Max(width, 1)) : AddControl(canvas, character, tabSize);
+    }
+
+    private static Fit AddControl(Canvas canvas, PackedCell control, int tabSize)
+    {
+        if (control.Code == '\t')
+        {
+            return AddTab(canvas, control.WithCode(' '), tabSize);
+        }
+
+        if (MoveBy(canvas, control.Code) is { } moved)
+        {
+            return moved;
+        }
+
+        (char prefix, char letter) = ControlPicture.Of(control.Code);
+        return Place(canvas, control.WithCode(prefix), 1) == Fit.Whole ? Place(canvas, control.WithCode(letter), 1) : Fit.Cut;
+    }
+
+    private static Fit AddTab(Canvas canvas, PackedCell blank, int tabSize)
+    {
+        int stop = canvas.Column + tabSize - (canvas.Column % tabSize);
+        if (stop >= canvas.Columns && (canvas.Scrolls || canvas.Row != canvas.ScrollEnd - 1))
+        {
+            Eraser.ToEndOfLine(canvas);
+            return Wrap(canvas);
+        }
+
+        Fit fit = Fit.Whole;
+        while (fit == Fit.Whole && canvas.Column < stop)
+        {
+            fit = Place(canvas, blank, 1);
+        }
+
+        return fit;
+    }
+
+    private static Fit Place(Canvas canvas, PackedCell character, int width)
+    {
+        if (width > canvas.Columns)
+        {
+            return Fit.Cut;
+        }
+
+        if (canvas.Column + width > canvas.Columns && Place(canvas, PackedCell.Blank, 1) != Fit.Whole)
+        {
+            return Fit.Cut;
+        }
+
+        canvas.Put(canvas.Row, canvas.Column, BackgroundRules.Combine(canvas, character), width);
+        if (canvas.Column + width == canvas.Columns)
+        {
+            return Wrap(canvas);
+        }
+
+        canvas.Column += width;
+        return Fit.Whole;
+    }
+
+    private static Fit Wrap(Canvas canvas)
+    {
+        canvas.HasWrapped = true;
+        bool hasRoom = NextRow(canvas);
+        canvas.Column = hasRoom ? 0 : canvas.Columns - 1;
+        return hasRoom ? Fit.Whole : Fit.ToTheLastCell;
+    }
+
+    // Below the scrolling region, the last row is written over again, as in ncurses.
+    private static bool NextRow(Canvas canvas)
+    {
+        if (canvas.Row != canvas.ScrollEnd - 1)
+        {
+            canvas.Row = Math.Min(canvas.Row + 1, canvas.Rows - 1);
+            return true;
+        }
+
+        if (canvas.Scrolls)
+        {
+            Scroller.ScrollRegion(canvas, 1);
+        }
+
+        return canvas.Scrolls;
+    }
+}
