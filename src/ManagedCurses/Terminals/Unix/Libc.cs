@@ -1,0 +1,113 @@
+using System.Runtime.InteropServices;
+
+namespace ManagedCurses.Terminals;
+
+/// <summary>The C library's calls, and the numbers that are the same on every supported Unix.</summary>
+internal static unsafe partial class Libc
+{
+    public const int EINTR = 4;
+    public const int EIO = 5;
+    public const int O_RDWR = 2;
+    public const int TCSANOW = 0;
+    public const short POLLIN = 0x1;
+    public const short POLLOUT = 0x4;
+
+    private const string Library = "libc";
+    private const int F_SETFD = 2;
+    private const int FD_CLOEXEC = 1;
+
+    public static int Errno => Marshal.GetLastPInvokeError();
+
+    public static int GetWindowSize(int descriptor, WindowSize* size) => UnixAbi.Current.VariadicArgumentsOnStack
+        ? IoctlOnStack(descriptor, UnixAbi.Current.TIOCGWINSZ, 0, 0, 0, 0, 0, 0, size)
+        : Ioctl(descriptor, UnixAbi.Current.TIOCGWINSZ, size);
+
+    public static int SetCloseOnExec(int descriptor) => UnixAbi.Current.VariadicArgumentsOnStack
+        ? FcntlOnStack(descriptor, F_SETFD, 0, 0, 0, 0, 0, 0, FD_CLOEXEC)
+        : Fcntl(descriptor, F_SETFD, FD_CLOEXEC);
+
+    [LibraryImport(Library, EntryPoint = "open", SetLastError = true)]
+    public static partial int Open(byte* path, int flags);
+
+    [LibraryImport(Library, EntryPoint = "close")]
+    public static partial int Close(int descriptor);
+
+    [LibraryImport(Library, EntryPoint = "pipe", SetLastError = true)]
+    public static partial int Pipe(int* ends);
+
+    [LibraryImport(Library, EntryPoint = "read", SetLastError = true)]
+    public static partial nint Read(int descriptor, byte* buffer, nint count);
+
+    [LibraryImport(Library, EntryPoint = "write", SetLastError = true)]
+    public static partial nint Write(int descriptor, byte* buffer, nint count);
+
+    [LibraryImport(Library, EntryPoint = "poll", SetLastError = true)]
+    public static partial int Poll(PollRequest* requests, nuint count, int milliseconds);
+
+    [LibraryImport(Library, EntryPoint = "select", SetLastError = true)]
+    public static partial int Select(int count, byte* readable, byte* writable, byte* exceptional, TimeValue* timeout);
+
+    [LibraryImport(Library, EntryPoint = "isatty")]
+    public static partial int IsTty(int descriptor);
+
+    [LibraryImport(Library, EntryPoint = "tcgetattr")]
+    public static partial int GetAttributes(int descriptor, byte* termios);
+
+    [LibraryImport(Library, EntryPoint = "tcsetattr", SetLastError = true)]
+    public static partial int SetAttributes(int descriptor, int when, byte* termios);
+
+    [LibraryImport(Library, EntryPoint = "tcflush")]
+    public static partial int Flush(int descriptor, int queue);
+
+    [LibraryImport(Library, EntryPoint = "tcdrain", SetLastError = true)]
+    public static partial int Drain(int descriptor);
+
+    [LibraryImport(Library, EntryPoint = "tcgetpgrp")]
+    public static partial int GetForegroundGroup(int descriptor);
+
+    [LibraryImport(Library, EntryPoint = "getpgrp")]
+    public static partial int GetProcessGroup();
+
+    [LibraryImport(Library, EntryPoint = "sigaction")]
+    public static partial int SetSignalAction(int signal, byte* action, byte* former);
+
+    [LibraryImport(Library, EntryPoint = "raise")]
+    public static partial int Raise(int signal);
+
+    [LibraryImport(Library, EntryPoint = "ioctl")]
+    private static partial int Ioctl(int descriptor, nuint request, void* argument);
+
+    [LibraryImport(Library, EntryPoint = "fcntl")]
+    private static partial int Fcntl(int descriptor, int command, nint argument);
+
+    // Six unused arguments fill the registers, so that the last one lands on the stack.
+    [LibraryImport(Library, EntryPoint = "ioctl")]
+    private static partial int IoctlOnStack(
+        int descriptor, nuint request, nint x2, nint x3, nint x4, nint x5, nint x6, nint x7, void* argument);
+
+    [LibraryImport(Library, EntryPoint = "fcntl")]
+    private static partial int FcntlOnStack(
+        int descriptor, int command, nint x2, nint x3, nint x4, nint x5, nint x6, nint x7, nint argument);
+
+    [StructLayout(LayoutKind.Sequential)]
+    public struct PollRequest
+    {
+        public int Descriptor;
+        public short Events;
+        public short Results;
+    }
+
+    [StructLayout(LayoutKind.Sequential)]
+    public struct TimeValue
+    {
+        public nint Seconds;
+        public nint Microseconds;
+    }
+
+    [StructLayout(LayoutKind.Sequential, Size = 8)]
+    public struct WindowSize
+    {
+        public ushort Rows;
+        public ushort Columns;
+    }
+}
