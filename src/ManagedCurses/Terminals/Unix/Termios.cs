@@ -35,8 +35,6 @@ internal sealed unsafe class Termios(UnixAbi abi, byte[] bytes)
 
     public int? KillCharacter => ControlCharacter(abi.VKILL);
 
-    public bool ProcessesOutput => Has(FlagWord.Output, OPOST);
-
     public int BaudRate
     {
         get

@@ -61,6 +61,9 @@ internal static unsafe partial class Kernel32
     public static partial int ReadConsoleInputW(nint handle, InputRecord* records, int capacity, int* count);
 
     [LibraryImport(Library)]
+    public static partial int PeekConsoleInputW(nint handle, InputRecord* records, int capacity, int* count);
+
+    [LibraryImport(Library)]
     public static partial int FlushConsoleInputBuffer(nint handle);
 
     [LibraryImport(Library)]
@@ -82,7 +85,6 @@ internal static unsafe partial class Kernel32
     {
         [FieldOffset(0)] public ushort EventType;
         [FieldOffset(4)] public int KeyDown;
-        [FieldOffset(8)] public ushort RepeatCount;
         [FieldOffset(10)] public ushort VirtualKey;
         [FieldOffset(14)] public ushort Character;
     }

@@ -12,7 +12,7 @@ internal static unsafe class WindowsHandle
     private const int CharactersPerWrite = 16 * 1024;
 
     // One for the process, as there is one console. It keeps a character whose bytes come in separate writes.
-    private static readonly Decoder ConsoleText = Encoding.UTF8.GetDecoder();
+    private static readonly Decoder Utf8 = Encoding.UTF8.GetDecoder();
 
     /// <summary>The standard handle for descriptor 0, 1 or 2.</summary>
     public static nint OfDescriptor(int descriptor) =>
@@ -56,11 +56,11 @@ internal static unsafe class WindowsHandle
     public static void WriteToConsole(nint handle, ReadOnlySpan<byte> bytes)
     {
         char* text = stackalloc char[CharactersPerWrite];
-        lock (ConsoleText)
+        lock (Utf8)
         {
             while (!bytes.IsEmpty)
             {
-                ConsoleText.Convert(bytes, new Span<char>(text, CharactersPerWrite), flush: false, out int used, out int count, out _);
+                Utf8.Convert(bytes, new Span<char>(text, CharactersPerWrite), flush: false, out int used, out int count, out _);
                 bytes = bytes[used..];
                 for (int done = 0, written; done < count; done += written)
                 {

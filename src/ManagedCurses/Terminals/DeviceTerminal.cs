@@ -1,0 +1,172 @@
+using System.Text;
+
+namespace ManagedCurses.Terminals;
+
+/// <summary>What a Unix tty and the Windows console share: a blocking wait, and being given back when the process ends.</summary>
+/// <remarks>Unlike the other terminals, a device cannot be opened again once it is closed.</remarks>
+internal abstract class DeviceTerminal(string name, TerminalSize size, Encoding encoding, bool handlesSignals)
+    : Terminal(name, size, encoding)
+{
+    // Output can stall for good, and that must not make the process unkillable.
+    private static readonly TimeSpan GiveBackTimeLimit = TimeSpan.FromSeconds(2);
+
+    private readonly Lock _readLock = new();
+    private Watcher? _watcher;
+
+    // Handles are closed by their last user, so that no thread waits on a number that has been reused. Being open counts as one.
+    private int _users = 1;
+    private int _isClosed;
+
+    public bool HandlesSignals => handlesSignals;
+
+    /// <summary>The terminal that the user is at, even when standard input or output is redirected.</summary>
+    /// <exception cref="TerminalException">There is none, or its type is not usable.</exception>
+    public static Terminal ForUser(bool handleSignals = true) =>
+        OperatingSystem.IsWindows() ? WindowsConsole.Attached(handleSignals) : UnixTerminal.Controlling(handleSignals);
+
+    /// <summary>A terminal on descriptors that stay the caller's. They need not be ttys. Windows has only 0, 1 and 2.</summary>
+    public static Terminal OnDescriptors(int input, int output, string name, bool handleSignals = true) =>
+        OperatingSystem.IsWindows()
+            ? WindowsConsole.OnStandardHandles(input, output, name, handleSignals)
+            : new UnixTerminal(input, output, name, handleSignals);
+
+    /// <summary>Interrupts the terminal. When its output is stuck, only the modes are put back.</summary>
+    public void GiveBack()
+    {
+        var thread = new Thread(Interrupt) { IsBackground = true, Name = "ManagedCurses give-back" };
+        thread.Start();
+        if (!thread.Join(GiveBackTimeLimit))
+        {
+            ApplyShellModes();
+        }
+    }
+
+    internal override void Open()
+    {
+        ObjectDisposedException.ThrowIf(_isClosed != 0, this);
+        base.Open();
+        ProcessGuard.Add(this);
+    }
+
+    internal override void Close()
+    {
+        if (Interlocked.Exchange(ref _isClosed, 1) == 0)
+        {
+            base.Close();
+            _watcher?.Request();
+            ProcessGuard.Remove(this);
+            EndUse();
+        }
+    }
+
+    internal override ReadResult Read(Span<byte> buffer)
+    {
+        lock (_readLock)
+        {
+            return base.Read(buffer);
+        }
+    }
+
+    internal override void Wait(int milliseconds)
+    {
+        // Once there is a watcher, it alone waits on the device: of two waiters, the wrong one could take a wake-up.
+        if (_watcher is null)
+        {
+            WaitOnDevice(milliseconds);
+        }
+        else
+        {
+            _watcher.Request().Wait(milliseconds);
+        }
+    }
+
+    internal override ValueTask WaitAsync(int milliseconds, CancellationToken cancellation) =>
+        (_watcher ??= new Watcher(this)).Request().WaitAsync(milliseconds, cancellation);
+
+    internal override void Wake()
+    {
+        if (TryUse())
+        {
+            WakeDevice();
+            EndUse();
+        }
+    }
+
+    private protected override void StopReading()
+    {
+        // The lock is kept for long only when another process took the input between our check and our read.
+        if (_readLock.TryEnter(TimeSpan.FromMilliseconds(100)))
+        {
+            _readLock.Exit();
+        }
+    }
+
+    /// <summary>Blocks until <see cref="WakeDevice"/>, the time-out or, if asked, input.</summary>
+    private protected abstract void WaitForDevice(bool forInput, int milliseconds);
+
+    private protected abstract void WakeDevice();
+
+    private protected abstract void CloseHandles();
+
+    private void WaitOnDevice(int milliseconds)
+    {
+        if (TryUse())
+        {
+            WaitForDevice(MayRead, IsOpen ? milliseconds : 0);
+            EndUse();
+        }
+    }
+
+    private bool TryUse()
+    {
+        int users;
+        do
+        {
+            users = Volatile.Read(ref _users);
+        }
+        while (users > 0 && Interlocked.CompareExchange(ref _users, users + 1, users) != users);
+
+        return users > 0;
+    }
+
+    private void EndUse()
+    {
+        if (Interlocked.Decrement(ref _users) == 0)
+        {
+            CloseHandles();
+        }
+    }
+
+    /// <summary>A thread that blocks on the device for async reads, since .NET cannot await a tty. It never reads.</summary>
+    private sealed class Watcher
+    {
+        private readonly WakeSignal _requested = new();
+        private readonly WakeSignal _finished = new();
+        private readonly DeviceTerminal _terminal;
+        private volatile bool _hasEnded;
+
+        public Watcher(DeviceTerminal terminal)
+        {
+            _terminal = terminal;
+            new Thread(Run) { IsBackground = true, Name = "ManagedCurses input" }.UnsafeStart();
+        }
+
+        /// <summary>Asks for one wait on the device, and gives the signal that its end sets.</summary>
+        public WakeSignal Request()
+        {
+            (_hasEnded ? _finished : _requested).Set();
+            return _finished;
+        }
+
+        private void Run()
+        {
+            while (!_hasEnded)
+            {
+                _requested.Wait(Timeout.Infinite);
+                _terminal.WaitOnDevice(Timeout.Infinite);
+                _hasEnded = !_terminal.IsOpen;
+                _finished.Set();
+            }
+        }
+    }
+}

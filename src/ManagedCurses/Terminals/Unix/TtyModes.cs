@@ -1,0 +1,124 @@
+namespace ManagedCurses.Terminals;
+
+/// <summary>A tty's settings for the shell and for the program, and which of them are in force. Safe on any thread.</summary>
+internal sealed class TtyModes
+{
+    private readonly Lock _lock = new();
+    private readonly int _descriptor;
+    private Termios _shell;
+    private Termios _program;
+    private bool _programInForce;
+
+    private TtyModes(int descriptor, Termios found)
+    {
+        _descriptor = descriptor;
+        _shell = found;
+        _program = found.With(found.Modes);
+    }
+
+    public Termios Shell => _shell;
+
+    public bool HasHungUp => !Termios.TryRead(_descriptor, out _);
+
+    /// <summary>Whether the program's settings should be in force, and something else has replaced them.</summary>
+    public bool WereOverwritten
+    {
+        get
+        {
+            lock (_lock)
+            {
+                return _programInForce && Termios.TryRead(_descriptor, out var now) && !now.Bytes.SequenceEqual(_program.Bytes);
+            }
+        }
+    }
+
+    /// <summary>Null when the descriptor is no tty.</summary>
+    public static TtyModes? Of(int descriptor) => Termios.TryRead(descriptor, out var found) ? new(descriptor, found) : null;
+
+    public bool Change(TerminalModes modes)
+    {
+        lock (_lock)
+        {
+            _program = _program.With(modes);
+            return !_programInForce || _program.ApplyTo(_descriptor);
+        }
+    }
+
+    public bool ApplyProgram()
+    {
+        lock (_lock)
+        {
+            _programInForce = true;
+            return _program.ApplyTo(_descriptor);
+        }
+    }
+
+    /// <summary>Applies the shell's settings: always, or only in place of the program's.</summary>
+    public bool ApplyShell(bool always)
+    {
+        lock (_lock)
+        {
+            bool needed = always || _programInForce;
+            _programInForce = false;
+            return !needed || _shell.ApplyTo(_descriptor);
+        }
+    }
+
+    public void Repair()
+    {
+        lock (_lock)
+        {
+            if (WereOverwritten && IsInForeground())
+            {
+                _program.ApplyTo(_descriptor);
+            }
+        }
+    }
+
+    /// <summary>Takes the tty's present settings as the shell's.</summary>
+    public bool CaptureShell()
+    {
+        lock (_lock)
+        {
+            bool read = Termios.TryRead(_descriptor, out var now);
+            _shell = read ? now : _shell;
+            return read;
+        }
+    }
+
+    /// <summary>Takes the tty's present settings as the program's, and gives the modes in them.</summary>
+    public TerminalModes? CaptureProgram()
+    {
+        lock (_lock)
+        {
+            if (!Termios.TryRead(_descriptor, out var now))
+            {
+                return null;
+            }
+
+            _program = now.With(now.Modes);
+            return now.Modes;
+        }
+    }
+
+    /// <summary>Returns once the process is in the foreground, and stops it meanwhile, as after <c>bg</c>.</summary>
+    public void WaitForForeground()
+    {
+        if (IsInForeground())
+        {
+            return;
+        }
+
+        // To kill a stopped job, a shell sends SIGTERM and then SIGCONT. Stopping again at once would outrun the former.
+        Thread.Sleep(TimeSpan.FromMilliseconds(500));
+
+        // In the background this draws SIGTTOU, and it changes nothing.
+        while (Libc.Drain(_descriptor) != 0 && Libc.Errno == Libc.EINTR)
+        {
+        }
+    }
+
+    // The call fails on a tty that is not the controlling one, where there is no job control.
+    private bool IsInForeground() =>
+        Libc.GetForegroundGroup(_descriptor) is var group && (group <= 0 || group == Libc.GetProcessGroup());
+}

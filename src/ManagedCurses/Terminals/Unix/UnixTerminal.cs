@@ -1,0 +1,207 @@
+using System.Runtime.InteropServices;
+
+namespace ManagedCurses.Terminals;
+
+/// <summary>A terminal on Unix file descriptors: a tty, or a file, pipe or socket that has no modes.</summary>
+internal sealed class UnixTerminal : DeviceTerminal
+{
+    private readonly Lock _sizeLock = new();
+    private readonly WakePipe _wakePipe = new();
+    private readonly int _input;
+    private readonly int _output;
+    private readonly int _ttyDescriptor;
+    private readonly bool _inputIsTty;
+    private readonly bool _ownsDescriptor;
+    private readonly TtyModes? _tty;
+
+    public UnixTerminal(int input, int output, string name, bool handleSignals, bool ownsDescriptor = false)
+        : base(name, default, LocaleEncoding.FromEnvironment(), handleSignals)
+    {
+        _input = input;
+        _output = output;
+        _ownsDescriptor = ownsDescriptor;
+        _inputIsTty = Libc.IsTty(input) == 1;
+        _ttyDescriptor = Libc.IsTty(output) == 1 ? output : input;
+        _tty = TtyModes.Of(_ttyDescriptor);
+        Modes = _tty?.Shell.Modes ?? Modes;
+        CheckSize();
+    }
+
+    internal override int? EraseCharacter => _tty?.Shell.EraseCharacter;
+
+    internal override int? KillCharacter => _tty?.Shell.KillCharacter;
+
+    internal override int BaudRate => _tty?.Shell.BaudRate ?? 0;
+
+    // A file is always ready, and would put off every refresh.
+    internal override bool HasPendingInput => _inputIsTty && MayRead && IsReadable();
+
+    public static UnixTerminal Controlling(bool handleSignals)
+    {
+        bool redirected = Libc.IsTty(Descriptor.StandardInput) != 1 || Libc.IsTty(Descriptor.StandardOutput) != 1;
+        int own = redirected ? OpenControllingTty() : Descriptor.None;
+        try
+        {
+            return redirected
+                ? new UnixTerminal(own, own, NameFromEnvironment(), handleSignals, ownsDescriptor: true)
+                : new UnixTerminal(Descriptor.StandardInput, Descriptor.StandardOutput, NameFromEnvironment(), handleSignals);
+        }
+        catch (TerminalException) when (redirected)
+        {
+            _ = Libc.Close(own);
+            throw;
+        }
+    }
+
+    /// <summary>Takes the terminal again after Ctrl-Z and <c>fg</c>.</summary>
+    public void ResumeAfterSuspension()
+    {
+        if (IsHeld)
+        {
+            _tty?.WaitForForeground();
+
+            // The user may have run stty meanwhile.
+            _tty?.CaptureShell();
+        }
+
+        Resume();
+    }
+
+    /// <summary>Takes the terminal again after a stop that gave no warning, such as SIGSTOP.</summary>
+    public void RecoverFromStop()
+    {
+        if (IsEntered && _tty is { WereOverwritten: true })
+        {
+            _tty.WaitForForeground();
+            Reenter();
+            ReportContentsLost();
+        }
+
+        CheckSize();
+    }
+
+    public void RepairModes() => _tty?.Repair();
+
+    internal override void CheckSize()
+    {
+        // Handlers run side by side, and an older size must not be reported after a newer one.
+        lock (_sizeLock)
+        {
+            if (Descriptor.SizeOf(_ttyDescriptor) is { Rows: > 0, Columns: > 0 } size)
+            {
+                ReportSize(size);
+            }
+        }
+    }
+
+    internal override void DiscardInput() => _ = Libc.Flush(_input, UnixAbi.Current.TCIFLUSH);
+
+    internal override bool SetModes(TerminalModes modes)
+    {
+        Modes = modes;
+        return _tty?.Change(modes) ?? false;
+    }
+
+    internal override bool SaveModes(ModeSlot slot)
+    {
+        if (_tty is null || slot != ModeSlot.Program)
+        {
+            return _tty is not null && (slot == ModeSlot.Shell ? _tty.CaptureShell() : base.SaveModes(slot));
+        }
+
+        if (_tty.CaptureProgram() is not { } found)
+        {
+            return false;
+        }
+
+        // A tty has no flag for the one, and an unset ISTRIP does not undo meta(FALSE).
+        Modes = found with { ReturnIsNewline = Modes.ReturnIsNewline, EightBit = Modes.EightBit };
+        return true;
+    }
+
+    internal override bool RestoreModes(ModeSlot slot) => _tty is not null && slot switch
+    {
+        ModeSlot.Program => _tty.ApplyProgram(),
+        ModeSlot.Shell => _tty.ApplyShell(always: true),
+        _ => base.RestoreModes(slot),
+    };
+
+    private protected override ReadResult Receive(Span<byte> buffer)
+    {
+        // O_NONBLOCK would spare this check, but it is shared with the shell and with every child.
+        if (!IsReadable())
+        {
+            return default;
+        }
+
+        int count = Descriptor.Read(_input, buffer);
+        if (count > 0)
+        {
+            return new ReadResult(count);
+        }
+
+        int error = count < 0 ? Libc.Errno : 0;
+        if (error == Libc.EINTR || error == UnixAbi.Current.EAGAIN)
+        {
+            return default;
+        }
+
+        if (_inputIsTty && (error == Libc.EIO || _tty is { HasHungUp: true }))
+        {
+            return ReadResult.Ended(InputEndReason.Disconnected);
+        }
+
+        return error == 0
+            ? ReadResult.Ended(InputEndReason.EndOfInput)
+            : ReadResult.Ended(InputEndReason.Disconnected, new IOException(Marshal.GetPInvokeErrorMessage(error)));
+    }
+
+    private protected override void Transmit(ReadOnlySpan<byte> bytes) => Descriptor.Write(_output, bytes);
+
+    private protected override void ApplyProgramModes() => _tty?.ApplyProgram();
+
+    private protected override void ApplyShellModes() => _tty?.ApplyShell(always: false);
+
+    private protected override void WaitForDevice(bool forInput, int milliseconds)
+    {
+        if (Descriptor.WaitForInput(forInput ? _input : Descriptor.None, _wakePipe.ReadEnd, milliseconds).Second)
+        {
+            _wakePipe.Reset();
+        }
+    }
+
+    private protected override void WakeDevice() => _wakePipe.Set();
+
+    private protected override void CloseHandles()
+    {
+        _wakePipe.Close();
+        if (_ownsDescriptor)
+        {
+            _ = Libc.Close(_input);
+        }
+    }
+
+    private static unsafe int OpenControllingTty()
+    {
+        fixed (byte* path = "/dev/tty\0"u8)
+        {
+            int descriptor = Libc.Open(path, Libc.O_RDWR | UnixAbi.Current.O_NOCTTY | UnixAbi.Current.O_CLOEXEC);
+            return descriptor >= 0 ? descriptor : throw new TerminalException(
+                "There is no terminal: standard input or output is redirected, and /dev/tty cannot be opened "
+                + $"({Marshal.GetLastPInvokeErrorMessage()}).");
+        }
+    }
+
+    private static string NameFromEnvironment() => Environment.GetEnvironmentVariable("TERM") switch
+    {
+        null => throw Unusable("TERM is not set"),
+        "" => throw Unusable("TERM is empty"),
+        "dumb" => throw Unusable("TERM is 'dumb', a terminal that cannot move its cursor"),
+        string name => name,
+    };
+
+    private static TerminalException Unusable(string cause) =>
+        new($"{cause}. Set TERM to the terminal's type, such as xterm-256color.");
+
+    private bool IsReadable() => Descriptor.WaitForInput(_input, Descriptor.None, 0).First;
+}
