@@ -1,0 +1,42 @@
+namespace ManagedCurses.Terminfo;
+
+/// <summary>The values of one entry. A reader fills it and hands it to a description; after that nothing changes it.</summary>
+internal sealed class CapabilityTable
+{
+    public const int Absent = -1;
+
+    public CapabilityTable()
+    {
+        for (int i = 0; i < Numbers.Length; i++)
+        {
+            Numbers[i] = Absent;
+        }
+    }
+
+    /// <summary>The entry's names and its description, separated by '|'.</summary>
+    public string Names { get; set; } = "";
+
+    public bool[] Flags { get; } = new bool[(int)BooleanCapability.ReturnDoesClrEol + 1];
+
+    public int[] Numbers { get; } = new int[(int)NumberCapability.NumberOfFunctionKeys + 1];
+
+    public CapabilityString?[] Strings { get; } = new CapabilityString?[(int)StringCapability.BoxChars1 + 1];
+
+    public List<ExtendedCapability> Extended { get; } = [];
+
+    /// <summary>The variables %PA to %PZ, through which an entry's strings remember things between expansions.</summary>
+    public int[] StaticVariables { get; private init; } = new int[ParameterProgram.VariableCount];
+
+    public CapabilityString NewString(byte[] bytes) => new(bytes, StaticVariables);
+
+    /// <summary>A table to make changes in, which shares this one's strings and so its static variables.</summary>
+    public CapabilityTable Copy()
+    {
+        var copy = new CapabilityTable { Names = Names, StaticVariables = StaticVariables };
+        Flags.CopyTo(copy.Flags, 0);
+        Numbers.CopyTo(copy.Numbers, 0);
+        Strings.CopyTo(copy.Strings, 0);
+        copy.Extended.AddRange(Extended);
+        return copy;
+    }
+}

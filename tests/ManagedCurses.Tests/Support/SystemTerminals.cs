@@ -1,0 +1,31 @@
+namespace ManagedCurses.Tests.Support;
+
+/// <summary>The system's terminfo database.</summary>
+internal static class SystemTerminals
+{
+    private static readonly string[] Folders = ["/lib/terminfo", "/usr/share/terminfo"];
+
+    private static readonly Lazy<string[]> Entries = new(() =>
+    [
+        .. Folders.Where(Directory.Exists)
+            .SelectMany(folder => new DirectoryInfo(folder).EnumerateDirectories())
+            .SelectMany(folder => folder.EnumerateFiles())
+            .Where(file => file.LinkTarget is null)
+            .Select(file => file.Name)
+            .Distinct()
+            .Order(StringComparer.Ordinal),
+    ]);
+
+    /// <summary>The name of every entry, without the aliases. Skips the test when the full database is not installed.</summary>
+    public static IReadOnlyList<string> Names
+    {
+        get
+        {
+            Require();
+            return Entries.Value;
+        }
+    }
+
+    public static void Require() =>
+        Tools.Require(File.Exists("/usr/share/terminfo/w/wy50"), "the full terminfo database (ncurses-term)");
+}
