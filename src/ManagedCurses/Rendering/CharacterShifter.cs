@@ -1,0 +1,66 @@
+using ManagedCurses.Cells;
+using ManagedCurses.Terminfo;
+
+namespace ManagedCurses.Rendering;
+
+/// <summary>Has the terminal move the rest of a row when a few characters were inserted or deleted.</summary>
+internal sealed class CharacterShifter(CommandOutput output, Pen pen, CursorPlanner cursor)
+{
+    private const int FarthestShift = 8;
+    private const int LeastSaving = 8;
+
+    // ich1 is left out: on many terminals it is only a part of insert mode.
+    private readonly Command _insert = output.Get(StringCapability.ParmIch, 1);
+    private readonly CountedCommand _delete = output.Description.Text(StringCapability.EnterDeleteMode) is null
+        ? output.Get(StringCapability.DeleteCharacter, StringCapability.ParmDch)
+        : new CountedCommand(new Command(null, 0, output), output.Get(StringCapability.ParmDch, 1));
+
+    /// <summary>Shifts the row from its first difference on, in the terminal and in the shown frame, if that saves bytes.</summary>
+    public bool TryShift(int row, ReadOnlySpan<PackedCell> next, Span<PackedCell> shown, ColumnRange changed)
+    {
+        if (changed.End - changed.Start <= FarthestShift + LeastSaving || next[changed.Start].IsRightHalf || shown[changed.Start].IsRightHalf)
+        {
+            return false;
+        }
+
+        next = next[changed.Start..];
+        shown = shown[changed.Start..];
+        for (int count = 1; count <= FarthestShift; count++)
+        {
+            bool inserts = _insert.Exists && Follows(next[count..], shown[..^count]);
+            if (inserts || (_delete.Exists && Follows(next[..^count], shown[count..])))
+            {
+                if (CellSpans.CountDifferences(next, shown) < count + LeastSaving)
+                {
+                    return false;
+                }
+
+                cursor.MoveTo(row, changed.Start);
+                Shift(shown, count, inserts, next[^1]);
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool Follows(ReadOnlySpan<PackedCell> next, ReadOnlySpan<PackedCell> shown) =>
+        ((next[0].Face ^ shown[0].Face) | (next[1].Face ^ shown[1].Face)) == 0 && CellSpans.AreEqual(next, shown);
+
+    private void Shift(Span<PackedCell> shown, int count, bool inserts, PackedCell lastCell)
+    {
+        if (inserts)
+        {
+            _insert.Send(count);
+            shown[..^count].CopyTo(shown[count..]);
+            shown[..count].Fill(PackedCell.Blank.AsStale());
+        }
+        else
+        {
+            PackedCell erased = pen.UseForErasing(lastCell);
+            _delete.Send(count);
+            shown[count..].CopyTo(shown);
+            shown[^count..].Fill(erased);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+using System.Text;
+using ManagedCurses.Cells;
+using ManagedCurses.Terminfo;
+
+namespace ManagedCurses.Rendering;
+
+/// <summary>Writes a cell's character in the terminal's encoding. No control character gets past it.</summary>
+internal sealed class GlyphEncoder
+{
+    private const int FirstHighByte = 0xA0;
+
+    private readonly OutputBuffer _buffer;
+    private readonly Pen _pen;
+    private readonly ClusterTable _clusters;
+
+    // For a single-byte encoding: the characters of the printable high bytes, and the terminal's byte for each VT100 key.
+    private readonly string? _highCharacters;
+    private readonly byte[] _alternateBytes = [];
+
+    public GlyphEncoder(CommandOutput output, Pen pen, ClusterTable clusters, Encoding encoding)
+    {
+        (_buffer, _pen, _clusters) = (output.Buffer, pen, clusters);
+        if (!IsUnicode(encoding))
+        {
+            byte[] highBytes = new byte[256 - FirstHighByte];
+            for (int index = 0; index < highBytes.Length; index++)
+            {
+                highBytes[index] = (byte)(FirstHighByte + index);
+            }
+
+            _highCharacters = encoding.GetString(highBytes);
+            _alternateBytes = new byte[128];
+            ReadOnlySpan<byte> pairs = output.Description.Text(StringCapability.AcsChars) is { } text ? text.Bytes : [];
+            bool takesCells = output.Description.Number(NumberCapability.MagicCookieGlitch) > 0;
+            for (; pairs.Length >= 2 && !takesCells; pairs = pairs[2..])
+            {
+                _alternateBytes[pairs[0] & 0x7F] = pairs[1];
+            }
+        }
+    }
+
+    public static bool IsUnicode(Encoding encoding) => encoding.CodePage == Encoding.UTF8.CodePage;
+
+    /// <summary>Whether a character is one byte in the terminal's encoding.</summary>
+    public bool IsSingleByte(int codePoint) => codePoint < 0x80 || HighByteOf(codePoint) != 0;
+
+    /// <summary>Writes a narrow character or a left half, in its rendition.</summary>
+    public void Write(PackedCell cell)
+    {
+        if (cell.IsAlternate || cell.Code < FirstHighByte)
+        {
+            cell = LineSymbols.Shown(cell);
+        }
+
+        if (_highCharacters is not null)
+        {
+            WriteSingleBytes(cell);
+            return;
+        }
+
+        _pen.Use(cell);
+        if (cell.IsCluster)
+        {
+            string text = _clusters[cell.Code];
+            _buffer.Advance(Encoding.UTF8.GetBytes(text, _buffer.GetSpan(3 * text.Length)));
+        }
+        else
+        {
+            _buffer.Advance(new Rune(cell.Code).EncodeToUtf8(_buffer.GetSpan(4)));
+        }
+    }
+
+    private void WriteSingleBytes(PackedCell cell)
+    {
+        int codePoint = _clusters.FirstCodePoint(cell.Code);
+        int value = codePoint < 0x80 ? codePoint : HighByteOf(codePoint);
+        if (value == 0 && LineSymbols.KeyFor(codePoint) is > 0 and int key)
+        {
+            bool hasSymbol = _alternateBytes[key] != 0;
+            value = hasSymbol ? _alternateBytes[key] : LineSymbols.ToAscii(key);
+            cell = hasSymbol ? cell with { Face = cell.Face | PackedCell.AlternateSet } : cell;
+        }
+
+        _pen.Use(cell);
+        for (int column = 0; column < (cell.IsLeftHalf ? 2 : 1); column++)
+        {
+            _buffer.Write(value == 0 ? (byte)'?' : (byte)value);
+        }
+    }
+
+    private int HighByteOf(int codePoint) =>
+        codePoint < Rune.ReplacementChar.Value && _highCharacters?.IndexOf((char)codePoint) is >= 0 and int index ? FirstHighByte + index : 0;
+}

@@ -1,0 +1,71 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+using ManagedCurses.Terminfo;
+
+namespace ManagedCurses.Rendering;
+
+/// <summary>The bytes of a frame, and the places at which a slow terminal needs a pause. It grows, and is used again.</summary>
+internal sealed class OutputBuffer(int capacity = 256) : IBufferWriter<byte>, IPaddedOutput
+{
+    private byte[] _bytes = new byte[capacity];
+    private List<(int Offset, TimeSpan Delay)>? _pauses;
+
+    public int Length { get; private set; }
+
+    public ReadOnlyMemory<byte> Memory => _bytes.AsMemory(0, Length);
+
+    public ReadOnlySpan<byte> Bytes => _bytes.AsSpan(0, Length);
+
+    public int PauseCount => _pauses?.Count ?? 0;
+
+    /// <summary>Part n of the bytes, and the pause after it. There is one more part than there are pauses.</summary>
+    public (ReadOnlyMemory<byte> Bytes, TimeSpan Pause) Part(int index)
+    {
+        int start = index == 0 ? 0 : _pauses![index - 1].Offset;
+        (int end, TimeSpan pause) = index < PauseCount ? _pauses![index] : (Length, default);
+        return (_bytes.AsMemory(start..end), pause);
+    }
+
+    public void Clear()
+    {
+        Length = 0;
+        _pauses?.Clear();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Advance(int count) => Length += count;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<byte> GetSpan(int sizeHint = 0)
+    {
+        if (_bytes.Length - Length <= sizeHint)
+        {
+            Grow(sizeHint);
+        }
+
+        return _bytes.AsSpan(Length);
+    }
+
+    public Memory<byte> GetMemory(int sizeHint = 0)
+    {
+        GetSpan(sizeHint);
+        return _bytes.AsMemory(Length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Write(byte value)
+    {
+        GetSpan(1)[0] = value;
+        Length++;
+    }
+
+    public void Write(ReadOnlySpan<byte> bytes)
+    {
+        bytes.CopyTo(GetSpan(bytes.Length));
+        Length += bytes.Length;
+    }
+
+    public void Pause(TimeSpan delay) => (_pauses ??= []).Add((Length, delay));
+
+    private void Grow(int needed) => Array.Resize(ref _bytes, Math.Max(Length + needed + 1, 2 * _bytes.Length));
+}

@@ -1,0 +1,142 @@
+using System.Runtime.CompilerServices;
+using ManagedCurses.Cells;
+using ManagedCurses.Terminfo;
+
+namespace ManagedCurses.Rendering;
+
+/// <summary>Knows the terminal's rendition, or that it does not know it, and sends what it takes to change it.</summary>
+internal sealed class Pen
+{
+    private static readonly PackedCell NoStyle = new(ulong.MaxValue, default);
+
+    private readonly CommandOutput _output;
+    private readonly OutputBuffer _buffer;
+    private readonly RenditionResolver _resolver;
+    private readonly DescribedRenditions _described;
+    private readonly SgrRenditions? _sgr;
+    private readonly Command _enterAlternate;
+    private readonly Command _exitAlternate;
+    private readonly bool _erasesInColor;
+    private readonly bool _movesWithAttributes;
+    private Rendition _current;
+    private bool _isKnown;
+
+    public Pen(CommandOutput output, ColorPairs pairs, bool usesAlternateSet)
+    {
+        TerminalDescription description = output.Description;
+        (_output, _buffer) = (output, output.Buffer);
+        _resolver = new RenditionResolver(description, pairs, keepsLayout: true);
+        _described = new DescribedRenditions(description, pairs.Support);
+        _enterAlternate = output.Get(StringCapability.EnterAltCharsetMode);
+        _exitAlternate = output.Get(StringCapability.ExitAltCharsetMode);
+        _erasesInColor = description.Has(BooleanCapability.BackColorErase);
+        _movesWithAttributes = description.Has(BooleanCapability.MoveStandoutMode);
+
+        // Where the alternate set is itself an SGR mode, a reset would end it unseen.
+        bool alternateIsApart = description.Text(StringCapability.EnterAltCharsetMode) is not { } enter || Ecma48.LengthOfSgr(enter.Bytes) == 0;
+        _sgr = alternateIsApart || !usesAlternateSet ? SgrRenditions.TryCreate(output, _described, pairs.Support) : null;
+    }
+
+    /// <summary>A cell rendition that needs no change of the terminal's, or one that matches no cell.</summary>
+    public PackedCell Style { get; private set; } = NoStyle;
+
+    public TextAttributes AttributesWithColor => _resolver.AttributesWithColor;
+
+    /// <summary>Stops trusting the terminal's rendition.</summary>
+    public void Forget() => (_isKnown, Style) = (false, NoStyle);
+
+    /// <summary>Stops trusting what cell styles look like, since a pair has changed.</summary>
+    public void ForgetStyle() => Style = NoStyle;
+
+    /// <summary>Gets ready to write a cell. For a space, what it does not show is left as it is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Use(PackedCell cell)
+    {
+        if (cell.Rendition != Style)
+        {
+            Change(cell);
+        }
+    }
+
+    /// <summary>Whether a cell is a space that would look right in the terminal's present rendition.</summary>
+    public bool ShowsAsItIs(PackedCell cell) => cell.Code == ' ' && _isKnown && _current.IsBareOnBlank
+        && _resolver.Resolve(cell) is { IsBareOnBlank: true } rendition && rendition.Background == _current.Background;
+
+    /// <summary>Whether erasing can leave a cell as it should be.</summary>
+    public bool CanErase(PackedCell cell) => cell.Code == ' ' && _resolver.Resolve(cell) is { IsBareOnBlank: true } rendition
+        && (_erasesInColor || rendition.Background == Rendition.DefaultColor);
+
+    /// <summary>Gets ready to erase, if it can to the given cell, and returns what the erased cells will be.</summary>
+    public PackedCell UseForErasing(PackedCell wanted)
+    {
+        if (CanErase(wanted) || CanErase(wanted = PackedCell.Blank))
+        {
+            Use(wanted);
+            return wanted;
+        }
+
+        Set(Rendition.Plain);
+        return PackedCell.Blank.AsStale();
+    }
+
+    /// <summary>Turns the attributes off on a terminal that must not move its cursor with them on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PrepareToMove()
+    {
+        if (!_movesWithAttributes && (!_isKnown || _current.Attributes != TextAttributes.None))
+        {
+            Set(Rendition.Plain);
+        }
+    }
+
+    /// <summary>The bytes that end every attribute and colour, with their delays still in.</summary>
+    public ReadOnlySpan<byte> ResetSequence() => _described.Build(Rendition.Plain);
+
+    private void Change(PackedCell cell)
+    {
+        Rendition wanted = _resolver.Resolve(cell);
+        if (cell.Code == ' ' && wanted.IsBareOnBlank && _isKnown && !_resolver.ColorExcludesAttributes)
+        {
+            if (!_current.IsBareOnBlank || _current.Background != wanted.Background)
+            {
+                Set(wanted.Background == Rendition.DefaultColor ? wanted : _current.ForBlankOn(wanted.Background));
+            }
+
+            if (_current != wanted)
+            {
+                return;
+            }
+        }
+
+        Set(wanted);
+
+        // A key of the alternate set must be translated, so it never counts as ready to write.
+        Style = cell.IsAlternate ? NoStyle : cell.Rendition;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Set(Rendition wanted)
+    {
+        if (_isKnown && _sgr is not null && _sgr.TryChange(_buffer, _current, wanted))
+        {
+            if (((_current.Attributes ^ wanted.Attributes) & TextAttributes.AlternateCharacterSet) != 0)
+            {
+                (wanted.Attributes.HasFlag(TextAttributes.AlternateCharacterSet) ? _enterAlternate : _exitAlternate).Send();
+            }
+        }
+        else if (!_isKnown || wanted != _current)
+        {
+            SetWhole(wanted);
+        }
+
+        (_current, _isKnown, Style) = (wanted, true, NoStyle);
+    }
+
+    private void SetWhole(Rendition wanted)
+    {
+        // An ECMA-48 terminal comes here too seldom to be worth the cache's memory.
+        bool hasDelay = true;
+        ReadOnlySpan<byte> bytes = _sgr is null ? _described.Get(wanted, out hasDelay) : _described.Build(wanted);
+        _output.Send(bytes, hasDelay);
+    }
+}

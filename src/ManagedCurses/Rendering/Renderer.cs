@@ -1,0 +1,219 @@
+using System.Text;
+using ManagedCurses.Cells;
+using ManagedCurses.Terminfo;
+
+namespace ManagedCurses.Rendering;
+
+/// <summary>Writes the bytes that turn the frame that a terminal shows into the next one.</summary>
+/// <remarks>Invariant: each cell of the shown frame is what the terminal shows, or is marked stale and lies in a dirty range.</remarks>
+internal sealed class Renderer
+{
+    private const int MostScrollsInAFrame = 8;
+
+    private readonly CommandOutput _output;
+    private readonly ColorPairs _pairs;
+    private readonly CellGrid _next;
+    private readonly CellGrid _shown;
+    private readonly DirtyRows _dirty;
+    private readonly RowPainter _painter;
+    private readonly CharacterShifter _characterShifter;
+    private readonly ScrollFinder _scrollFinder = new();
+    private readonly RowShifter _rowShifter;
+    private readonly Command _clear;
+    private readonly Command _eraseBelow;
+
+    public Renderer(CommandOutput output, Encoding encoding, ColorPairs pairs, ClusterTable clusters, CellGrid next, DirtyRows dirty, CellGrid shown)
+    {
+        (_output, _pairs, _next, _dirty, _shown) = (output, pairs, next, dirty, shown);
+        Pen = new Pen(output, pairs, usesAlternateSet: !GlyphEncoder.IsUnicode(encoding));
+        Cursor = new CursorPlanner(output, Pen);
+        Glyphs = new GlyphEncoder(output, Pen, clusters, encoding);
+        _painter = new RowPainter(output, Pen, Cursor, Glyphs);
+        _characterShifter = new CharacterShifter(output, Pen, Cursor);
+        _rowShifter = new RowShifter(output, Pen, Cursor);
+        _clear = output.Get(StringCapability.ClearScreen);
+        _eraseBelow = output.Get(StringCapability.ClrEos);
+    }
+
+    public Pen Pen { get; }
+
+    public CursorPlanner Cursor { get; }
+
+    public GlyphEncoder Glyphs { get; }
+
+    /// <summary>Stops trusting the terminal's rendition and cursor, since something else writes to it.</summary>
+    public void ForgetState()
+    {
+        Pen.Forget();
+        Cursor.Forget();
+    }
+
+    /// <summary>Stops trusting part of a row, so that the next frame paints it.</summary>
+    public void Distrust(int row, ColumnRange columns)
+    {
+        Span<PackedCell> cells = _shown[row];
+        int start = cells[columns.Start].IsRightHalf ? columns.Start - 1 : columns.Start;
+        int end = cells[columns.End - 1].IsLeftHalf ? columns.End + 1 : columns.End;
+        foreach (ref PackedCell cell in cells[start..end])
+        {
+            cell = cell.AsStale();
+        }
+
+        _dirty.Mark(row, start, end);
+    }
+
+    /// <summary>Writes a frame into the output buffer. The cursor is left where painting leaves it.</summary>
+    public void Render(bool clearsFirst, bool mayShiftLines, bool mayShiftCharacters)
+    {
+        if (_pairs.HasChanges)
+        {
+            DistrustChangedPairs(isNeeded: !clearsFirst);
+        }
+
+        if (clearsFirst)
+        {
+            Clear();
+        }
+
+        int changedRows = Narrow(0, _next.Rows);
+        if (changedRows > 1)
+        {
+            Scroll(mayShiftLines);
+            EraseBottom();
+        }
+
+        for (int row = 0; row < _next.Rows && changedRows > 0; row++)
+        {
+            if (!_dirty[row].IsEmpty)
+            {
+                PaintRow(row, mayShiftCharacters);
+            }
+        }
+    }
+
+    private void PaintRow(int row, bool mayShiftCharacters)
+    {
+        if (mayShiftCharacters && _characterShifter.TryShift(row, _next[row], _shown[row], _dirty[row]))
+        {
+            Recheck(row, row + 1);
+        }
+
+        if (!_dirty[row].IsEmpty)
+        {
+            _painter.Paint(row, _next[row], _shown[row], _dirty[row], isLastRow: row == _next.Rows - 1);
+            _dirty.Clear(row);
+        }
+    }
+
+    private void DistrustChangedPairs(bool isNeeded)
+    {
+        for (int row = 0; row < _shown.Rows && isNeeded; row++)
+        {
+            Span<PackedCell> cells = _shown[row];
+            for (int column = 0; column < cells.Length; column++)
+            {
+                if (_pairs.HaveChanged(cells[column].Fresh().Colors))
+                {
+                    Distrust(row, new ColumnRange(column, column + 1));
+                }
+            }
+        }
+
+        _pairs.ForgetChanges();
+        Pen.ForgetStyle();
+    }
+
+    private void Clear()
+    {
+        ForgetState();
+        PackedCell fill = PackedCell.Blank.AsStale();
+        if (_clear.Exists)
+        {
+            fill = Pen.UseForErasing(_next[_next.Rows - 1][^1]);
+            _clear.Send(affectedLines: _next.Rows);
+            Cursor.Assume(0, 0);
+        }
+        else if (!CursorPlanner.CanAddress(_output.Description) && _next.Rows > 1)
+        {
+            // A terminal that can only print starts on fresh paper.
+            fill = PackedCell.Blank;
+        }
+
+        CellSpans.Fill(_shown.Cells, fill);
+        _dirty.Set(0, _next.Rows, new ColumnRange(0, _next.Columns));
+    }
+
+    /// <summary>Shrinks the dirty ranges of some rows to their real differences, and returns how many rows have any.</summary>
+    private int Narrow(int top, int end)
+    {
+        int changedRows = 0;
+        for (int row = top; row < end; row++)
+        {
+            if (_dirty[row] is { IsEmpty: false } range)
+            {
+                ReadOnlySpan<PackedCell> next = _next[row][range.Start..range.End];
+                ReadOnlySpan<PackedCell> shown = _shown[row][range.Start..range.End];
+                int same = CellSpans.CommonPrefix(next, shown);
+                if (same == next.Length)
+                {
+                    _dirty.Clear(row);
+                }
+                else
+                {
+                    _dirty.Set(row, 1, new ColumnRange(range.Start + same, range.End - CellSpans.CommonSuffix(next, shown)));
+                    changedRows++;
+                }
+            }
+        }
+
+        return changedRows;
+    }
+
+    private void Recheck(int top, int end)
+    {
+        _dirty.Set(top, end - top, new ColumnRange(0, _next.Columns));
+        Narrow(top, end);
+    }
+
+    private void Scroll(bool mayShiftLines)
+    {
+        for (int count = 0; count < MostScrollsInAFrame && _scrollFinder.Find(_next, _shown, _dirty) is { } shift; count++)
+        {
+            if (!_rowShifter.TryShift(shift, _shown, _next[shift.FirstUncovered][^1], mayShiftLines))
+            {
+                return;
+            }
+
+            _dirty.Set(shift.FirstMoved, shift.MovedRows, ColumnRange.Empty);
+            Recheck(shift.FirstUncovered, shift.FirstUncovered + shift.Distance);
+        }
+    }
+
+    /// <summary>Erases the empty rows at the bottom at one stroke, if more than one of them has changed.</summary>
+    private void EraseBottom()
+    {
+        PackedCell blank = _next[_next.Rows - 1][^1];
+        if (!_eraseBelow.Exists || !Pen.CanErase(blank))
+        {
+            return;
+        }
+
+        (int top, int changedRows) = (_next.Rows, 0);
+        for (int row = _next.Rows - 1; row >= 0 && _next[row, 0] == blank && CellSpans.AreEqual(_next[row][..^1], _next[row][1..]); row--)
+        {
+            (top, changedRows) = _dirty[row].IsEmpty ? (top, changedRows) : (row, changedRows + 1);
+        }
+
+        if (changedRows > 1)
+        {
+            Cursor.MoveTo(top, 0);
+            Pen.Use(blank);
+            _eraseBelow.Send(affectedLines: _next.Rows - top);
+            for (int row = top; row < _next.Rows; row++)
+            {
+                CellSpans.Fill(_shown[row], blank);
+                _dirty.Clear(row);
+            }
+        }
+    }
+}

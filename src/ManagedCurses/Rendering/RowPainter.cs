@@ -1,0 +1,207 @@
+using ManagedCurses.Cells;
+using ManagedCurses.Terminfo;
+
+namespace ManagedCurses.Rendering;
+
+/// <summary>Turns one row of the shown frame into that of the next: by writing, repeating, erasing and skipping.</summary>
+internal sealed class RowPainter
+{
+    // A shorter run of one character costs less to write than to repeat or erase.
+    private const int ShortestRun = 6;
+
+    // The longest gap of unchanged cells that may cost less to write again than to skip.
+    private const int LongestRewrite = 4;
+
+    private readonly OutputBuffer _buffer;
+    private readonly Pen _pen;
+    private readonly CursorPlanner _cursor;
+    private readonly GlyphEncoder _glyphs;
+    private readonly CornerPainter _corner;
+    private readonly Command _eraseLine;
+    private readonly Command _eraseCharacters;
+    private readonly Command _repeat;
+
+    public RowPainter(CommandOutput output, Pen pen, CursorPlanner cursor, GlyphEncoder glyphs)
+    {
+        (_buffer, _pen, _cursor, _glyphs) = (output.Buffer, pen, cursor, glyphs);
+        _corner = new CornerPainter(output, cursor, glyphs);
+        _eraseLine = output.Get(StringCapability.ClrEol);
+        _eraseCharacters = output.Get(StringCapability.EraseChars, 1);
+        _repeat = IsTrueToItsName(output.Description) ? output.Get(StringCapability.RepeatChar, 2) : new Command(null, 0, output);
+    }
+
+    /// <summary>Paints a row whose first and last differences are the ends of a range, and records it as shown.</summary>
+    public void Paint(int row, ReadOnlySpan<PackedCell> next, Span<PackedCell> shown, ColumnRange changed, bool isLastRow)
+    {
+        int start = next[changed.Start].IsRightHalf ? changed.Start - 1 : changed.Start;
+        int end = next[changed.End - 1].IsLeftHalf ? changed.End + 1 : changed.End;
+        bool hasCorner = isLastRow && end == next.Length && _cursor.WrapsAtOnce;
+        int blanks = Math.Max(StartOfErasableTail(next, end), start);
+        if (end - blanks > _eraseLine.Cost() || (hasCorner && blanks < end))
+        {
+            PaintCells(row, next, shown, start, blanks);
+            _cursor.MoveTo(row, _cursor.Row == row && _cursor.Column == blanks ? blanks : blanks + CellSpans.CommonPrefix(next[blanks..end], shown[blanks..end]));
+            _pen.Use(next[^1]);
+            _eraseLine.Send();
+        }
+        else if (hasCorner)
+        {
+            PaintCells(row, next, shown, start, CornerPainter.StartOfLastCharacter(next));
+            _corner.Paint(row, next);
+        }
+        else
+        {
+            PaintCells(row, next, shown, start, end);
+        }
+
+        next[start..end].CopyTo(shown[start..]);
+    }
+
+    // Many terminals call themselves xterm and lack rep. One that has a name of its own is taken at its word.
+    private static bool IsTrueToItsName(TerminalDescription description) =>
+        !description.Name.StartsWith("xterm", StringComparison.Ordinal) || description.Name is "xterm-kitty" or "xterm-ghostty";
+
+    private int StartOfErasableTail(ReadOnlySpan<PackedCell> next, int end) =>
+        next[end - 1] == next[^1] && _eraseLine.Exists && _pen.CanErase(next[^1])
+            ? next.Length - 1 - CellSpans.CommonSuffix(next[..^1], next[1..])
+            : end;
+
+    private void PaintCells(int row, ReadOnlySpan<PackedCell> next, ReadOnlySpan<PackedCell> shown, int column, int end)
+    {
+        int columns = next.Length;
+        next = next[..end];
+        while (column < end)
+        {
+            int gap = next[column] == shown[column] ? CellSpans.CommonPrefix(next[column..], shown[column..end]) : 0;
+            if (column + gap == end)
+            {
+                return;
+            }
+
+            if (gap > 0 && !TryRewrite(row, column, next.Slice(column, gap)))
+            {
+                column += gap - (next[column + gap].IsRightHalf ? 1 : 0);
+            }
+            else
+            {
+                column += gap;
+            }
+
+            _cursor.MoveTo(row, column);
+            column = PaintChanged(next, shown, column, columns);
+        }
+    }
+
+    private bool TryRewrite(int row, int column, ReadOnlySpan<PackedCell> gap)
+    {
+        if (gap.Length > LongestRewrite || _cursor.Row != row || _cursor.Column != column)
+        {
+            return false;
+        }
+
+        Span<byte> bytes = _buffer.GetSpan(LongestRewrite);
+        for (int index = 0; index < gap.Length; index++)
+        {
+            PackedCell cell = gap[index];
+            if (!CharacterWidth.IsPrintableAscii(cell.Code) || !(cell.Rendition == _pen.Style || _pen.ShowsAsItIs(cell)))
+            {
+                return false;
+            }
+
+            bytes[index] = (byte)cell.Code;
+        }
+
+        _buffer.Advance(gap.Length);
+        _cursor.Assume(row, column + gap.Length);
+        return true;
+    }
+
+    /// <summary>Paints from the cursor until a cell that is right already, and returns that cell's column.</summary>
+    private int PaintChanged(ReadOnlySpan<PackedCell> next, ReadOnlySpan<PackedCell> shown, int column, int columns)
+    {
+        do
+        {
+            PackedCell cell = next[column];
+            if (!CharacterWidth.IsPrintableAscii(cell.Code) || cell.IsAlternate)
+            {
+                _glyphs.Write(cell);
+                column += cell.IsLeftHalf ? 2 : 1;
+                continue;
+            }
+
+            _pen.Use(cell);
+            if (!StartsRun(next, column))
+            {
+                column = WriteAscii(next, shown, column);
+                continue;
+            }
+
+            int length = 1 + CellSpans.CommonPrefix(next[column..^1], next[(column + 1)..]);
+            length -= CellSpans.CommonSuffix(next.Slice(column, length), shown.Slice(column, length));
+            _cursor.Wrote(column, columns);
+            if (TryErase(cell, length, isLast: column + length == next.Length))
+            {
+                return column + length;
+            }
+
+            WriteRun(cell, length);
+            column += length;
+        }
+        while (column < next.Length && next[column] != shown[column]);
+
+        _cursor.Wrote(column, columns);
+        return column;
+    }
+
+    // Two probes stand in for looking at the whole run. Both rarely match in text, so the branch is well predicted.
+    private static bool StartsRun(ReadOnlySpan<PackedCell> next, int column) => column + ShortestRun <= next.Length
+        && ((next[column].Face ^ next[column + 1].Face) | (next[column].Face ^ next[column + ShortestRun - 1].Face)) == 0;
+
+    /// <summary>Writes an ASCII cell that the pen is ready for, and the changed ones in the pen's style that follow it.</summary>
+    private int WriteAscii(ReadOnlySpan<PackedCell> next, ReadOnlySpan<PackedCell> shown, int start)
+    {
+        Span<byte> bytes = _buffer.GetSpan(next.Length - start);
+        PackedCell style = _pen.Style;
+        bytes[0] = (byte)next[start].Face;
+        int column = start + 1;
+        for (; column < next.Length; column++)
+        {
+            PackedCell cell = next[column];
+            ulong code = cell.Face ^ style.Face;
+            if (code - ' ' > '~' - ' ' || cell.Colors != style.Colors || cell == shown[column] || StartsRun(next, column))
+            {
+                break;
+            }
+
+            bytes[column - start] = (byte)code;
+        }
+
+        _buffer.Advance(column - start);
+        return column;
+    }
+
+    private bool TryErase(PackedCell cell, int length, bool isLast)
+    {
+        int cost = _eraseCharacters.Cost(length) + (isLast ? 0 : _cursor.CostOfSkipping(length));
+        if (cost >= Math.Min(length, _repeat.Cost(' ', length)) || !_pen.CanErase(cell))
+        {
+            return false;
+        }
+
+        _eraseCharacters.Send(length);
+        return true;
+    }
+
+    private void WriteRun(PackedCell cell, int length)
+    {
+        // A dollar sign could pass for the start of a delay.
+        if (length >= ShortestRun && cell.Code != '$' && _repeat.Cost(cell.Code, length) < length)
+        {
+            _repeat.Send(cell.Code, length);
+            return;
+        }
+
+        _buffer.GetSpan(length)[..length].Fill((byte)cell.Code);
+        _buffer.Advance(length);
+    }
+}
