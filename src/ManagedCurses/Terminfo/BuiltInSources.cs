@@ -105,7 +105,7 @@ internal static class BuiltInSources
             """,
         "alacritty" => """
             alacritty|Alacritty terminal emulator,
-                OTbs, XT, Se=\E[0 q, use=+xterm-keypad, use=+xterm-modes, use=+modern,
+                OTbs, XT, Se=\E[0 q, kb2=\EOE, use=+xterm-modes, use=+modern,
             """,
         "wezterm" => """
             wezterm|WezTerm terminal emulator,
@@ -157,7 +157,7 @@ internal static class BuiltInSources
                 kf10=\E[21~, kf11=\E[23~, kf12=\E[24~,
             """,
         "+color-terminal" => """
-            +color-terminal|what the Linux console, screen and xterm share,
+            +color-terminal|what the Linux console shares with screen and xterm,
                 AX, colors#8, pairs#64, setaf=\E[3%p1%dm, setab=\E[4%p1%dm, op=\E[39;49m, dim=\E[2m,
                 hpa=\E[%i%p1%dG, vpa=\E[%i%p1%dd, kbs=^?,
                 use=+vt220-keys, use=+editing, use=+vt100,

@@ -129,6 +129,13 @@ internal sealed class CapabilityNames(string shortNames, string termcapCodes, st
     /// <summary>The names of the variables in term.h, such as "cursor_address".</summary>
     public string[] LongNames => field ??= Words(longNames);
 
+    public static CapabilityNames Of(CapabilityKind kind) => kind switch
+    {
+        CapabilityKind.Boolean => Booleans,
+        CapabilityKind.Number => Numbers,
+        _ => Strings,
+    };
+
     /// <summary>The position of a short name, or -1.</summary>
     public int IndexOf(string shortName) => Array.IndexOf(ShortNames, shortName);
 

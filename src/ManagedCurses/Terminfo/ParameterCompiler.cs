@@ -1,6 +1,6 @@
 namespace ManagedCurses.Terminfo;
 
-/// <summary>Compiles the parameter language of terminfo(5). As in ncurses, nothing is an error: unknown codes are skipped.</summary>
+/// <summary>Compiles the parameter language of terminfo(5). As in ncurses, a code that is not known is skipped.</summary>
 internal sealed class ParameterCompiler
 {
     private const int NoJump = -1;

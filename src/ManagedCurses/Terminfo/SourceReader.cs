@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ManagedCurses.Terminfo;
 
 /// <summary>Reads one entry in the source format of terminfo(5). Its use= fields name built-in descriptions.</summary>
@@ -30,7 +28,8 @@ internal static class SourceReader
             if (IsUse(fields[i]))
             {
                 string name = fields[i][UsePrefix.Length..].TrimEnd();
-                Apply(BuiltInSources.Terminal(name) ?? BuiltInSources.Part(name) ?? throw Invalid($"{name} is not built in"), table);
+                string? used = BuiltInSources.Terminal(name) ?? BuiltInSources.Part(name);
+                Apply(used ?? throw Invalid($"{name} is not built in"), table);
             }
         }
 
@@ -134,20 +133,8 @@ internal static class SourceReader
         }
     }
 
-    private static int ParseNumber(string digits)
-    {
-        try
-        {
-            int value = digits.StartsWith("0x", StringComparison.OrdinalIgnoreCase) ? Convert.ToInt32(digits, 16)
-                : digits.StartsWith('0') ? Convert.ToInt32(digits, 8)
-                : int.Parse(digits, NumberStyles.None, CultureInfo.InvariantCulture);
-            return value >= 0 ? value : throw Invalid($"{digits} is too large");
-        }
-        catch (Exception error) when (error is FormatException or OverflowException or ArgumentException)
-        {
-            throw Invalid($"'{digits}' is not a number");
-        }
-    }
+    private static int ParseNumber(string digits) =>
+        IntegerLiteral.Parse(digits) is >= 0 and var value ? value : throw Invalid($"'{digits}' is not a number");
 
     private static byte[] Unescape(string value)
     {

@@ -17,7 +17,7 @@ internal static class TerminalName
 
         if (name.Length > MaxLength)
         {
-            throw new TerminalException($"The terminal type is too long: {name.Length} characters, and the limit is {MaxLength}.");
+            throw new TerminalException($"The terminal type is too long: the limit is {MaxLength} characters.");
         }
 
         foreach (char character in name)

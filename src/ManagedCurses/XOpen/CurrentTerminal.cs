@@ -1,0 +1,78 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using ManagedCurses.Terminfo;
+
+namespace ManagedCurses.XOpen;
+
+/// <summary>The terminal of the terminfo and termcap calls: C's cur_term, and the switches for setting one up.</summary>
+internal static class CurrentTerminal
+{
+    private const int DefaultRows = 24;
+    private const int DefaultColumns = 80;
+    private const int MaxSize = 4096;
+
+    // set_curterm is given only a description, and has to bring back the speed of its line too.
+    private static readonly ConditionalWeakTable<TerminalDescription, Padding> Lines = [];
+
+    public static TerminalDescription? Description { get; private set; }
+
+    public static Padding? Padding { get; private set; }
+
+    public static bool UseEnvironment { get; set; } = true;
+
+    public static bool UseTioctl { get; set; }
+
+    public static bool UseExtendedNames { get; set; } = true;
+
+    public static void Set(TerminalDescription description, int baudRate)
+    {
+        Lines.AddOrUpdate(description, new Padding(description, baudRate));
+        Select(description);
+    }
+
+    /// <summary>Makes a description current, at the speed that it was set up with, if any. Null leaves none current.</summary>
+    public static void Select(TerminalDescription? description)
+    {
+        Description = description;
+        Padding = description is null ? null : Lines.GetValue(description, key => new Padding(key, baudRate: 0));
+    }
+
+    /// <summary>Sends a capability with the current terminal's padding, or with none when there is no terminal.</summary>
+    public static void Send(ReadOnlySpan<byte> text, int affectedLines, IPaddedOutput output)
+    {
+        if (Padding is { } padding)
+        {
+            padding.Send(text, affectedLines, output);
+        }
+        else
+        {
+            output.Write(Padding.Strip(text));
+        }
+    }
+
+    /// <summary>The size of the screen by the rules of use_env and use_tioctl. A reported size of 0 is unknown.</summary>
+    public static (int Rows, int Columns) ResolveSize(TerminalDescription description, int reportedRows, int reportedColumns) => (
+        Resolve("LINES", reportedRows, description.Number(NumberCapability.Lines), DefaultRows),
+        Resolve("COLUMNS", reportedColumns, description.Number(NumberCapability.Columns), DefaultColumns));
+
+    private static int Resolve(string variable, int reported, int described, int fallback)
+    {
+        int size = reported > 0 && (UseEnvironment || UseTioctl) ? reported : described > 0 ? described : fallback;
+        if (UseEnvironment && ReadSize(variable) is > 0 and var exported)
+        {
+            if (UseTioctl)
+            {
+                Environment.SetEnvironmentVariable(variable, Math.Min(size, MaxSize).ToString(CultureInfo.InvariantCulture));
+            }
+            else
+            {
+                size = exported;
+            }
+        }
+
+        return Math.Min(size, MaxSize);
+    }
+
+    private static int ReadSize(string variable) =>
+        Environment.GetEnvironmentVariable(variable) is { } text ? IntegerLiteral.Parse(text.AsSpan().TrimStart()) : -1;
+}
