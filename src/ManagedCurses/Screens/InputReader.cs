@@ -1,0 +1,273 @@
+using System.Runtime.CompilerServices;
+using ManagedCurses.Input;
+
+namespace ManagedCurses.Screens;
+
+/// <summary>A screen's input: the terminal's keys, its resizes, and posted events.</summary>
+/// <remarks>
+/// One read may be pending at a time, on any thread, and the other members may be used meanwhile. A time-out is from zero
+/// up, or <see cref="Timeout.InfiniteTimeSpan"/>.
+/// </remarks>
+internal sealed class InputReader : IDisposable
+{
+    private const int MostPushedBack = 1024;
+
+    // Guards the queues and the source. It is never held while waiting, or while repainting.
+    private readonly Lock _lock = new();
+    private readonly Queue<InputEvent> _posted = new();
+    private readonly EventFactory _events = new();
+    private readonly Terminal _terminal;
+    private readonly TokenSource _source;
+    private readonly Action _repaint;
+    private Stack<InputToken>? _pushedBack;
+    private InputEndedEvent? _reportedEnd;
+    private bool _postedWentLast;
+    private bool _isDisposed;
+    private bool _isReading;
+    private bool _wasResized;
+    private bool _contentsWereLost;
+
+    /// <param name="terminal">The terminal to read, which the caller opens and closes.</param>
+    /// <param name="keys">Its key strings.</param>
+    /// <param name="repaint">Called from inside a read when the terminal has lost its contents, as after Ctrl-Z.</param>
+    public InputReader(Terminal terminal, KeyTable keys, Action repaint)
+    {
+        _terminal = terminal;
+        _source = new TokenSource(terminal, keys);
+        _repaint = repaint;
+        terminal.Resized += OnResized;
+        terminal.ContentsLost += OnContentsLost;
+    }
+
+    /// <summary>How long a lone Esc waits for the rest of a sequence: 50 ms at first, and for ever when infinite.</summary>
+    public TimeSpan EscapeDelay
+    {
+        get => _source.EscapeDelay;
+        set => _source.EscapeDelay = Checked(value);
+    }
+
+    /// <summary>Whether the user has typed ahead.</summary>
+    public bool HasPendingInput
+    {
+        get
+        {
+            lock (_lock)
+            {
+                return _source.HasBytes || _terminal.HasPendingInput;
+            }
+        }
+    }
+
+    /// <summary>The next event, or null after the time-out.</summary>
+    /// <exception cref="TerminalException">An earlier read has reported the end of input.</exception>
+    public InputEvent? ReadEvent(TimeSpan timeout)
+    {
+        var deadline = Deadline.After(Checked(timeout));
+        using var reading = BeginRead();
+        while (true)
+        {
+            var next = PollEvent(out var retry);
+            if (next is not null || deadline.HasPassed)
+            {
+                return next;
+            }
+
+            _terminal.Wait(Deadline.Earlier(deadline, retry).Milliseconds);
+        }
+    }
+
+    /// <summary>As <see cref="ReadEvent"/>. A read that is cancelled has taken nothing.</summary>
+    [AsyncMethodBuilder(typeof(PoolingAsyncValueTaskMethodBuilder<>))]
+    public async ValueTask<InputEvent?> ReadEventAsync(TimeSpan timeout, CancellationToken cancellation)
+    {
+        var deadline = Deadline.After(Checked(timeout));
+        using var reading = BeginRead();
+        while (true)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var next = PollEvent(out var retry);
+            if (next is not null || deadline.HasPassed)
+            {
+                return next;
+            }
+
+            await _terminal.WaitAsync(Deadline.Earlier(deadline, retry).Milliseconds, cancellation).ConfigureAwait(false);
+        }
+    }
+
+    /// <summary>The read behind <c>getch</c> and <c>get_wch</c>, with <c>nl</c> and <c>meta</c> applied.</summary>
+    /// <returns>A character, key code or mouse report; nothing after the time-out; or the end, as often as it is asked.</returns>
+    public InputToken ReadToken(TimeSpan timeout, ClassicRead how)
+    {
+        var deadline = Deadline.After(Checked(timeout));
+        using var reading = BeginRead();
+        while (true)
+        {
+            var token = PollToken(how, out var retry, out bool isInsideKey);
+
+            // As in ncurses, the time-out is for a key's first byte. After that the Esc delay counts.
+            if (token.Kind != TokenKind.None || (deadline.HasPassed && !isInsideKey))
+            {
+                return token;
+            }
+
+            _terminal.Wait((isInsideKey ? retry : Deadline.Earlier(deadline, retry)).Milliseconds);
+        }
+    }
+
+    /// <summary>Makes a token the next that <see cref="ReadToken"/> gives, as <c>ungetch</c> does. False when too many wait.</summary>
+    public bool PushBack(in InputToken token)
+    {
+        lock (_lock)
+        {
+            _pushedBack ??= new();
+            if (_pushedBack.Count == MostPushedBack)
+            {
+                return false;
+            }
+
+            _pushedBack.Push(token);
+        }
+
+        _terminal.Wake();
+        return true;
+    }
+
+    /// <summary>Queues an event for <see cref="ReadEvent"/>, and wakes a pending read.</summary>
+    public void Post(InputEvent posted)
+    {
+        ArgumentNullException.ThrowIfNull(posted);
+        lock (_lock)
+        {
+            _posted.Enqueue(posted);
+        }
+
+        _terminal.Wake();
+    }
+
+    /// <summary>Throws away what was typed or pushed back and not yet read, as <c>flushinp</c> does.</summary>
+    public void DiscardInput()
+    {
+        lock (_lock)
+        {
+            _terminal.DiscardInput();
+            _source.Discard();
+            _pushedBack?.Clear();
+        }
+    }
+
+    /// <summary>Lets go of the terminal. A pending read ends with <see cref="InputEndReason.Closed"/>.</summary>
+    public void Dispose()
+    {
+        _terminal.Resized -= OnResized;
+        _terminal.ContentsLost -= OnContentsLost;
+        lock (_lock)
+        {
+            _isDisposed = true;
+        }
+
+        _terminal.Wake();
+    }
+
+    private static TimeSpan Checked(TimeSpan time, [CallerArgumentExpression(nameof(time))] string? name = null) =>
+        time >= TimeSpan.Zero || time == Timeout.InfiniteTimeSpan
+            ? time
+            : throw new ArgumentOutOfRangeException(name, time, "The time must be zero or more, or Timeout.InfiniteTimeSpan.");
+
+    private InputEvent? PollEvent(out Deadline retry)
+    {
+        RepaintIfNeeded();
+        retry = Deadline.Never;
+        lock (_lock)
+        {
+            if (_isDisposed)
+            {
+                return ReportEnd(InputEndReason.Closed, null);
+            }
+
+            if (Interlocked.Exchange(ref _wasResized, false))
+            {
+                var size = _terminal.Size;
+                return new ResizeEvent(size.Rows, size.Columns);
+            }
+
+            // Posted events and keys take turns, so that a flood of one cannot shut out the other.
+            var token = _posted.Count == 0 || _postedWentLast ? _source.Next(classic: null, out retry) : default;
+            var next = _events.Create(token, Deadline.Now);
+            _postedWentLast = next is null && _posted.TryDequeue(out next);
+            return next ?? (token.Kind == TokenKind.End ? ReportEnd(_source.End.End!.Value, _source.End.Error) : null);
+        }
+    }
+
+    private InputToken PollToken(ClassicRead how, out Deadline retry, out bool isInsideKey)
+    {
+        RepaintIfNeeded();
+        retry = Deadline.Never;
+        isInsideKey = false;
+        lock (_lock)
+        {
+            if (_isDisposed)
+            {
+                return new InputToken(TokenKind.End);
+            }
+
+            if (_pushedBack is { Count: > 0 })
+            {
+                return _pushedBack.Pop();
+            }
+
+            if (Interlocked.Exchange(ref _wasResized, false))
+            {
+                return InputToken.Of(KeyCode.Resize);
+            }
+
+            var token = _source.Next(how, out retry);
+            isInsideKey = _source.HasBytes;
+            return token.Kind == TokenKind.Character ? token with { Code = ApplyModes(token.Code, how) } : token;
+        }
+    }
+
+    private int ApplyModes(int character, ClassicRead how)
+    {
+        var modes = _terminal.Modes;
+        if (character == '\r' && modes.ReturnIsNewline)
+        {
+            return '\n';
+        }
+
+        return modes.EightBit || how.Wide ? character : character & 0x7F;
+    }
+
+    private InputEndedEvent ReportEnd(InputEndReason reason, Exception? error) => _reportedEnd is null
+        ? _reportedEnd = new InputEndedEvent(reason, error)
+        : throw new TerminalException($"The terminal's input has ended ({_reportedEnd.Reason}).", _reportedEnd.Error);
+
+    private void RepaintIfNeeded()
+    {
+        if (Interlocked.Exchange(ref _contentsWereLost, false))
+        {
+            _repaint();
+        }
+    }
+
+    private void OnResized()
+    {
+        Volatile.Write(ref _wasResized, true);
+        _terminal.Wake();
+    }
+
+    private void OnContentsLost()
+    {
+        Volatile.Write(ref _contentsWereLost, true);
+        _terminal.Wake();
+    }
+
+    private Reading BeginRead() => Interlocked.Exchange(ref _isReading, true)
+        ? throw new InvalidOperationException("Another read is pending on this screen.")
+        : new Reading(this);
+
+    private readonly struct Reading(InputReader reader) : IDisposable
+    {
+        public void Dispose() => Volatile.Write(ref reader._isReading, false);
+    }
+}

@@ -1,0 +1,113 @@
+using ManagedCurses.Input;
+using ManagedCurses.Terminals;
+
+namespace ManagedCurses.Screens;
+
+/// <summary>Feeds a terminal's bytes to the decoder, and times the silences between them. It never waits.</summary>
+internal sealed class TokenSource(Terminal terminal, KeyTable keys)
+{
+    private static readonly TimeSpan StallDelay = TimeSpan.FromSeconds(1);
+
+    private readonly InputDecoder _decoder = new(keys, terminal.Encoding);
+
+    // Room for the longest sequence that can be left waiting, and for as much again.
+    private readonly byte[] _buffer = new byte[2 * ControlSequence.Limit];
+    private int _start;
+    private int _end;
+
+    // Counted from when the bytes were first found wanting: for a program that reads slowly, their arrival is long past.
+    private TimeSpan? _silentSince;
+
+    public TimeSpan EscapeDelay { get; set; } = TimeSpan.FromMilliseconds(50);
+
+    /// <summary>Why the last <see cref="TokenKind.End"/> was given.</summary>
+    public ReadResult End { get; private set; }
+
+    public bool HasBytes => _start < _end;
+
+    /// <summary>The next token that has a meaning.</summary>
+    /// <param name="classic">How an X/Open call reads, or null for the object API.</param>
+    /// <param name="retry">With <see cref="TokenKind.None"/>, when to ask again if no input comes before.</param>
+    public InputToken Next(ClassicRead? classic, out Deadline retry)
+    {
+        // Enough for a whole piece of a paste. After that the caller gets its turn, however much noise is coming in.
+        const int MostReads = 1024;
+
+        retry = new Deadline(TimeSpan.Zero);
+        var silence = Silence.None;
+        for (int reads = 0; reads < MostReads;)
+        {
+            var token = Decode(classic, silence);
+            if (token.Kind is TokenKind.Skipped or TokenKind.Reply)
+            {
+                silence = Silence.None;
+                continue;
+            }
+
+            if (token.Kind != TokenKind.None)
+            {
+                return token;
+            }
+
+            if (silence == Silence.End)
+            {
+                return new InputToken(TokenKind.End);
+            }
+
+            reads++;
+            silence = Fill();
+            if (silence == Silence.None && _silentSince is { } since)
+            {
+                var due = Deadline.After(DelayOf(token.Awaits), since);
+                if (!due.HasPassed)
+                {
+                    retry = due;
+                    break;
+                }
+
+                silence = token.Awaits;
+            }
+        }
+
+        return default;
+    }
+
+    public void Discard()
+    {
+        _start = _end = 0;
+        _silentSince = null;
+        _decoder.Reset();
+    }
+
+    private InputToken Decode(ClassicRead? classic, Silence silence)
+    {
+        var input = _buffer.AsSpan(_start.._end);
+        var token = classic is { } read ? _decoder.NextClassic(input, silence, read.Keypad, read.Wide) : _decoder.Next(input, silence);
+        _start += token.Length;
+        return token;
+    }
+
+    /// <summary>Reads once, and notes a silence when that gives nothing.</summary>
+    private Silence Fill()
+    {
+        _buffer.AsSpan(_start.._end).CopyTo(_buffer);
+        _end -= _start;
+        _start = 0;
+
+        var result = terminal.Read(_buffer.AsSpan(_end));
+        _end += result.Count;
+        _silentSince = result == default ? _silentSince ?? Deadline.Now : null;
+        End = result;
+        return result.End is null ? Silence.None : Silence.End;
+    }
+
+    private TimeSpan DelayOf(Silence silence) => silence switch
+    {
+        Silence.EscapeDelay => EscapeDelay,
+        Silence.Stall => EscapeDelay > StallDelay ? EscapeDelay : StallDelay,
+        _ => Timeout.InfiniteTimeSpan,
+    };
+}
+
+/// <summary>How an X/Open call reads: whether it decodes key strings, and whether it wants code points or bytes.</summary>
+internal readonly record struct ClassicRead(bool Keypad, bool Wide);
