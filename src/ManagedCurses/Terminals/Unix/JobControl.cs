@@ -85,9 +85,11 @@ internal static class JobControl
         }
     }
 
-    // The child may have changed the modes. So has the runtime, just now, if the program ever read from Console.
+    // The child may have changed the modes. If the program ever read from Console, the runtime did so as the child started.
     private static void OnChildEnded(PosixSignalContext signal)
     {
+        // The child is reaped all the same. This only keeps the runtime from setting Console's modes after ours.
+        signal.Cancel = true;
         foreach (UnixTerminal terminal in ProcessGuard.Signalled)
         {
             terminal.RepairModes();
