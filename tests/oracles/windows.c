@@ -16,7 +16,7 @@
 #include <unistd.h>
 #include <wchar.h>
 
-enum { SLOTS = 6, WORDS = 32, TEXT = 256, PAIRS = 8 };
+enum { SLOTS = 5, WORDS = 32, TEXT = 256 };
 
 static WINDOW *slots[SLOTS];
 static PANEL *panels[SLOTS];
@@ -105,11 +105,19 @@ static void print_state(void) {
         putchar('\n');
         print_cells(w, 1);
     }
-    printf("newscr: cursor %d,%d\n", getcury(newscr), getcurx(newscr));
+    puts("newscr:");
     print_cells(newscr, 0);
 }
 
 static int store(WINDOW *made) { return (slots[number(1)] = made) ? OK : ERR; }
+
+/* ncurses lets the cursor of the next frame leave the screen, and brings it back when it moves the real one. */
+static int print_cursor(int result) {
+    int y = 0, x = 0;
+    getsyx(y, x);
+    printf("%d,%d ", y < LINES ? y : LINES - 1, x < COLS ? x : COLS - 1);
+    return result;
+}
 
 static int read_text(WINDOW *w, int n) {
     char buffer[TEXT] = "";
@@ -210,8 +218,8 @@ static int call(void) {
     DO(wsyncup, (wsyncup(W(1)), OK));
     DO(wsyncdown, (wsyncdown(W(1)), OK));
     DO(wcursyncup, (wcursyncup(W(1)), OK));
-    CALL(wnoutrefresh, W(1));
-    CALL(pnoutrefresh, W(1), N(2), N(3), N(4), N(5), N(6), N(7));
+    DO(wnoutrefresh, print_cursor(wnoutrefresh(W(1))));
+    DO(pnoutrefresh, print_cursor(pnoutrefresh(W(1), N(2), N(3), N(4), N(5), N(6), N(7))));
     CALL(wenclose, W(1), N(2), N(3));
     CALL(winch, W(1));
     DO(winnstr, read_text(W(1), N(2)));
@@ -248,7 +256,6 @@ int main(int argc, char **argv) {
     if (!newterm("xterm-256color", fopen("/dev/null", "w"), fopen("/dev/null", "r"))) return 2;
     setvbuf(stdout, answer, _IOFBF, sizeof answer);
     start_color();
-    for (short pair = 1; pair < PAIRS; pair++) init_pair(pair, pair, 0);
     slots[0] = stdscr;
     for (char *line = script; fgets(line, (int)(script + sizeof script - line), stdin);) {
         if (strcmp(line, "end\n")) { line += strlen(line); continue; }

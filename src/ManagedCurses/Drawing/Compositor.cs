@@ -103,7 +103,7 @@ internal static class Compositor
         next.PlacesCursor = window.PlacesCursor;
         if (window.PlacesCursor && cursorIsShown)
         {
-            next.Canvas.Move(Math.Clamp(cursorRow, 0, next.Rows - 1), Math.Clamp(cursorColumn, 0, next.Columns - 1));
+            next.Canvas.Move(Math.Clamp(cursorRow, 0, next.Canvas.Rows - 1), Math.Clamp(cursorColumn, 0, next.Canvas.Columns - 1));
         }
     }
 }

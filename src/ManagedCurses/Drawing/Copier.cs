@@ -16,7 +16,7 @@ internal static class Copier
         {
             for (int column = 0; column < area.Columns; column++)
             {
-                PackedCell cell = source[area.Top + row, area.Left + column];
+                PackedCell cell = source[area.Top + row, area.Left + column].Fresh();
                 int width = cell.IsLeftHalf && column + 1 < area.Columns ? 2 : 1;
                 cell = cell.IsHalf && width == 1 ? cell.WithCode(' ') : cell;
                 if (cell != target[top + row, left + column] && !(skipBlanks && cell.Code == ' '))
@@ -34,6 +34,10 @@ internal static class Copier
             target.Touch(top, area.Rows);
         }
     }
+
+    /// <summary>Copies from the top left, as far as both reach.</summary>
+    public static void CopyWhatFits(Canvas source, Canvas target) => Copy(
+        source, new Area(0, 0, Math.Min(source.Rows, target.Rows), Math.Min(source.Columns, target.Columns)), target, 0, 0, skipBlanks: false);
 
     private static PackedCell OnBackground(PackedCell cell, PackedCell background) =>
         new(cell.Face | (background.Face & PackedCell.CombiningAttributes), cell.Colors.Or(background.Colors));

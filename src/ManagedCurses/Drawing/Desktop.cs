@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 
 namespace ManagedCurses.Drawing;
@@ -22,6 +23,9 @@ internal sealed class Desktop
 
     public IWindowHost Host { get; }
 
+    /// <summary>Set by the thread that reads input when it hands out a resize, which the thread that draws then carries out.</summary>
+    public bool IsResizeDue { get; set; }
+
     public ClusterTable Clusters { get; }
 
     /// <summary>The frame that windows are staged into: <c>newscr</c>.</summary>
@@ -41,14 +45,23 @@ internal sealed class Desktop
     public int ReservedBelow { get; }
 
     /// <summary>The rows that ordinary windows have.</summary>
-    public int Rows => Math.Max(Next.Rows - ReservedAbove - ReservedBelow, 1);
+    public int Rows => Math.Max(Next.Canvas.Rows - ReservedAbove - ReservedBelow, 1);
 
-    public int Columns => Next.Columns;
+    public int Columns => Next.Canvas.Columns;
 
     /// <summary>Whether any window has allowed the terminal's insert and delete line to be used.</summary>
     public bool MayShiftLines { get; set; }
 
     public bool MayShiftCharacters { get; set; } = true;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void ResizeIfDue()
+    {
+        if (IsResizeDue)
+        {
+            Host.FollowTerminalSize();
+        }
+    }
 
     public Window CreateWindow(int rows, int columns, int top, int left)
     {
@@ -72,7 +85,7 @@ internal sealed class Desktop
     /// <summary>Changes the size of the screen. A window as high or as wide as the screen stays so, and pads stay as they are.</summary>
     public void Resize(int rows, int columns)
     {
-        (int formerRows, int formerColumns, int growth) = (Rows, Columns, rows - Next.Rows);
+        (int formerRows, int formerColumns, int growth) = (Rows, Columns, rows - Next.Canvas.Rows);
         Resizer.Resize(Next, rows, columns);
         Resizer.Resize(Shown, rows, columns);
         foreach (Window window in _windows)
@@ -84,7 +97,7 @@ internal sealed class Desktop
                     window.Top += growth;
                 }
 
-                Follow(window, formerRows, formerColumns, window.Rows, window.Columns);
+                Follow(window, formerRows, formerColumns, window.Canvas.Rows, window.Canvas.Columns);
             }
         }
     }
@@ -107,7 +120,7 @@ internal sealed class Desktop
         }
 
         // A parent that shrinks cuts its subwindows, so their sizes are noted first.
-        var children = window.Children.Select(child => (child, child.Rows, child.Columns)).ToArray();
+        var children = window.Children.Select(child => (child, child.Canvas.Rows, child.Canvas.Columns)).ToArray();
         rows = rows == formerRows || (Rows < formerRows && rows > Rows) ? Rows : rows;
         columns = columns == formerColumns || (Columns < formerColumns && columns > Columns) ? Columns : columns;
         if (CellGrid.IsAllowed(rows, columns))

@@ -1,13 +1,8 @@
-using ManagedCurses.Cells;
-
 namespace ManagedCurses.Drawing;
 
 /// <summary>What a window needs from its screen.</summary>
 internal interface IWindowHost
 {
-    /// <summary>The screen's windows, and the frame that they are composed into.</summary>
-    Desktop Desktop { get; }
-
     Dialect Dialect { get; }
 
     /// <summary>Whether the terminal has colours, and they have been started.</summary>
@@ -19,6 +14,6 @@ internal interface IWindowHost
     /// <summary>Sends the frame to the terminal without blocking.</summary>
     ValueTask UpdateAsync(CancellationToken cancellationToken);
 
-    /// <summary>Stops trusting what the terminal shows in part of a row.</summary>
-    void Distrust(int row, ColumnRange columns);
+    /// <summary>Resizes the desktop if the terminal's size has changed.</summary>
+    void FollowTerminalSize();
 }

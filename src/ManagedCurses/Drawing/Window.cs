@@ -26,10 +26,10 @@ public sealed partial class Window : IDisposable
     }
 
     /// <summary>The height.</summary>
-    public int Rows => Canvas.Rows;
+    public int Rows => Current.Rows;
 
     /// <summary>The width.</summary>
-    public int Columns => Canvas.Columns;
+    public int Columns => Current.Columns;
 
     /// <summary>The screen row of the window's first row.</summary>
     public int Top { get; internal set; }
@@ -86,6 +86,16 @@ public sealed partial class Window : IDisposable
         get
         {
             ObjectDisposedException.ThrowIf(IsDisposed, this);
+            return Current;
+        }
+    }
+
+    private Canvas Current
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            Desktop.ResizeIfDue();
             return Canvas;
         }
     }
@@ -111,6 +121,7 @@ public sealed partial class Window : IDisposable
     public void Stage()
     {
         ObjectDisposedException.ThrowIf(IsDisposed, this);
+        Desktop.Host.FollowTerminalSize();
         if (IsPad)
         {
             Compositor.StagePad(this);
@@ -203,7 +214,7 @@ public sealed partial class Window : IDisposable
     {
         Window copy = Desktop.CreateWindow(Live.Rows, Columns, Top, Left);
         Canvas canvas = copy.Canvas;
-        Copier.Copy(Canvas, new Area(0, 0, Rows, Columns), canvas, 0, 0, skipBlanks: false);
+        Copier.CopyWhatFits(Canvas, canvas);
         for (int row = 0; row < Rows; row++)
         {
             canvas.Dirty.Set(row, 1, Canvas.Dirty[row]);

@@ -62,14 +62,27 @@ internal sealed class Renderer
         _dirty.Mark(row, start, end);
     }
 
+    /// <summary>Stops trusting the cells whose pair was redefined since they were painted.</summary>
+    public void DistrustChangedPairs()
+    {
+        for (int row = 0; row < _shown.Rows; row++)
+        {
+            Span<PackedCell> cells = _shown[row];
+            for (int column = 0; column < cells.Length; column++)
+            {
+                if (_pairs.HaveChanged(cells[column].Fresh().Colors))
+                {
+                    Distrust(row, new ColumnRange(column, column + 1));
+                }
+            }
+        }
+
+        Pen.ForgetStyle();
+    }
+
     /// <summary>Writes a frame into the output buffer. The cursor is left where painting leaves it.</summary>
     public void Render(bool clearsFirst, bool mayShiftLines, bool mayShiftCharacters)
     {
-        if (_pairs.HasChanges)
-        {
-            DistrustChangedPairs(isNeeded: !clearsFirst);
-        }
-
         if (clearsFirst)
         {
             Clear();
@@ -103,24 +116,6 @@ internal sealed class Renderer
             _painter.Paint(row, _next[row], _shown[row], _dirty[row], isLastRow: row == _next.Rows - 1);
             _dirty.Clear(row);
         }
-    }
-
-    private void DistrustChangedPairs(bool isNeeded)
-    {
-        for (int row = 0; row < _shown.Rows && isNeeded; row++)
-        {
-            Span<PackedCell> cells = _shown[row];
-            for (int column = 0; column < cells.Length; column++)
-            {
-                if (_pairs.HaveChanged(cells[column].Fresh().Colors))
-                {
-                    Distrust(row, new ColumnRange(column, column + 1));
-                }
-            }
-        }
-
-        _pairs.ForgetChanges();
-        Pen.ForgetStyle();
     }
 
     private void Clear()

@@ -158,6 +158,7 @@ public static partial class Curses
             return ERR;
         }
 
+        CurrentScreen.Screen?.Display.ForgetState();
         CurrentTerminal.Send(ByteString.ToBytes(text), affectedLines, output);
         return OK;
     }

@@ -21,6 +21,7 @@ internal readonly record struct IntegerArgument(Int128 Value, int Bits)
         Int128 value => new(value, 128),
         UInt128 value => new(unchecked((Int128)value), 128),
         char value => new(value, 32),
+        chtype value => new(value.Bits, 64),
         Rune value => new(value.Value, 32),
         bool value => new(value ? 1 : 0, 32),
         Enum value => From(Convert.ChangeType(value, value.GetTypeCode(), provider: null)),

@@ -1,0 +1,272 @@
+using System.Runtime.CompilerServices;
+using ManagedCurses.Cells;
+using ManagedCurses.Drawing;
+using ManagedCurses.Rendering;
+using ManagedCurses.Terminals;
+using ManagedCurses.Terminfo;
+
+namespace ManagedCurses.Screens;
+
+/// <summary>The output side of a screen: it renders the desktop's next frame, and sends it to the terminal in one write.</summary>
+internal sealed class Display : IWindowHost
+{
+    // Held while the shown frame changes, because the thread that reads input may repaint it after Ctrl-Z.
+    private readonly Lock _lock = new();
+    private readonly Terminal _terminal;
+    private readonly TerminalDescription _description;
+    private readonly Func<TerminalSize, TerminalSize> _sizeRule;
+    private readonly OutputBuffer _buffer = new(4096);
+    private readonly Renderer _renderer;
+    private TerminalSize _terminalSize;
+    private bool _contentsAreLost = true;
+    private bool _isSending;
+
+    public Display(Terminal terminal, TerminalDescription description, ScreenSetup setup)
+    {
+        (_terminal, _description, _sizeRule, _terminalSize) = (terminal, description, setup.SizeRule, terminal.Size);
+        TerminalSize size = _sizeRule(_terminalSize);
+        Padding = new Padding(description, terminal.BaudRate);
+        Pairs = new ColorPairs(new ColorSupport(description, setup.FollowsEnvironment));
+        Desktop = new Desktop(this, size.Rows, size.Columns, setup.ReservedAbove, setup.ReservedBelow);
+        Switches = new TerminalSwitches(terminal, description, Padding, Pairs.Support, size.Rows);
+        Output = new CommandOutput(description, Padding, _buffer);
+        Canvas next = Desktop.Next.Canvas;
+        _renderer = new Renderer(Output, terminal.Encoding, Pairs, Desktop.Clusters, next.Grid, next.Dirty, Desktop.Shown.Canvas.Grid);
+    }
+
+    public Desktop Desktop { get; }
+
+    public ColorPairs Pairs { get; }
+
+    public TerminalSwitches Switches { get; }
+
+    public Padding Padding { get; }
+
+    public Dialect Dialect { get; set; }
+
+    public bool ColorsAreOn => Pairs.AreOn;
+
+    private CommandOutput Output { get; }
+
+    public bool IsSingleByte(int codePoint) => _renderer.Glyphs.IsSingleByte(codePoint);
+
+    /// <summary>Takes note that the terminal no longer shows the last frame. Any thread may call it.</summary>
+    public void LoseContents() => Volatile.Write(ref _contentsAreLost, true);
+
+    /// <summary>Stops trusting the terminal's rendition and cursor, since the program writes to it itself.</summary>
+    public void ForgetState() => _renderer.ForgetState();
+
+    public void Distrust(int row, ColumnRange columns)
+    {
+        lock (_lock)
+        {
+            _renderer.Distrust(row, columns);
+        }
+    }
+
+    /// <summary>Takes a picture for what the terminal shows, as when another program has left it there.</summary>
+    public void AssumeShown(Canvas picture)
+    {
+        lock (_lock)
+        {
+            Desktop.Shown.Canvas.Background = PackedCell.Blank;
+            Eraser.All(Desktop.Shown.Canvas);
+            Copier.CopyWhatFits(picture, Desktop.Shown.Canvas);
+            Desktop.Next.Canvas.Touch();
+            Pairs.ForgetChanges();
+            _renderer.ForgetState();
+            Desktop.Root.ClearsScreen = Desktop.Next.ClearsScreen = Desktop.Shown.ClearsScreen = _contentsAreLost = false;
+        }
+    }
+
+    public void FollowTerminalSize()
+    {
+        Desktop.IsResizeDue = false;
+        if (_terminal.Size is var size && size != _terminalSize)
+        {
+            _terminalSize = size;
+            Resize(_sizeRule(size));
+            LoseContents();
+        }
+    }
+
+    public void Resize(TerminalSize size)
+    {
+        lock (_lock)
+        {
+            if (size != new TerminalSize(Desktop.Next.Canvas.Rows, Desktop.Next.Canvas.Columns))
+            {
+                Desktop.Resize(size.Rows, size.Columns);
+                Switches.Resize(size.Rows);
+                LoseContents();
+            }
+        }
+    }
+
+    public int Update()
+    {
+        lock (_lock)
+        {
+            Render();
+            return Send(_buffer);
+        }
+    }
+
+    public ValueTask UpdateAsync(CancellationToken cancellationToken)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        if (_terminal is DeviceTerminal)
+        {
+            Update();
+            return default;
+        }
+
+        Render();
+        return _buffer.Length == 0 ? default : SendAsync(cancellationToken);
+    }
+
+    /// <summary>Paints the last frame again if a device has lost it, whatever the program is drawing meanwhile.</summary>
+    public void RestoreContents()
+    {
+        lock (_lock)
+        {
+            if (_terminal is not DeviceTerminal || !_terminal.IsHeld || _terminal.Size != _terminalSize || !Interlocked.Exchange(ref _contentsAreLost, false))
+            {
+                return;
+            }
+
+            Canvas shown = Desktop.Shown.Canvas;
+            var last = new CellGrid(shown.Rows, shown.Columns, PackedCell.Blank);
+            for (int row = 0; row < shown.Rows; row++)
+            {
+                for (int column = 0; column < shown.Columns; column++)
+                {
+                    last[row, column] = shown[row, column].Fresh();
+                }
+            }
+
+            var output = new CommandOutput(_description, Padding, new OutputBuffer());
+            var blank = new CellGrid(shown.Rows, shown.Columns, PackedCell.Blank);
+            var renderer = new Renderer(output, _terminal.Encoding, Pairs, Desktop.Clusters, last, new DirtyRows(shown.Rows), blank);
+            renderer.Render(clearsFirst: true, mayShiftLines: false, mayShiftCharacters: false);
+            renderer.Cursor.MoveTo(shown.Row, shown.Column);
+            _renderer.ForgetState();
+            Send(output.Buffer);
+        }
+    }
+
+    /// <summary>Moves the terminal's cursor at once, from where the caller says it is. A negative position is unknown.</summary>
+    public void MoveCursor(int fromRow, int fromColumn, int row, int column)
+    {
+        lock (_lock)
+        {
+            _buffer.Clear();
+            _renderer.Cursor.Assume(fromRow, fromColumn);
+            _renderer.Cursor.MoveTo(row, column);
+            Send(_buffer, evenIfReleased: true);
+        }
+    }
+
+    /// <summary>Sends some text of the terminal's description at once, with its delays.</summary>
+    public void SendNow(ReadOnlySpan<byte> text)
+    {
+        var output = new OutputBuffer();
+        Padding.Send(text, 1, output);
+        Send(output, evenIfReleased: true);
+    }
+
+    /// <summary>Rings the bell or flashes the screen, or else does the other. Returns false if the terminal can do neither.</summary>
+    public bool Alert(bool prefersFlash)
+    {
+        (CapabilityString? bell, CapabilityString? flash) = (_description.Text(StringCapability.Bell), _description.Text(StringCapability.FlashScreen));
+        CapabilityString? alert = prefersFlash ? flash ?? bell : bell ?? flash;
+        if (alert is not null)
+        {
+            SendNow(alert.Bytes);
+        }
+
+        return alert is not null;
+    }
+
+    private void Render()
+    {
+        if (_isSending)
+        {
+            throw new InvalidOperationException("The screen is still sending a frame. Await each asynchronous refresh.");
+        }
+
+        if (!_terminal.IsHeld)
+        {
+            _terminal.Hold();
+            LoseContents();
+        }
+
+        FollowTerminalSize();
+        (Window next, Window shown) = (Desktop.Next, Desktop.Shown);
+        bool clears = Interlocked.Exchange(ref _contentsAreLost, false) | next.ClearsScreen | shown.ClearsScreen;
+        next.ClearsScreen = shown.ClearsScreen = false;
+        if (Pairs.HasChanges)
+        {
+            _renderer.DistrustChangedPairs();
+            Pairs.ForgetChanges();
+        }
+
+        _buffer.Clear();
+        _renderer.Render(clears, Desktop.MayShiftLines, Desktop.MayShiftCharacters);
+        if (next.PlacesCursor)
+        {
+            _renderer.Cursor.MoveTo(next.Canvas.Row, next.Canvas.Column);
+        }
+
+        shown.Canvas.Move(_renderer.Cursor.Row, _renderer.Cursor.Column);
+    }
+
+    private int Send(OutputBuffer frame, bool evenIfReleased = false)
+    {
+        for (int part = 0; part <= frame.PauseCount && frame.Length > 0; part++)
+        {
+            (ReadOnlyMemory<byte> bytes, TimeSpan pause) = frame.Part(part);
+            if (evenIfReleased)
+            {
+                _terminal.WriteEvenIfReleased(bytes.Span);
+            }
+            else
+            {
+                _terminal.Write(bytes.Span);
+            }
+
+            if (pause > TimeSpan.Zero)
+            {
+                Thread.Sleep(pause);
+            }
+        }
+
+        return frame.Length;
+    }
+
+    [AsyncMethodBuilder(typeof(PoolingAsyncValueTaskMethodBuilder))]
+    private async ValueTask SendAsync(CancellationToken cancellationToken)
+    {
+        _isSending = true;
+        bool isWhole = false;
+        try
+        {
+            for (int part = 0; part <= _buffer.PauseCount; part++)
+            {
+                (ReadOnlyMemory<byte> bytes, TimeSpan pause) = _buffer.Part(part);
+                await _terminal.WriteAsync(bytes, cancellationToken).ConfigureAwait(false);
+                await Task.Delay(pause, pause > TimeSpan.Zero ? cancellationToken : default).ConfigureAwait(false);
+            }
+
+            isWhole = true;
+        }
+        finally
+        {
+            _isSending = false;
+            if (!isWhole)
+            {
+                LoseContents();
+            }
+        }
+    }
+}

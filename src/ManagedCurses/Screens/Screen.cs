@@ -1,0 +1,276 @@
+using System.Runtime.CompilerServices;
+using ManagedCurses.Cells;
+using ManagedCurses.Drawing;
+using ManagedCurses.Input;
+using ManagedCurses.Rendering;
+using ManagedCurses.Screens;
+using ManagedCurses.Terminals;
+using ManagedCurses.Terminfo;
+
+namespace ManagedCurses;
+
+/// <summary>A terminal in use by a full-screen program: its windows, its refreshes and its input.</summary>
+/// <remarks>
+/// A screen and its windows are used by one thread at a time. Reading input and posting events are free of that rule, and do
+/// not hold up drawing. Separate screens are independent. Disposing a screen gives the terminal back as it was.
+/// </remarks>
+public sealed class Screen : IDisposable, IAsyncDisposable
+{
+    private const int DefaultRows = 24;
+    private const int DefaultColumns = 80;
+
+    internal Screen(Terminal terminal, TerminalDescription description, ScreenSetup setup)
+    {
+        (Terminal, Description) = (terminal, description);
+        terminal.Open();
+        try
+        {
+            Display = new Display(terminal, description, setup) { Dialect = DialectFromEnvironment() };
+            terminal.ContentsLost += Display.LoseContents;
+            Keys = new KeyTable(description);
+            Input = new InputReader(terminal, Keys, Display.RestoreContents);
+        }
+        catch
+        {
+            terminal.Close();
+            throw;
+        }
+    }
+
+    /// <summary>The window that covers the whole screen, and follows its size (<c>stdscr</c>).</summary>
+    public Window Root => Desktop.Root;
+
+    /// <summary>The height. It changes when a <see cref="ResizeEvent"/> is read, or else at the next refresh.</summary>
+    public int Rows => Desktop.Rows;
+
+    /// <summary>The width. It changes when a <see cref="ResizeEvent"/> is read, or else at the next refresh.</summary>
+    public int Columns => Desktop.Columns;
+
+    /// <summary>The description of the terminal that the screen goes by.</summary>
+    public TerminalDescription Description { get; }
+
+    /// <summary>
+    /// Whose rules apply a new background to a window's cells. It starts as the variable <c>CURSES_DIALECT</c> says
+    /// (<c>ncurses</c>, <c>svr4</c> or <c>xopen</c>), and otherwise as <see cref="Dialect.Ncurses"/>.
+    /// </summary>
+    public Dialect Dialect
+    {
+        get => Display.Dialect;
+        set => Display.Dialect = value is >= Dialect.Ncurses and <= Dialect.XOpen
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), value, "Not a dialect.");
+    }
+
+    /// <summary>How the cursor is shown. It stays as it is on a terminal that cannot show it as asked.</summary>
+    public CursorVisibility CursorVisibility
+    {
+        get => Display.Switches.Cursor;
+        set => Live.Switches.SetCursor(value is >= CursorVisibility.Hidden and <= CursorVisibility.Emphasized
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), value, "Not a cursor visibility."));
+    }
+
+    internal Terminal Terminal { get; }
+
+    internal Display Display { get; }
+
+    internal KeyTable Keys { get; }
+
+    internal InputReader Input { get; }
+
+    internal bool IsDisposed { get; private set; }
+
+    /// <summary>What the X/Open API keeps for this screen.</summary>
+    internal object? ClassicState { get; set; }
+
+    internal Desktop Desktop
+    {
+        get
+        {
+            Display.Desktop.ResizeIfDue();
+            return Display.Desktop;
+        }
+    }
+
+    private Display Live
+    {
+        get
+        {
+            ObjectDisposedException.ThrowIf(IsDisposed, this);
+            return Display;
+        }
+    }
+
+    /// <summary>Opens the terminal that the user is at, even when standard input or output is redirected.</summary>
+    /// <exception cref="TerminalException">There is no terminal, or its type is unknown, damaged or too poor. Nothing has changed.</exception>
+    public static Screen Open() => Open(DeviceTerminal.ForUser());
+
+    /// <summary>Opens a screen on a terminal. A type that is known nowhere gets the nearest built-in description.</summary>
+    /// <exception cref="TerminalException">The terminal's type is unknown, damaged, or cannot move the cursor.</exception>
+    /// <exception cref="InvalidOperationException">Another screen is open on the terminal.</exception>
+    public static Screen Open(Terminal terminal)
+    {
+        ArgumentNullException.ThrowIfNull(terminal);
+        TerminalDescription description;
+        try
+        {
+            description = TerminalDescription.LoadNearest(terminal.Name);
+            if (!CursorPlanner.CanAddress(description))
+            {
+                throw new TerminalException($"The terminal type {TerminalName.Quote(terminal.Name)} cannot move its cursor.");
+            }
+        }
+        catch (TerminalException) when (terminal is DeviceTerminal)
+        {
+            terminal.Close();
+            throw;
+        }
+
+        return Open(terminal, description);
+    }
+
+    /// <summary>Creates a window. What lies off the screen is not shown.</summary>
+    /// <param name="rows">The height, from 1 to 32,767.</param>
+    /// <param name="columns">The width, from 1 to 32,767. A window has at most 64 million cells.</param>
+    /// <param name="top">The screen row of its first row.</param>
+    /// <param name="left">The screen column of its first column.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The size or the position is past the limits.</exception>
+    public Window CreateWindow(int rows, int columns, int top = 0, int left = 0)
+    {
+        CellGrid.CheckSize(rows, columns);
+        Window.CheckPosition(top, left);
+        return Live.Desktop.CreateWindow(rows, columns, top, left);
+    }
+
+    /// <summary>Creates a pad: a window that may be larger than the screen, of which <see cref="Window.SetViewport"/> shows a part.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The size is past the limits of a window.</exception>
+    public Window CreatePad(int rows, int columns)
+    {
+        CellGrid.CheckSize(rows, columns);
+        return Live.Desktop.CreatePad(rows, columns);
+    }
+
+    /// <summary>Shows every staged window, in one write that holds only what changed (<c>doupdate</c>).</summary>
+    public void Update() => Live.Update();
+
+    /// <summary>As <see cref="Update"/>, without blocking on a slow terminal. Await it before the screen is used again.</summary>
+    /// <param name="cancellationToken">Gives up the frame. The next one then paints the whole screen.</param>
+    public ValueTask UpdateAsync(CancellationToken cancellationToken = default) => Live.UpdateAsync(cancellationToken);
+
+    /// <summary>Stages the root window and the window of every visible <see cref="Panel"/>, from the bottom up.</summary>
+    public void StagePanels()
+    {
+        Live.FollowTerminalSize();
+        Desktop.Panels.Stage();
+    }
+
+    /// <summary>Stages the panels and shows them.</summary>
+    public void RefreshPanels()
+    {
+        StagePanels();
+        Update();
+    }
+
+    /// <summary>Has the next refresh clear the terminal and paint everything, as after another program wrote to it (<c>clearok</c>).</summary>
+    public void Invalidate() => Live.LoseContents();
+
+    /// <summary>Rings the terminal's bell, or flashes the screen of one that has none.</summary>
+    public void Beep() => Live.Alert(prefersFlash: false);
+
+    /// <summary>What the terminal shows since the last refresh.</summary>
+    public ScreenSnapshot Snapshot() => new(Live.Desktop.Shown.Canvas, Display.Pairs);
+
+    /// <summary>Waits for the next event.</summary>
+    /// <exception cref="TerminalException">An earlier read gave an <see cref="InputEndedEvent"/>.</exception>
+    public InputEvent ReadEvent() => ReadEvent(Timeout.InfiniteTimeSpan)!;
+
+    /// <summary>Waits for the next event, and gives null if none comes in time.</summary>
+    /// <exception cref="TerminalException">An earlier read gave an <see cref="InputEndedEvent"/>.</exception>
+    public InputEvent? ReadEvent(TimeSpan timeout)
+    {
+        ObjectDisposedException.ThrowIf(IsDisposed, this);
+        return HandOut(Input.ReadEvent(timeout));
+    }
+
+    /// <summary>Waits for the next event. Cancelling ends the wait at once, and loses no input.</summary>
+    /// <exception cref="TerminalException">An earlier read gave an <see cref="InputEndedEvent"/>.</exception>
+    [AsyncMethodBuilder(typeof(PoolingAsyncValueTaskMethodBuilder<>))]
+    public async ValueTask<InputEvent> ReadEventAsync(CancellationToken cancellationToken = default)
+    {
+        ObjectDisposedException.ThrowIf(IsDisposed, this);
+        return HandOut(await Input.ReadEventAsync(Timeout.InfiniteTimeSpan, cancellationToken).ConfigureAwait(false))!;
+    }
+
+    /// <summary>Gives the events as they come. The last is an <see cref="InputEndedEvent"/>.</summary>
+    public async IAsyncEnumerable<InputEvent> ReadEventsAsync([EnumeratorCancellation] CancellationToken cancellationToken = default)
+    {
+        InputEvent next;
+        do
+        {
+            yield return next = await ReadEventAsync(cancellationToken).ConfigureAwait(false);
+        }
+        while (next is not InputEndedEvent && !IsDisposed);
+    }
+
+    /// <summary>Gives the terminal back as it was, and disposes every window.</summary>
+    public void Dispose()
+    {
+        if (BeginDispose())
+        {
+            Terminal.Close();
+        }
+    }
+
+    /// <summary>As <see cref="Dispose"/>, without blocking on a slow terminal.</summary>
+    public ValueTask DisposeAsync() => BeginDispose() ? Terminal.CloseAsync() : default;
+
+    /// <summary>Opens a screen as the object API does, on a description that is given.</summary>
+    internal static Screen Open(Terminal terminal, TerminalDescription description)
+    {
+        var setup = new ScreenSetup(
+            size => TerminalSize.Reported(
+                size.Rows > 0 ? size.Rows : Described(NumberCapability.Lines, DefaultRows),
+                size.Columns > 0 ? size.Columns : Described(NumberCapability.Columns, DefaultColumns)),
+            FollowsEnvironment: terminal is DeviceTerminal);
+        var screen = new Screen(terminal, description, setup);
+        screen.Display.Pairs.AssumeDefaults(Rendition.DefaultColor, Rendition.DefaultColor);
+        screen.Display.Pairs.Start();
+        screen.Display.Switches.SetKeypad(on: true);
+        screen.Desktop.MayShiftLines = true;
+        terminal.Hold();
+        return screen;
+
+        int Described(NumberCapability capability, int fallback) => description.Number(capability) is > 0 and int value ? value : fallback;
+    }
+
+    private static Dialect DialectFromEnvironment() => Environment.GetEnvironmentVariable("CURSES_DIALECT")?.ToUpperInvariant() switch
+    {
+        "SVR4" => Dialect.Svr4,
+        "XOPEN" => Dialect.XOpen,
+        _ => Dialect.Ncurses,
+    };
+
+    private InputEvent? HandOut(InputEvent? input)
+    {
+        if (input is ResizeEvent)
+        {
+            Display.Desktop.IsResizeDue = true;
+        }
+
+        return input;
+    }
+
+    private bool BeginDispose()
+    {
+        if (IsDisposed)
+        {
+            return false;
+        }
+
+        IsDisposed = true;
+        Terminal.ContentsLost -= Display.LoseContents;
+        Input.Dispose();
+        Display.Desktop.Close();
+        return true;
+    }
+}

@@ -1,0 +1,166 @@
+using ManagedCurses.Rendering;
+using ManagedCurses.Terminfo;
+
+namespace ManagedCurses.Screens;
+
+/// <summary>What a screen has turned on in its terminal, and so the bytes that enter the screen and that leave it.</summary>
+/// <remarks>The terminal keeps both strings, so that a signal handler can give it back without touching the screen.</remarks>
+internal sealed class TerminalSwitches
+{
+    private readonly Terminal _terminal;
+    private readonly CommandOutput _output;
+    private readonly byte[] _plainRendition;
+    private readonly bool _usesAlternateSet;
+
+    // In the order in which they were turned on. They are turned off in the reverse.
+    private readonly List<(string Name, byte[] On, byte[] Off)> _switches = [];
+    private int _rows;
+
+    public TerminalSwitches(Terminal terminal, TerminalDescription description, Padding padding, ColorSupport colors, int rows)
+    {
+        (_terminal, _rows) = (terminal, rows);
+        _output = new CommandOutput(description, padding, new OutputBuffer());
+        _plainRendition = new DescribedRenditions(description, colors).Build(Rendition.Plain).ToArray();
+        _usesAlternateSet = !GlyphEncoder.IsUnicode(terminal.Encoding);
+        Palette = new ColorDefinitions(colors);
+        Publish();
+    }
+
+    public CursorVisibility Cursor { get; private set; } = CursorVisibility.Normal;
+
+    public ColorDefinitions Palette { get; }
+
+    /// <summary>Changes the cursor, unless the terminal cannot show it so.</summary>
+    public bool SetCursor(CursorVisibility visibility)
+    {
+        if (visibility == Cursor)
+        {
+            return true;
+        }
+
+        StringCapability capability = visibility == CursorVisibility.Hidden ? StringCapability.CursorInvisible : StringCapability.CursorVisible;
+        if (_output.Description.Text(visibility == CursorVisibility.Normal ? StringCapability.CursorNormal : capability) is null)
+        {
+            return false;
+        }
+
+        Turn("cursor", on: false, [], []);
+        Turn("cursor", visibility != CursorVisibility.Normal, capability, StringCapability.CursorNormal);
+        Cursor = visibility;
+        return true;
+    }
+
+    /// <summary>Has the keypad send the strings of the terminal's description, or stop.</summary>
+    public void SetKeypad(bool on) => Turn("keypad", on, StringCapability.KeypadXmit, StringCapability.KeypadLocal);
+
+    public void DefineColor(int color, (int Red, int Green, int Blue) parts)
+    {
+        Palette[color] = parts;
+        Publish();
+        _output.Buffer.Clear();
+        Palette.Send(_output, color);
+        _terminal.Write(_output.Buffer.Bytes);
+    }
+
+    public void Resize(int rows)
+    {
+        _rows = rows;
+        Publish();
+    }
+
+    /// <summary>Turns a feature on or off, unless it is so already. Its off bytes are remembered from when it was turned on.</summary>
+    public void Turn(string name, bool on, ReadOnlySpan<byte> onBytes, ReadOnlySpan<byte> offBytes)
+    {
+        int index = IndexOf(name);
+        if (on && index < 0)
+        {
+            _switches.Add((name, onBytes.ToArray(), offBytes.ToArray()));
+            Publish();
+            SendNow(onBytes);
+        }
+        else if (!on && index >= 0)
+        {
+            SendNow(_switches[index].Off);
+            _switches.RemoveAt(index);
+            Publish();
+        }
+    }
+
+    public void Turn(string name, bool on, StringCapability onCapability, StringCapability offCapability) =>
+        Turn(name, on, BytesOf(onCapability), BytesOf(offCapability));
+
+    private int IndexOf(string name)
+    {
+        int index = _switches.Count - 1;
+        while (index >= 0 && _switches[index].Name != name)
+        {
+            index--;
+        }
+
+        return index;
+    }
+
+    private ReadOnlySpan<byte> BytesOf(StringCapability capability) => _output.Description.Text(capability) is { } text ? text.Bytes : [];
+
+    private void SendNow(ReadOnlySpan<byte> bytes)
+    {
+        if (!bytes.IsEmpty)
+        {
+            _output.Buffer.Clear();
+            _output.Send(bytes);
+            _terminal.Write(_output.Buffer.Bytes);
+        }
+    }
+
+    private void Publish() => _terminal.SetSequences(BuildEnter(), BuildLeave());
+
+    // The program before may have left a scrolling region, insert mode, or the margins off.
+    private byte[] BuildEnter()
+    {
+        _output.Buffer.Clear();
+        _output.Send(StringCapability.EnterCaMode);
+        _output.Send(StringCapability.ChangeScrollRegion, 0, _rows - 1);
+        _output.Send(StringCapability.ExitInsertMode);
+        if (_output.Description.Has(BooleanCapability.AutoRightMargin))
+        {
+            _output.Send(StringCapability.EnterAmMode);
+        }
+
+        if (_usesAlternateSet)
+        {
+            _output.Send(StringCapability.EnaAcs);
+        }
+
+        Palette.SendAll(_output);
+        foreach ((_, byte[] on, _) in _switches)
+        {
+            _output.Send(on);
+        }
+
+        return _output.Buffer.Bytes.ToArray();
+    }
+
+    // Without an alternate screen, the shell's prompt comes where the cursor is left.
+    private byte[] BuildLeave()
+    {
+        _output.Buffer.Clear();
+        _output.Send(_plainRendition);
+        for (int index = _switches.Count - 1; index >= 0; index--)
+        {
+            _output.Send(_switches[index].Off);
+        }
+
+        if (Palette.AreChanged)
+        {
+            _output.Send(StringCapability.OrigColors);
+        }
+
+        if (!_output.Send(StringCapability.CursorAddress, _rows - 1, 0))
+        {
+            _output.Send(StringCapability.CarriageReturn);
+        }
+
+        _output.Send(StringCapability.ExitCaMode);
+        return _output.Buffer.Bytes.ToArray();
+    }
+}

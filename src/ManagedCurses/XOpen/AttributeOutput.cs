@@ -1,0 +1,55 @@
+using ManagedCurses.Cells;
+using ManagedCurses.Rendering;
+
+namespace ManagedCurses.XOpen;
+
+/// <summary>What vidattr and its kin do: send a whole rendition for the current terminal, in the current screen's pairs.</summary>
+internal static class AttributeOutput
+{
+    private static readonly PackedColors TerminalDefaults = new(Color.Default, Color.Default);
+
+    private static StyleEncoder? _encoder;
+    private static ColorPairs? _encoderPairs;
+
+    /// <summary>Sends a rendition to a putc, or else to standard output. Returns false if there is no terminal.</summary>
+    public static bool Send(PackedCell rendition, Func<int, int>? putc)
+    {
+        if (CurrentTerminal.Description is not { } description)
+        {
+            return false;
+        }
+
+        Screen? screen = CurrentScreen.Screen;
+        screen?.Display.ForgetState();
+        if (screen is { Terminal.IsHeld: false } && rendition.Colors.IsUnset)
+        {
+            // After endwin, pair 0 must not leave the shell white on black.
+            rendition = rendition with { Colors = TerminalDefaults };
+        }
+
+        ReadOnlySpan<byte> bytes = EncoderFor(description, screen?.Display.Pairs).Encode(rendition, out bool hasDelay);
+        if (hasDelay || putc is null)
+        {
+            CurrentTerminal.Send(bytes, 1, putc is null ? PaddedStandardOutput.Instance : new CharacterOutput(putc));
+            return true;
+        }
+
+        foreach (byte value in bytes)
+        {
+            putc(value);
+        }
+
+        return true;
+    }
+
+    private static StyleEncoder EncoderFor(TerminalDescription description, ColorPairs? pairs)
+    {
+        if (_encoder?.Description != description || _encoderPairs != pairs)
+        {
+            _encoder = pairs is null ? new StyleEncoder(description) : new StyleEncoder(description, pairs);
+            _encoderPairs = pairs;
+        }
+
+        return _encoder;
+    }
+}

@@ -1,0 +1,30 @@
+using ManagedCurses.Terminfo;
+
+namespace ManagedCurses.XOpen;
+
+/// <summary>The screen that the X/Open calls without a window work on: C's SP.</summary>
+internal static class CurrentScreen
+{
+    private static Screen? _screen;
+
+    /// <summary>The current screen, unless it has been disposed.</summary>
+    public static Screen? Screen => _screen is { IsDisposed: false } ? _screen : null;
+
+    /// <summary>Kept apart from the screen, because nearly every call starts from it.</summary>
+    public static Window? Root { get; private set; }
+
+    public static ClassicState? State => Screen is { } screen ? ClassicState.Of(screen) : null;
+
+    /// <summary>The tab size of the screens to come.</summary>
+    public static int TabSize { get; set; } = 8;
+
+    public static void Select(Screen? screen)
+    {
+        (_screen, Root) = (screen, screen?.Root);
+        if (screen is not null)
+        {
+            Padding padding = screen.Display.Padding;
+            CurrentTerminal.Set(screen.Description, padding.BaudRate);
+        }
+    }
+}

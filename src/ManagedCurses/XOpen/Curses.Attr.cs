@@ -1,0 +1,116 @@
+using ManagedCurses.Cells;
+using ManagedCurses.Drawing;
+
+namespace ManagedCurses;
+
+// curs_attr: the current rendition, and changing that of cells.
+public static partial class Curses
+{
+    /// <summary>Sets the current attributes and pair.</summary>
+    public static int wattr_set(Window? win, chtype attrs, int pair, object? opts = null) =>
+        IsLive(win) && IsPair(pair) ? SetPen(win, RenditionOf(attrs, pair)) : ERR;
+
+    /// <inheritdoc cref="wattr_set"/>
+    public static int attr_set(chtype attrs, int pair, object? opts = null) => wattr_set(stdscr, attrs, pair, opts);
+
+    /// <summary>Reads the current attributes, which hold the pair too, and the pair.</summary>
+    public static int wattr_get(Window? win, out chtype attrs, out int pair, object? opts = null)
+    {
+        attrs = getattrs(win);
+        pair = attrs.Pair;
+        return Status(IsLive(win));
+    }
+
+    /// <inheritdoc cref="wattr_get"/>
+    public static int attr_get(out chtype attrs, out int pair, object? opts = null) =>
+        wattr_get(stdscr, out attrs, out pair, opts);
+
+    /// <summary>Turns attributes on. A pair among them replaces the current colours.</summary>
+    public static int wattr_on(Window? win, chtype attrs, object? opts = null) =>
+        IsLive(win)
+            ? SetPen(win, new PackedCell(win.Canvas.Pen.Face | attrs.Rendition.Face, attrs.Rendition.Colors.Or(win.Canvas.Pen.Colors)))
+            : ERR;
+
+    /// <inheritdoc cref="wattr_on"/>
+    public static int attr_on(chtype attrs, object? opts = null) => wattr_on(stdscr, attrs, opts);
+
+    /// <summary>Turns attributes off. Any pair among them turns the current colours off.</summary>
+    public static int wattr_off(Window? win, chtype attrs, object? opts = null) =>
+        IsLive(win)
+            ? SetPen(win, new PackedCell(win.Canvas.Pen.Face & ~attrs.Rendition.Face, win.Canvas.Pen.Colors.Without(attrs.Rendition.Colors)))
+            : ERR;
+
+    /// <inheritdoc cref="wattr_off"/>
+    public static int attr_off(chtype attrs, object? opts = null) => wattr_off(stdscr, attrs, opts);
+
+    /// <summary>Sets the current attributes, and the pair among them.</summary>
+    public static int wattrset(Window? win, chtype attrs) => wattr_set(win, attrs, attrs.Pair);
+
+    /// <inheritdoc cref="wattrset"/>
+    public static int attrset(chtype attrs) => wattrset(stdscr, attrs);
+
+    /// <inheritdoc cref="wattr_on"/>
+    public static int wattron(Window? win, chtype attrs) => wattr_on(win, attrs);
+
+    /// <inheritdoc cref="wattron"/>
+    public static int attron(chtype attrs) => wattron(stdscr, attrs);
+
+    /// <inheritdoc cref="wattr_off"/>
+    public static int wattroff(Window? win, chtype attrs) => wattr_off(win, attrs);
+
+    /// <inheritdoc cref="wattroff"/>
+    public static int attroff(chtype attrs) => wattroff(stdscr, attrs);
+
+    /// <summary>Sets the current pair.</summary>
+    public static int wcolor_set(Window? win, int pair, object? opts = null) =>
+        IsLive(win) && pair < DisplayOf(win).Pairs.Count ? wattr_set(win, getattrs(win), pair) : ERR;
+
+    /// <inheritdoc cref="wcolor_set"/>
+    public static int color_set(int pair, object? opts = null) => wcolor_set(stdscr, pair, opts);
+
+    /// <summary>Makes standout the only current attribute.</summary>
+    public static int wstandout(Window? win) => wattrset(win, A_STANDOUT);
+
+    /// <inheritdoc cref="wstandout"/>
+    public static int standout() => wstandout(stdscr);
+
+    /// <summary>Turns every attribute, and the pair, off.</summary>
+    public static int wstandend(Window? win) => wattrset(win, A_NORMAL);
+
+    /// <inheritdoc cref="wstandend"/>
+    public static int standend() => wstandend(stdscr);
+
+    /// <summary>The current attributes and pair, or A_NORMAL for no window.</summary>
+    public static chtype getattrs(Window? win) => IsLive(win) ? chtype.From(win.Canvas.Pen, win.Canvas.Clusters) : A_NORMAL;
+
+    /// <summary>
+    /// Gives n cells from the cursor on, or all to the right edge if n is -1, exactly these attributes and this pair.
+    /// </summary>
+    public static int wchgat(Window? win, int n, chtype attrs, int pair, object? opts = null)
+    {
+        if (!IsLive(win) || !IsPair(pair))
+        {
+            return ERR;
+        }
+
+        CellArrays.Restyle(win.Canvas, win.CursorRow, win.CursorColumn, n == -1 ? int.MaxValue : n, RenditionOf(attrs, pair), kept: 0);
+        return win.Finish(OK);
+    }
+
+    /// <inheritdoc cref="wchgat"/>
+    public static int chgat(int n, chtype attrs, int pair, object? opts = null) => wchgat(stdscr, n, attrs, pair, opts);
+
+    /// <inheritdoc cref="wchgat"/>
+    public static int mvwchgat(Window? win, int y, int x, int n, chtype attrs, int pair, object? opts = null) =>
+        Moved(win, y, x) ? wchgat(win, n, attrs, pair, opts) : ERR;
+
+    /// <inheritdoc cref="wchgat"/>
+    public static int mvchgat(int y, int x, int n, chtype attrs, int pair, object? opts = null) =>
+        mvwchgat(stdscr, y, x, n, attrs, pair, opts);
+
+    private static int SetPen(Window win, PackedCell rendition)
+    {
+        win.Canvas.Pen = rendition;
+        return OK;
+    }
+}

@@ -1,0 +1,116 @@
+using ManagedCurses.Cells;
+using ManagedCurses.Drawing;
+
+namespace ManagedCurses;
+
+// curs_border and curs_border_set: borders and lines. A zero or null character stands for the usual line.
+public static partial class Curses
+{
+    /// <summary>
+    /// Draws a border in the window's outermost cells: its left, right, top and bottom sides, then its four corners.
+    /// </summary>
+    public static int wborder(Window? win, chtype ls, chtype rs, chtype ts, chtype bs, chtype tl, chtype tr, chtype bl, chtype br) =>
+        IsLive(win)
+            ? Border(win, [
+                LineOr(ls, ACS_VLINE), LineOr(rs, ACS_VLINE),
+                LineOr(ts, ACS_HLINE), LineOr(bs, ACS_HLINE),
+                LineOr(tl, ACS_ULCORNER), LineOr(tr, ACS_URCORNER),
+                LineOr(bl, ACS_LLCORNER), LineOr(br, ACS_LRCORNER)])
+            : ERR;
+
+    /// <inheritdoc cref="wborder"/>
+    public static int border(chtype ls, chtype rs, chtype ts, chtype bs, chtype tl, chtype tr, chtype bl, chtype br) =>
+        wborder(stdscr, ls, rs, ts, bs, tl, tr, bl, br);
+
+    /// <inheritdoc cref="wborder"/>
+    public static int wborder_set(Window? win, Cell? ls, Cell? rs, Cell? ts, Cell? bs, Cell? tl, Cell? tr, Cell? bl, Cell? br) =>
+        IsLive(win)
+            ? Border(win, [
+                LineOr(win, ls, WACS_VLINE), LineOr(win, rs, WACS_VLINE),
+                LineOr(win, ts, WACS_HLINE), LineOr(win, bs, WACS_HLINE),
+                LineOr(win, tl, WACS_ULCORNER), LineOr(win, tr, WACS_URCORNER),
+                LineOr(win, bl, WACS_LLCORNER), LineOr(win, br, WACS_LRCORNER)])
+            : ERR;
+
+    /// <inheritdoc cref="wborder_set"/>
+    public static int border_set(Cell? ls, Cell? rs, Cell? ts, Cell? bs, Cell? tl, Cell? tr, Cell? bl, Cell? br) =>
+        wborder_set(stdscr, ls, rs, ts, bs, tl, tr, bl, br);
+
+    /// <summary>Draws a border with the usual corners.</summary>
+    public static int box(Window? win, chtype verch, chtype horch) => wborder(win, verch, verch, horch, horch, 0, 0, 0, 0);
+
+    /// <inheritdoc cref="box"/>
+    public static int box_set(Window? win, Cell? verch, Cell? horch) =>
+        wborder_set(win, verch, verch, horch, horch, null, null, null, null);
+
+    /// <summary>Draws a line of at most n columns to the right of the cursor, which stays.</summary>
+    public static int whline(Window? win, chtype ch, int n) =>
+        IsLive(win) ? Line(win, LineDrawer.Horizontal, LineOr(ch, ACS_HLINE), n) : ERR;
+
+    /// <inheritdoc cref="whline"/>
+    public static int hline(chtype ch, int n) => whline(stdscr, ch, n);
+
+    /// <inheritdoc cref="whline"/>
+    public static int mvwhline(Window? win, int y, int x, chtype ch, int n) => Moved(win, y, x) ? whline(win, ch, n) : ERR;
+
+    /// <inheritdoc cref="whline"/>
+    public static int mvhline(int y, int x, chtype ch, int n) => mvwhline(stdscr, y, x, ch, n);
+
+    /// <summary>Draws a line of at most n rows down from the cursor, which stays.</summary>
+    public static int wvline(Window? win, chtype ch, int n) =>
+        IsLive(win) ? Line(win, LineDrawer.Vertical, LineOr(ch, ACS_VLINE), n) : ERR;
+
+    /// <inheritdoc cref="wvline"/>
+    public static int vline(chtype ch, int n) => wvline(stdscr, ch, n);
+
+    /// <inheritdoc cref="wvline"/>
+    public static int mvwvline(Window? win, int y, int x, chtype ch, int n) => Moved(win, y, x) ? wvline(win, ch, n) : ERR;
+
+    /// <inheritdoc cref="wvline"/>
+    public static int mvvline(int y, int x, chtype ch, int n) => mvwvline(stdscr, y, x, ch, n);
+
+    /// <inheritdoc cref="whline"/>
+    public static int whline_set(Window? win, Cell? wch, int n) =>
+        IsLive(win) ? Line(win, LineDrawer.Horizontal, LineOr(win, wch, WACS_HLINE), n) : ERR;
+
+    /// <inheritdoc cref="whline_set"/>
+    public static int hline_set(Cell? wch, int n) => whline_set(stdscr, wch, n);
+
+    /// <inheritdoc cref="whline_set"/>
+    public static int mvwhline_set(Window? win, int y, int x, Cell? wch, int n) =>
+        Moved(win, y, x) ? whline_set(win, wch, n) : ERR;
+
+    /// <inheritdoc cref="whline_set"/>
+    public static int mvhline_set(int y, int x, Cell? wch, int n) => mvwhline_set(stdscr, y, x, wch, n);
+
+    /// <inheritdoc cref="wvline"/>
+    public static int wvline_set(Window? win, Cell? wch, int n) =>
+        IsLive(win) ? Line(win, LineDrawer.Vertical, LineOr(win, wch, WACS_VLINE), n) : ERR;
+
+    /// <inheritdoc cref="wvline_set"/>
+    public static int vline_set(Cell? wch, int n) => wvline_set(stdscr, wch, n);
+
+    /// <inheritdoc cref="wvline_set"/>
+    public static int mvwvline_set(Window? win, int y, int x, Cell? wch, int n) =>
+        Moved(win, y, x) ? wvline_set(win, wch, n) : ERR;
+
+    /// <inheritdoc cref="wvline_set"/>
+    public static int mvvline_set(int y, int x, Cell? wch, int n) => mvwvline_set(stdscr, y, x, wch, n);
+
+    private static PackedCell LineOr(chtype ch, chtype usual) => (ch.Code == 0 ? ch | usual : ch).Cell;
+
+    private static PackedCell LineOr(Window win, Cell? wch, Cell usual) =>
+        win.Canvas.Clusters.Pack(wch is { CodePoint: not 0 } cell ? cell : usual with { Style = wch?.Style ?? default });
+
+    private static int Border(Window win, ReadOnlySpan<PackedCell> parts)
+    {
+        LineDrawer.Border(win.Canvas, parts);
+        return win.Finish(OK);
+    }
+
+    private static int Line(Window win, Func<Canvas, int, int, PackedCell, int, bool> draw, PackedCell character, int n)
+    {
+        draw(win.Canvas, win.CursorRow, win.CursorColumn, character, n);
+        return win.Finish(OK);
+    }
+}

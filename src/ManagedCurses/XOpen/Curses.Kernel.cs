@@ -1,0 +1,107 @@
+using System.Text;
+using ManagedCurses.Rendering;
+using ManagedCurses.Terminals;
+using ManagedCurses.Terminfo;
+using ManagedCurses.XOpen;
+
+namespace ManagedCurses;
+
+// curs_kernel, curs_beep, curs_termattrs and curs_print: the terminal itself.
+public static partial class Curses
+{
+    /// <summary>Saves the tty's modes as the program's.</summary>
+    public static int def_prog_mode() => Status(CurrentScreen.Screen?.Terminal.SaveModes(ModeSlot.Program) == true);
+
+    /// <summary>Saves the tty's modes as those to give back.</summary>
+    public static int def_shell_mode() => Status(CurrentScreen.Screen?.Terminal.SaveModes(ModeSlot.Shell) == true);
+
+    /// <summary>Sets the program's modes.</summary>
+    public static int reset_prog_mode() => Status(CurrentScreen.Screen?.Terminal.RestoreModes(ModeSlot.Program) == true);
+
+    /// <summary>Sets the modes that are given back.</summary>
+    public static int reset_shell_mode() => Status(CurrentScreen.Screen?.Terminal.RestoreModes(ModeSlot.Shell) == true);
+
+    /// <summary>Saves the tty's modes for resetty.</summary>
+    public static int savetty() => Status(CurrentScreen.Screen?.Terminal.SaveModes(ModeSlot.Spare) == true);
+
+    /// <summary>Sets the modes that savetty saved.</summary>
+    public static int resetty() => Status(CurrentScreen.Screen?.Terminal.RestoreModes(ModeSlot.Spare) == true);
+
+    /// <summary>Hides the cursor (0), or makes it normal (1) or very visible (2). Gives the former setting, or ERR.</summary>
+    public static int curs_set(int visibility) =>
+        CurrentScreen.Screen?.Display.Switches is { Cursor: var former } switches && visibility is >= 0 and <= 2
+            && switches.SetCursor((CursorVisibility)visibility)
+            ? (int)former
+            : ERR;
+
+    /// <summary>
+    /// Moves the terminal's cursor at once, by the cheapest route. The old position is -1 and -1 if it is unknown.
+    /// </summary>
+    public static int mvcur(int oldrow, int oldcol, int newrow, int newcol)
+    {
+        if (newscr is not { Canvas: var frame } || !frame.Contains(newrow, newcol))
+        {
+            return ERR;
+        }
+
+        (oldrow, oldcol) = frame.Contains(oldrow, oldcol) ? (oldrow, oldcol) : (-1, -1);
+        CurrentScreen.Screen!.Display.MoveCursor(oldrow, oldcol, newrow, newcol);
+        return OK;
+    }
+
+    /// <summary>Sleeps for some milliseconds.</summary>
+    public static int napms(int ms)
+    {
+        Thread.Sleep(Math.Max(ms, 0));
+        return OK;
+    }
+
+    /// <summary>Puts a delay of some milliseconds into the output: pad characters, or a pause.</summary>
+    public static int delay_output(int ms) =>
+        OnScreen(screen => screen.Display.SendNow(Encoding.ASCII.GetBytes(FormattableString.Invariant($"$<{Math.Max(ms, 0)}/>"))));
+
+    /// <summary>Rings the bell, or else flashes the screen.</summary>
+    public static int beep() => Status(CurrentScreen.Screen?.Display.Alert(prefersFlash: false) == true);
+
+    /// <summary>Flashes the screen, or else rings the bell.</summary>
+    public static int flash() => Status(CurrentScreen.Screen?.Display.Alert(prefersFlash: true) == true);
+
+    /// <summary>The speed of the line, 0 if it has none, or ERR.</summary>
+    public static int baudrate() => CurrentTerminal.Padding?.BaudRate ?? ERR;
+
+    /// <summary>Whether the terminal can insert and delete characters.</summary>
+    public static bool has_ic() =>
+        (HasAny(StringCapability.InsertCharacter, StringCapability.ParmIch) || HasAny(StringCapability.EnterInsertMode))
+            && HasAny(StringCapability.DeleteCharacter, StringCapability.ParmDch);
+
+    /// <summary>Whether the terminal can insert and delete lines.</summary>
+    public static bool has_il() =>
+        HasAny(StringCapability.InsertLine, StringCapability.ParmInsertLine)
+            && HasAny(StringCapability.DeleteLine, StringCapability.ParmDeleteLine);
+
+    /// <summary>The attributes that the terminal has, with A_COLOR once colours are started.</summary>
+    public static chtype termattrs() =>
+        cur_term is { } terminal
+            ? new chtype(0, DescribedRenditions.AttributesOf(terminal), 0) | (COLORS > 0 ? A_COLOR : A_NORMAL)
+            : A_NORMAL;
+
+    /// <inheritdoc cref="termattrs"/>
+    public static chtype term_attrs() => termattrs();
+
+    /// <summary>Sends the first len bytes of some data to the printer on the terminal, and gives their number or ERR.</summary>
+    public static int mcprint(ReadOnlySpan<byte> data, int len) =>
+        (uint)len <= data.Length && CurrentScreen.Screen is { } screen && Printer.Print(screen, data[..len]) ? len : ERR;
+
+    private static bool HasAny(params ReadOnlySpan<StringCapability> capabilities)
+    {
+        foreach (StringCapability capability in capabilities)
+        {
+            if (cur_term?.Text(capability) is not null)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,104 @@
+using ManagedCurses.Cells;
+using ManagedCurses.Drawing;
+
+namespace ManagedCurses;
+
+// curs_refresh, curs_touch and the refreshes of curs_pad.
+public static partial class Curses
+{
+    /// <summary>Stages a window and updates the terminal. With curscr, it clears the terminal and paints everything.</summary>
+    public static int wrefresh(Window? win) => IsLive(win) && !win.IsPad ? With(win, static win => win.Refresh()) : ERR;
+
+    /// <inheritdoc cref="wrefresh"/>
+    public static int refresh() => wrefresh(stdscr);
+
+    /// <summary>Copies what changed in a window into the next frame.</summary>
+    public static int wnoutrefresh(Window? win) => IsLive(win) && !win.IsPad ? With(win, static win => win.Stage()) : ERR;
+
+    /// <summary>Sends the terminal what differs in the next frame. After endwin it takes the terminal again.</summary>
+    public static int doupdate() => OnScreen(static screen => screen.Update());
+
+    /// <summary>Copies the part of a pad that starts at a position into a rectangle of the next frame.</summary>
+    public static int pnoutrefresh(Window? pad, int pminrow, int pmincol, int sminrow, int smincol, int smaxrow, int smaxcol)
+    {
+        if (!IsLive(pad) || !pad.IsPad)
+        {
+            return ERR;
+        }
+
+        (pminrow, pmincol, sminrow, smincol) = (Math.Max(pminrow, 0), Math.Max(pmincol, 0), Math.Max(sminrow, 0), Math.Max(smincol, 0));
+        var view = new Area(sminrow, smincol, Extent(sminrow, smaxrow, pad.Rows - pminrow), Extent(smincol, smaxcol, pad.Columns - pmincol));
+        if (!view.FitsIn(pad.Desktop.Next.Rows, pad.Desktop.Columns))
+        {
+            return ERR;
+        }
+
+        pad.SetViewport(pminrow, pmincol, view.Rows, view.Columns, view.Top, view.Left);
+        pad.Stage();
+        return OK;
+
+        static int Extent(int first, int last, int available) => (int)Math.Max(Math.Min((long)last - first + 1, available), 0);
+    }
+
+    /// <summary>Stages part of a pad and updates the terminal.</summary>
+    public static int prefresh(Window? pad, int pminrow, int pmincol, int sminrow, int smincol, int smaxrow, int smaxcol) =>
+        pnoutrefresh(pad, pminrow, pmincol, sminrow, smincol, smaxrow, smaxcol) == OK
+            ? With(pad, static pad => pad.Desktop.Host.Update())
+            : ERR;
+
+    /// <summary>Writes a character to a pad, and refreshes the part of it that was last shown.</summary>
+    public static int pechochar(Window? pad, chtype ch) => wechochar(pad, ch);
+
+    /// <inheritdoc cref="pechochar"/>
+    public static int pecho_wchar(Window? pad, Cell? wch) => wecho_wchar(pad, wch);
+
+    /// <summary>Has the next refresh paint some rows of a window anew, since the terminal may not show them.</summary>
+    public static int wredrawln(Window? win, int beg_line, int num_lines)
+    {
+        if (wtouchln(win, beg_line = Math.Max(beg_line, 0), num_lines, 1) == ERR)
+        {
+            return ERR;
+        }
+
+        Canvas frame = win!.Desktop.Next.Canvas;
+        Area area = new Area(win.RowOffset + win.Top + beg_line, win.Left, Math.Min(num_lines, win.Rows - beg_line), win.Columns)
+            .Intersect(new Area(0, 0, frame.Rows, frame.Columns));
+        for (int row = area.Top; row < area.Bottom && !area.IsEmpty; row++)
+        {
+            DisplayOf(win).Distrust(row, new ColumnRange(area.Left, area.Right));
+        }
+
+        return Status(win.RowOffset + win.Top + beg_line < frame.Rows);
+    }
+
+    /// <summary>Has the next refresh paint a window anew.</summary>
+    public static int redrawwin(Window? win) => wredrawln(win, 0, getmaxy(win));
+
+    /// <summary>Marks n rows from y on as changed, or with 0 as unchanged.</summary>
+    public static int wtouchln(Window? win, int y, int n, int changed)
+    {
+        if (!IsLive(win) || n < 0 || (uint)y >= win.Rows)
+        {
+            return ERR;
+        }
+
+        win.Canvas.Touch(y, n, changed != 0);
+        return OK;
+    }
+
+    /// <summary>Marks some rows as changed.</summary>
+    public static int touchline(Window? win, int start, int count) => wtouchln(win, start, count, 1);
+
+    /// <summary>Marks the whole window as changed.</summary>
+    public static int touchwin(Window? win) => wtouchln(win, 0, getmaxy(win), 1);
+
+    /// <summary>Marks the whole window as unchanged.</summary>
+    public static int untouchwin(Window? win) => wtouchln(win, 0, getmaxy(win), 0);
+
+    /// <summary>Whether a row has changed since the window was last staged.</summary>
+    public static bool is_linetouched(Window? win, int line) =>
+        IsLive(win) && (uint)line < win.Rows && !win.Canvas.Dirty[line].IsEmpty;
+
+    /// <summary>Whether any row has changed since the window was last staged.</summary>
+    public static bool is_wintouched(Window? win) => IsLive(win) && win.Canvas.Dirty.Any;
+}

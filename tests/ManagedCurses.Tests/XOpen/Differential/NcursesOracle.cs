@@ -1,0 +1,38 @@
+using System.Diagnostics;
+using System.Text;
+
+namespace ManagedCurses.Tests.XOpen.Differential;
+
+/// <summary>The system's ncurses, running scripts in a child process. tests/oracles/windows.c describes the protocol.</summary>
+internal sealed class NcursesOracle : IDisposable
+{
+    public const string Crashed = "crashed\n";
+
+    private readonly Process _process = Process.Start(
+        new ProcessStartInfo(NativeProgram.Build("windows"), [$"{ScriptRunner.Rows}", $"{ScriptRunner.Columns}"])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            StandardOutputEncoding = Encoding.UTF8,
+        });
+
+    public string Run(IEnumerable<string> script)
+    {
+        _process.StandardInput.Write(string.Concat(script.Select(call => call + "\n")) + "end\n");
+        _process.StandardInput.Flush();
+        var answer = new StringBuilder();
+        for (string line; (line = _process.StandardOutput.ReadLine() ?? throw new IOException("The oracle has ended.")) != "end";)
+        {
+            answer.Append(line).Append('\n');
+        }
+
+        return answer.ToString();
+    }
+
+    public void Dispose()
+    {
+        _process.StandardInput.Close();
+        _process.WaitForExit();
+        _process.Dispose();
+    }
+}
