@@ -39,7 +39,7 @@ internal static class ControlSequence
         return OperationStatus.Done;
     }
 
-    /// <summary>Measures a DCS, OSC or APC string. Any other control breaks it off, so that the user is never locked out.</summary>
+    /// <summary>Measures a DCS, OSC or APC string. Any other control breaks it off, so the user is never locked out.</summary>
     public static OperationStatus MeasureString(ReadOnlySpan<byte> body, out int length)
     {
         int control = body.IndexOfAnyInRange((byte)0, (byte)0x1F);

@@ -27,7 +27,8 @@ internal sealed class EventFactory
         // A code point takes 21 bits, and named keys are numbered past them.
         const int CodePoints = 1 << 21;
         bool isCharacter = keystroke.Key == Key.Character;
-        int identity = ((isCharacter ? keystroke.Character.Value : CodePoints + (int)keystroke.Key) << 8) | (int)keystroke.Modifiers;
+        int number = isCharacter ? keystroke.Character.Value : CodePoints + (int)keystroke.Key;
+        int identity = (number << 8) | (int)keystroke.Modifiers;
         if (!_keys.TryGetValue(identity, out var known))
         {
             if (_keys.Count == MostCachedKeys)

@@ -165,7 +165,8 @@ internal sealed class InputDecoder(KeyTable keys, Encoding encoding)
     {
         if (input[0] < 0x80 || !encoding.IsSingleByte)
         {
-            return Rune.DecodeFromUtf8(input, out character, out length) != OperationStatus.NeedMoreData || silence >= Silence.Stall;
+            var status = Rune.DecodeFromUtf8(input, out character, out length);
+            return status != OperationStatus.NeedMoreData || silence >= Silence.Stall;
         }
 
         // ASCII's own replacement is a question mark, which would pass for a key.

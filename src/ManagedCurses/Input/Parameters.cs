@@ -1,6 +1,6 @@
 namespace ManagedCurses.Input;
 
-/// <summary>The numbers of a control sequence that has at most three, as keys and mouse reports do. An omitted one is 0.</summary>
+/// <summary>The numbers of a sequence with at most three, as keys and mouse reports have. An omitted one is 0.</summary>
 internal readonly record struct Parameters(int Count, int First, int Second, int Third)
 {
     // Past every code point, and far from overflow.

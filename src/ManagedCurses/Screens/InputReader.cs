@@ -115,7 +115,7 @@ internal sealed class InputReader : IDisposable
         }
     }
 
-    /// <summary>Makes a token the next that <see cref="ReadToken"/> gives, as <c>ungetch</c> does. False when too many wait.</summary>
+    /// <summary>Puts a token first in line for <see cref="ReadToken"/>: <c>ungetch</c>. False when too many wait.</summary>
     public bool PushBack(in InputToken token)
     {
         lock (_lock)

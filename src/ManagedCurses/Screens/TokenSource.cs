@@ -82,7 +82,9 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
     private InputToken Decode(ClassicRead? classic, Silence silence)
     {
         var input = _buffer.AsSpan(_start.._end);
-        var token = classic is { } read ? _decoder.NextClassic(input, silence, read.Keypad, read.Wide) : _decoder.Next(input, silence);
+        var token = classic is { } read
+            ? _decoder.NextClassic(input, silence, read.Keypad, read.Wide)
+            : _decoder.Next(input, silence);
         _start += token.Length;
         return token;
     }

@@ -13,7 +13,7 @@ internal static class ProcessGuard
     /// <summary>The open devices that handle signals, oldest first.</summary>
     public static DeviceTerminal[] Signalled => Array.FindAll(_terminals, terminal => terminal.HandlesSignals);
 
-    /// <summary>Call it before changing any mode: at the first registration the runtime records the modes as the ones to restore.</summary>
+    /// <summary>Call it before changing any mode: at the first registration the runtime records the modes to restore.</summary>
     public static void Add(DeviceTerminal terminal)
     {
         lock (Changing)

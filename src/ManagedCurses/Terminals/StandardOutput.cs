@@ -1,6 +1,6 @@
 namespace ManagedCurses.Terminals;
 
-/// <summary>The process's standard output, without <see cref="Console"/>, whose first write turns keypad mode on for good.</summary>
+/// <summary>Standard output without <see cref="Console"/>, whose first write turns keypad mode on for good.</summary>
 internal static class StandardOutput
 {
     /// <summary>Writes all the bytes now. They are dropped only when nobody is left to read them.</summary>

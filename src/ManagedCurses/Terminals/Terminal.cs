@@ -102,7 +102,7 @@ public abstract class Terminal
         return default;
     }
 
-    /// <summary>Sets the bytes to send on each entering and leaving. They are kept, not copied, and nothing is sent now.</summary>
+    /// <summary>Sets the bytes for each entering and leaving. They are not copied, and nothing is sent now.</summary>
     /// <remarks>Call it before the write that turns a feature on, and after the one that turns it off.</remarks>
     internal void SetSequences(byte[] enter, byte[] leave) => _sequences = new(enter, leave);
 
@@ -172,7 +172,7 @@ public abstract class Terminal
         }
     }
 
-    /// <summary>Takes the bytes that have arrived, without waiting. It takes none while another program has the terminal.</summary>
+    /// <summary>Takes the bytes that have arrived, without waiting. It takes none while the terminal is given back.</summary>
     internal virtual ReadResult Read(Span<byte> buffer) =>
         !IsOpen ? ReadResult.Ended(InputEndReason.Closed) : MayRead ? Receive(buffer) : default;
 
@@ -193,7 +193,7 @@ public abstract class Terminal
     {
     }
 
-    /// <summary>Changes the program's modes: at once while held, otherwise for the next hold. False on a file or a pipe.</summary>
+    /// <summary>Changes the program's modes: at once while held, else for the next hold. False on a file or pipe.</summary>
     internal virtual bool SetModes(TerminalModes modes)
     {
         Modes = modes;

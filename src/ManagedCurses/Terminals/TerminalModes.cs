@@ -24,7 +24,7 @@ internal readonly record struct TerminalModes
     /// <summary>Input keeps its eighth bit: <c>meta</c>.</summary>
     public bool EightBit { get; init; }
 
-    /// <summary>X/Open reads give a newline for Return: <c>nl</c>. The reader does this, so that key strings stay intact.</summary>
+    /// <summary>X/Open reads give a newline for Return: <c>nl</c>. The reader does this, to keep key strings intact.</summary>
     public bool ReturnIsNewline { get; init; }
 
     /// <summary>These modes after <c>cbreak</c> or <c>nocbreak</c>.</summary>

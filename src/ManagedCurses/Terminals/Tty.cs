@@ -3,7 +3,7 @@ namespace ManagedCurses.Terminals;
 /// <summary>Asks about a tty without opening a terminal on it.</summary>
 internal static class Tty
 {
-    /// <summary>The size and speed of the tty on a descriptor. What is unknown is 0, as is everything when it is no tty.</summary>
+    /// <summary>The size and speed of the tty on a descriptor. What is unknown is 0: everything, when it is no tty.</summary>
     public static (int Rows, int Columns, int BaudRate) Probe(int descriptor)
     {
         if (OperatingSystem.IsWindows())

@@ -2,7 +2,7 @@ using System.Threading.Tasks.Sources;
 
 namespace ManagedCurses.Terminals;
 
-/// <summary>An auto-reset event for one waiter, who may block or await. A wait can end early, so the waiter checks again.</summary>
+/// <summary>An auto-reset event for one waiter, who may block or await. A wait can end early.</summary>
 internal sealed class WakeSignal : IValueTaskSource
 {
     private readonly object _lock = new();
@@ -76,7 +76,8 @@ internal sealed class WakeSignal : IValueTaskSource
 
     ValueTaskSourceStatus IValueTaskSource.GetStatus(short token) => _completion.GetStatus(token);
 
-    void IValueTaskSource.OnCompleted(Action<object?> continuation, object? state, short token, ValueTaskSourceOnCompletedFlags flags) =>
+    void IValueTaskSource.OnCompleted(
+        Action<object?> continuation, object? state, short token, ValueTaskSourceOnCompletedFlags flags) =>
         _completion.OnCompleted(continuation, state, token, flags);
 
     private static void SetOn(object? signal) => ((WakeSignal)signal!).Set();

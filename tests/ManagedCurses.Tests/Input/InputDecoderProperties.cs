@@ -8,8 +8,9 @@ public sealed class InputDecoderProperties
 {
     private static readonly string[] Fragments =
     [
-        "\e", "\e", "\e[", "\eO", "\e]", "\eP", "\e_G", "\e\\", "\a", "\e[<", "\e[M", "\e[[", "\e[200~", "\e[201~", "\e[20", "1", "15",
-        ";", "2", "0;1;1", "~", "$", "A", "M", "m", "R", "I", "u", "?", "\r", "é", "世", "😀", "\e[1;5A", new('1', 2047),
+        "\e", "\e", "\e[", "\eO", "\e]", "\eP", "\e_G", "\e\\", "\a", "\e[<", "\e[M", "\e[[", "\e[200~", "\e[201~",
+        "\e[20", "1", "15", ";", "2", "0;1;1", "~", "$", "A", "M", "m", "R", "I", "u", "?", "\r", "é", "世", "😀",
+        "\e[1;5A", new('1', 2047),
     ];
 
     private static readonly Gen<byte[]> Input = Gen.Frequency(
@@ -26,10 +27,10 @@ public sealed class InputDecoderProperties
         {
             var whole = new Decoding(new KeyTable(terminal));
             var split = new Decoding(new KeyTable(terminal));
+            var events = Split(bytes, seed).SelectMany(part => split.Events(part)).ToList();
+            events.AddRange(split.Events("", Silence.End));
 
-            Assert.Equal(
-                [.. whole.Events(bytes), .. whole.Events("", Silence.End)],
-                (List<InputEvent>)[.. Split(bytes, seed).SelectMany(part => split.Events(part)), .. split.Events("", Silence.End)]);
+            Assert.Equal([.. whole.Events(bytes), .. whole.Events("", Silence.End)], events);
         },
         iter: 3000,
         threads: 1);

@@ -118,7 +118,8 @@ public sealed class InputDecoderTests
     [Fact]
     public void BytesAreDecodedInTheTerminalsEncoding()
     {
-        Assert.Equal([Typed("\uFFFD"), Typed("a"), Typed("\uFFFD")], new Decoding().Events([0xE4, 0x61, 0xE4, 0xB8], Silence.Stall));
+        Assert.Equal(
+            [Typed("\uFFFD"), Typed("a"), Typed("\uFFFD")], new Decoding().Events([0xE4, 0x61, 0xE4, 0xB8], Silence.Stall));
         Assert.Equal([Typed("ж")], new Decoding(encoding: LocaleEncoding.Of("ru_RU.KOI8-R")).Events([0xD6]));
         Assert.Equal([Typed("\uFFFD")], new Decoding(encoding: Encoding.ASCII).Events([0xD6]));
     }
@@ -134,7 +135,8 @@ public sealed class InputDecoderTests
     public void AMouseReportIsDecoded(
         string input, int row, int column, MouseAction action, MouseButton button, KeyModifiers modifiers, int clicks) =>
         Assert.Equal(
-            [new MouseEvent(row, column, action, button, modifiers, clicks)], new Decoding().Events(Encoding.Latin1.GetBytes(input)));
+            [new MouseEvent(row, column, action, button, modifiers, clicks)],
+            new Decoding().Events(Encoding.Latin1.GetBytes(input)));
 
     [Fact]
     public void QuickPressesOnOneCellAreCounted()
@@ -146,7 +148,8 @@ public sealed class InputDecoderTests
         Assert.Equal(1, At(0, MouseAction.Press, MouseButton.Right).Clicks);
         Assert.Equal(2, At(100, MouseAction.Press, MouseButton.Right).Clicks);
         Assert.Equal(
-            new MouseEvent(0, 0, MouseAction.Release, MouseButton.Right, Clicks: 2), At(150, MouseAction.Release, MouseButton.None));
+            new MouseEvent(0, 0, MouseAction.Release, MouseButton.Right, Clicks: 2),
+            At(150, MouseAction.Release, MouseButton.None));
         Assert.Equal(1, At(600, MouseAction.Press, MouseButton.Right).Clicks);
         Assert.Equal(1, At(610, MouseAction.Press, MouseButton.Left).Clicks);
         At(620, MouseAction.Drag, MouseButton.Left, column: 1);
@@ -170,5 +173,6 @@ public sealed class InputDecoderTests
     [InlineData("é\e[3~", true, true, new[] { 'é', Curses.KEY_DC })]
     [InlineData("\e[<0;1;1M\e[M !!", true, false, new[] { Curses.KEY_MOUSE, Curses.KEY_MOUSE })]
     public void GetchDecodesOnlyBoundKeys(string input, bool keypad, bool wide, int[] codes) =>
-        Assert.Equal(codes, new Decoding().Classic(Encoding.UTF8.GetBytes(input), keypad: keypad, wide: wide).Select(each => each.Code));
+        Assert.Equal(
+            codes, new Decoding().Classic(Encoding.UTF8.GetBytes(input), keypad: keypad, wide: wide).Select(each => each.Code));
 }

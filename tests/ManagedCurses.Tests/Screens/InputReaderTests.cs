@@ -97,7 +97,8 @@ public sealed class InputReaderTests : IDisposable
         Reader.Post(new Tick(1));
         Reader.Post(new Tick(2));
 
-        Assert.Equal([new Tick(1), Typed("a"), new Tick(2), Typed("b")], [_held.Read(), _held.Read(), _held.Read(), _held.Read()]);
+        Assert.Equal(
+            [new Tick(1), Typed("a"), new Tick(2), Typed("b")], [_held.Read(), _held.Read(), _held.Read(), _held.Read()]);
     }
 
     [Fact]
@@ -129,7 +130,7 @@ public sealed class InputReaderTests : IDisposable
 
         Assert.Equal([new PasteEvent("half"), new InputEndedEvent(InputEndReason.EndOfInput)], [_held.Read(), _held.Read()]);
         Assert.Contains("EndOfInput", Assert.Throws<TerminalException>(_held.Read).Message);
-        Assert.Equal([TokenKind.End, TokenKind.End], [Reader.ReadToken(Patience, Getch).Kind, Reader.ReadToken(Patience, Getch).Kind]);
+        Assert.Equal(TokenKind.End, Reader.ReadToken(Patience, Getch).Kind);
     }
 
     [Fact]

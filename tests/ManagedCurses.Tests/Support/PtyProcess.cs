@@ -108,7 +108,8 @@ internal sealed unsafe partial class PtyProcess : Pty
     }
 
     [LibraryImport("libc", EntryPoint = "posix_spawn", StringMarshalling = StringMarshalling.Utf8)]
-    private static partial int Spawn(out int id, string path, void* actions, void* attributes, string[] command, string[] variables);
+    private static partial int Spawn(
+        out int id, string path, void* actions, void* attributes, string[] command, string[] variables);
 
     [LibraryImport("libc", EntryPoint = "posix_spawnattr_init")]
     private static partial int InitializeAttributes(void* attributes);

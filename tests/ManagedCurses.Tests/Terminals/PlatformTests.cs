@@ -57,8 +57,11 @@ public sealed class PlatformTests
         var text = new ConsoleText();
         byte[] bytes = new byte[64];
         int length = 0;
-        foreach (var (down, key, character) in ((int, ushort, char)[])
-            [(1, Shift, '\0'), (1, 'A', 'A'), (0, 'A', 'A'), (1, 0, '\uD83D'), (1, 0, '\uDE00'), (1, Space, '\0'), (0, Alt, 'é')])
+        (int, ushort, char)[] keys =
+        [
+            (1, Shift, '\0'), (1, 'A', 'A'), (0, 'A', 'A'), (1, 0, '\uD83D'), (1, 0, '\uDE00'), (1, Space, '\0'), (0, Alt, 'é'),
+        ];
+        foreach (var (down, key, character) in keys)
         {
             var record = new Kernel32.InputRecord { EventType = 1, KeyDown = down, VirtualKey = key, Character = character };
             length += text.Translate(record, bytes.AsSpan(length));
@@ -88,7 +91,8 @@ public sealed class PlatformTests
     [InlineData("be_BY.CP1251", "windows-1251")]
     [InlineData("zh_CN.GBK", "us-ascii")]
     [InlineData("xx.", "us-ascii")]
-    public void TheLocaleNamesTheEncoding(string locale, string encoding) => Assert.Equal(encoding, LocaleEncoding.Of(locale).WebName);
+    public void TheLocaleNamesTheEncoding(string locale, string encoding) =>
+        Assert.Equal(encoding, LocaleEncoding.Of(locale).WebName);
 }
 
 [Collection(nameof(ProcessState))]

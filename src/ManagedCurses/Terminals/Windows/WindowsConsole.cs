@@ -84,7 +84,7 @@ internal sealed unsafe class WindowsConsole : DeviceTerminal
             ? Attached(handleSignals, name)
             : new StreamTerminal(StreamOn(input, FileAccess.Read), StreamOn(output, FileAccess.Write), default, name);
 
-    /// <summary>The console's input mode for a program's modes. Quick edit is off, since it would keep the mouse for itself.</summary>
+    /// <summary>The console's input mode for a program's modes. Quick edit is off, as it would take the mouse.</summary>
     public static uint InputModeFor(TerminalModes modes, uint shellMode) =>
         (shellMode & ~(EnableLineInput | EnableEchoInput | EnableProcessedInput | EnableQuickEditMode))
         | EnableVirtualTerminalInput | EnableWindowInput | EnableExtendedFlags | (modes.SignalKeys ? EnableProcessedInput : 0);
