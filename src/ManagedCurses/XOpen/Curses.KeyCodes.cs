@@ -2,7 +2,6 @@ using ManagedCurses.Input;
 
 namespace ManagedCurses;
 
-/// <summary>The X/Open Curses API, with the names, arguments and results of C.</summary>
 public static partial class Curses
 {
     /// <summary>What <c>get_wch</c> returns when it gives a key code and not a character.</summary>
