@@ -49,6 +49,9 @@ internal sealed class Canvas
     /// <summary>Whether text ran past the right edge since the cursor was last placed.</summary>
     public bool HasWrapped { get; set; }
 
+    /// <summary>Whether the cursor was placed since the window was last staged, for which getch refreshes it.</summary>
+    public bool HasMoved { get; set; }
+
     /// <summary>The current rendition. It has no character.</summary>
     public PackedCell Pen { get; set; }
 
@@ -83,7 +86,7 @@ internal sealed class Canvas
             return false;
         }
 
-        (Row, Column, HasWrapped) = (row, column, false);
+        (Row, Column, HasWrapped, HasMoved) = (row, column, false, true);
         return true;
     }
 

@@ -99,7 +99,7 @@ internal static class Compositor
     {
         Window next = window.Desktop.Next;
         next.ClearsScreen |= window.ClearsScreen;
-        window.ClearsScreen = false;
+        window.ClearsScreen = window.Canvas.HasMoved = false;
         next.PlacesCursor = window.PlacesCursor;
         if (window.PlacesCursor && cursorIsShown)
         {

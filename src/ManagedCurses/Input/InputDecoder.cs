@@ -55,16 +55,17 @@ internal sealed class InputDecoder(KeyTable keys, Encoding encoding)
     /// <summary>The next token for the X/Open API, in which whatever is not a bound key passes through.</summary>
     /// <param name="input">The bytes not yet used.</param>
     /// <param name="silence">How long no more have come.</param>
-    /// <param name="keypad">Whether key strings and mouse reports are decoded.</param>
+    /// <param name="keypad">Whether key strings are decoded.</param>
     /// <param name="wide">Whether text comes as code points, and not as bytes.</param>
-    public InputToken NextClassic(ReadOnlySpan<byte> input, Silence silence, bool keypad, bool wide)
+    /// <param name="mouse">Whether the report that follows the mouse's key string is decoded with it.</param>
+    public InputToken NextClassic(ReadOnlySpan<byte> input, Silence silence, bool keypad, bool wide, bool mouse = true)
     {
         if (input.IsEmpty)
         {
             return InputToken.Incomplete(Silence.End);
         }
 
-        if (keypad && DecodeBoundKey(input, silence) is { } key)
+        if (keypad && DecodeBoundKey(input, silence, mouse) is { } key)
         {
             return key;
         }
@@ -137,16 +138,17 @@ internal sealed class InputDecoder(KeyTable keys, Encoding encoding)
         return length > 0 || _discarding == 0 ? InputToken.Skipped(length) : InputToken.Incomplete(Silence.Stall);
     }
 
-    private InputToken? DecodeBoundKey(ReadOnlySpan<byte> input, Silence silence)
+    private InputToken? DecodeBoundKey(ReadOnlySpan<byte> input, Silence silence, bool mouse)
     {
         var binding = keys.Match(input, out bool isPartial);
-        if (binding is not null && (binding.Code != (int)KeyCode.Mouse || !MouseReport.Starts(input)))
+        bool isReport = mouse && MouseReport.Starts(input);
+        if (binding is not null && (binding.Code != (int)KeyCode.Mouse || !isReport))
         {
             return InputToken.Of((KeyCode)binding.Code, binding.Pattern.Length);
         }
 
         // A description names one form of report, and the terminal may have been asked for the other.
-        if (MouseReport.Starts(input) && keys.Has((int)KeyCode.Mouse))
+        if (isReport && keys.Has((int)KeyCode.Mouse))
         {
             var status = MouseReport.Decode(input, out var report);
             if (status == OperationStatus.Done)

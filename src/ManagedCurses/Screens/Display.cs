@@ -21,6 +21,9 @@ internal sealed class Display : IWindowHost
     private bool _contentsAreLost = true;
     private bool _isSending;
 
+    // A terminal resets its scrolling region when it is resized, but entering it again sets the former height.
+    private bool _regionIsStale;
+
     public Display(Terminal terminal, TerminalDescription description, ScreenSetup setup)
     {
         (_terminal, _description, _sizeRule, _terminalSize) = (terminal, description, setup.SizeRule, terminal.Size);
@@ -33,6 +36,9 @@ internal sealed class Display : IWindowHost
         Canvas next = Desktop.Next.Canvas;
         _renderer = new Renderer(Output, terminal.Encoding, Pairs, Desktop.Clusters, next.Grid, next.Dirty, Desktop.Shown.Canvas.Grid);
     }
+
+    /// <summary>The way from a window to its screen's input.</summary>
+    public required Screen Screen { get; init; }
 
     public Desktop Desktop { get; }
 
@@ -82,6 +88,11 @@ internal sealed class Display : IWindowHost
     public void FollowTerminalSize()
     {
         Desktop.IsResizeDue = false;
+        if (_terminal is DeviceTerminal { HandlesSignals: false })
+        {
+            _terminal.CheckSize();
+        }
+
         if (_terminal.Size is var size && size != _terminalSize)
         {
             _terminalSize = size;
@@ -98,6 +109,7 @@ internal sealed class Display : IWindowHost
             {
                 Desktop.Resize(size.Rows, size.Columns);
                 Switches.Resize(size.Rows);
+                _regionIsStale = true;
                 LoseContents();
             }
         }
@@ -125,33 +137,33 @@ internal sealed class Display : IWindowHost
         return _buffer.Length == 0 ? default : SendAsync(cancellationToken);
     }
 
-    /// <summary>Paints the last frame again if a device has lost it, whatever the program is drawing meanwhile.</summary>
+    /// <summary>Paints the last frame again if the terminal has lost it, whatever the program is drawing meanwhile.</summary>
     public void RestoreContents()
     {
         lock (_lock)
         {
-            if (_terminal is not DeviceTerminal || !_terminal.IsHeld || _terminal.Size != _terminalSize || !Interlocked.Exchange(ref _contentsAreLost, false))
+            if (!_terminal.IsHeld || !Interlocked.Exchange(ref _contentsAreLost, false))
             {
                 return;
             }
 
+            // The terminal may have a size that the desktop has not followed yet.
             Canvas shown = Desktop.Shown.Canvas;
-            var last = new CellGrid(shown.Rows, shown.Columns, PackedCell.Blank);
-            for (int row = 0; row < shown.Rows; row++)
-            {
-                for (int column = 0; column < shown.Columns; column++)
-                {
-                    last[row, column] = shown[row, column].Fresh();
-                }
-            }
-
+            (int rows, int columns) = _terminal.Size == _terminalSize ? new(shown.Rows, shown.Columns) : _sizeRule(_terminal.Size);
             var output = new CommandOutput(_description, Padding, new OutputBuffer());
-            var blank = new CellGrid(shown.Rows, shown.Columns, PackedCell.Blank);
-            var renderer = new Renderer(output, _terminal.Encoding, Pairs, Desktop.Clusters, last, new DirtyRows(shown.Rows), blank);
+            var blank = new CellGrid(rows, columns, PackedCell.Blank);
+            var renderer = new Renderer(
+                output, _terminal.Encoding, Pairs, Desktop.Clusters, CopyOfShown(rows, columns), new DirtyRows(rows), blank);
+            output.Send(StringCapability.ChangeScrollRegion, 0, rows - 1);
             renderer.Render(clearsFirst: true, mayShiftLines: false, mayShiftCharacters: false);
-            renderer.Cursor.MoveTo(shown.Row, shown.Column);
+            renderer.Cursor.MoveTo(Math.Min(shown.Row, rows - 1), Math.Min(shown.Column, columns - 1));
             _renderer.ForgetState();
             Send(output.Buffer);
+            if ((rows, columns) != (shown.Rows, shown.Columns))
+            {
+                _regionIsStale = true;
+                LoseContents();
+            }
         }
     }
 
@@ -188,6 +200,22 @@ internal sealed class Display : IWindowHost
         return alert is not null;
     }
 
+    private CellGrid CopyOfShown(int rows, int columns)
+    {
+        Canvas shown = Desktop.Shown.Canvas;
+        var copy = new CellGrid(rows, columns, PackedCell.Blank);
+        for (int row = 0; row < Math.Min(rows, shown.Rows); row++)
+        {
+            for (int column = 0; column < Math.Min(columns, shown.Columns); column++)
+            {
+                PackedCell cell = shown[row, column].Fresh();
+                copy[row, column] = cell.IsLeftHalf && column == columns - 1 ? cell.WithCode(' ') : cell;
+            }
+        }
+
+        return copy;
+    }
+
     private void Render()
     {
         if (_isSending)
@@ -212,6 +240,13 @@ internal sealed class Display : IWindowHost
         }
 
         _buffer.Clear();
+        if (_regionIsStale)
+        {
+            _regionIsStale = false;
+            Output.Send(StringCapability.ChangeScrollRegion, 0, next.Canvas.Rows - 1);
+            _renderer.ForgetState();
+        }
+
         _renderer.Render(clears, Desktop.MayShiftLines, Desktop.MayShiftCharacters);
         if (next.PlacesCursor)
         {

@@ -10,7 +10,7 @@ namespace ManagedCurses.Screens;
 /// </remarks>
 internal sealed class InputReader : IDisposable
 {
-    private const int MostPushedBack = 1024;
+    public const int MostPushedBack = 4096;
 
     // Guards the queues and the source. It is never held while waiting, or while repainting.
     private readonly Lock _lock = new();
@@ -46,14 +46,14 @@ internal sealed class InputReader : IDisposable
         set => _source.EscapeDelay = Checked(value);
     }
 
-    /// <summary>Whether the user has typed ahead.</summary>
-    public bool HasPendingInput
+    /// <summary>How many tokens have been pushed back, and not read again.</summary>
+    public int PushedBackCount
     {
         get
         {
             lock (_lock)
             {
-                return _source.HasBytes || _terminal.HasPendingInput;
+                return _pushedBack?.Count ?? 0;
             }
         }
     }
@@ -95,7 +95,7 @@ internal sealed class InputReader : IDisposable
         }
     }
 
-    /// <summary>The read behind <c>getch</c> and <c>get_wch</c>, with <c>nl</c> and <c>meta</c> applied.</summary>
+    /// <summary>The read behind <c>getch</c> and <c>get_wch</c>. A token that was pushed back has no length.</summary>
     /// <returns>A character, key code or mouse report; nothing after the time-out; or the end, as often as it is asked.</returns>
     public InputToken ReadToken(TimeSpan timeout, ClassicRead how)
     {
@@ -223,19 +223,8 @@ internal sealed class InputReader : IDisposable
 
             var token = _source.Next(how, out retry);
             isInsideKey = _source.HasBytes;
-            return token.Kind == TokenKind.Character ? token with { Code = ApplyModes(token.Code, how) } : token;
+            return token;
         }
-    }
-
-    private int ApplyModes(int character, ClassicRead how)
-    {
-        var modes = _terminal.Modes;
-        if (character == '\r' && modes.ReturnIsNewline)
-        {
-            return '\n';
-        }
-
-        return modes.EightBit || how.Wide ? character : character & 0x7F;
     }
 
     private InputEndedEvent ReportEnd(InputEndReason reason, Exception? error) => _reportedEnd is null

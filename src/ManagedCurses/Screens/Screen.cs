@@ -1,11 +1,10 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 using ManagedCurses.Drawing;
 using ManagedCurses.Input;
-using ManagedCurses.Rendering;
 using ManagedCurses.Screens;
 using ManagedCurses.Terminals;
-using ManagedCurses.Terminfo;
 
 namespace ManagedCurses;
 
@@ -16,8 +15,8 @@ namespace ManagedCurses;
 /// </remarks>
 public sealed class Screen : IDisposable, IAsyncDisposable
 {
-    private const int DefaultRows = 24;
-    private const int DefaultColumns = 80;
+    // What came during ReadLine and was not for it.
+    private readonly ConcurrentQueue<InputEvent> _deferred = new();
 
     internal Screen(Terminal terminal, TerminalDescription description, ScreenSetup setup)
     {
@@ -25,10 +24,12 @@ public sealed class Screen : IDisposable, IAsyncDisposable
         terminal.Open();
         try
         {
-            Display = new Display(terminal, description, setup) { Dialect = DialectFromEnvironment() };
+            Display = new Display(terminal, description, setup) { Screen = this, Dialect = DialectFromEnvironment() };
             terminal.ContentsLost += Display.LoseContents;
             Keys = new KeyTable(description);
-            Input = new InputReader(terminal, Keys, Display.RestoreContents);
+
+            // A write to a stream can block for as long as the other end likes, which a read must not.
+            Input = new InputReader(terminal, Keys, terminal is DeviceTerminal ? Display.RestoreContents : static () => { });
         }
         catch
         {
@@ -102,31 +103,22 @@ public sealed class Screen : IDisposable, IAsyncDisposable
     }
 
     /// <summary>Opens the terminal that the user is at, even when standard input or output is redirected.</summary>
-    /// <exception cref="TerminalException">There is no terminal, or its type is unknown, damaged or too poor. Nothing has changed.</exception>
-    public static Screen Open() => Open(DeviceTerminal.ForUser());
+    /// <param name="options">What the screen reports, or null for the defaults.</param>
+    /// <exception cref="TerminalException">
+    /// There is no terminal, or its type is unknown, damaged or too poor. Nothing has changed.
+    /// </exception>
+    public static Screen Open(ScreenOptions? options = null) =>
+        Open(DeviceTerminal.ForUser((options ?? ScreenOptions.Default).HandleSignals), options);
 
     /// <summary>Opens a screen on a terminal. A type that is known nowhere gets the nearest built-in description.</summary>
+    /// <param name="terminal">The terminal, which is free again once the screen is disposed.</param>
+    /// <param name="options">What the screen reports, or null for the defaults.</param>
     /// <exception cref="TerminalException">The terminal's type is unknown, damaged, or cannot move the cursor.</exception>
     /// <exception cref="InvalidOperationException">Another screen is open on the terminal.</exception>
-    public static Screen Open(Terminal terminal)
+    public static Screen Open(Terminal terminal, ScreenOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(terminal);
-        TerminalDescription description;
-        try
-        {
-            description = TerminalDescription.LoadNearest(terminal.Name);
-            if (!CursorPlanner.CanAddress(description))
-            {
-                throw new TerminalException($"The terminal type {TerminalName.Quote(terminal.Name)} cannot move its cursor.");
-            }
-        }
-        catch (TerminalException) when (terminal is DeviceTerminal)
-        {
-            terminal.Close();
-            throw;
-        }
-
-        return Open(terminal, description);
+        return ScreenFactory.Open(terminal, ScreenFactory.Describe(terminal), options ?? ScreenOptions.Default);
     }
 
     /// <summary>Creates a window. What lies off the screen is not shown.</summary>
@@ -189,7 +181,7 @@ public sealed class Screen : IDisposable, IAsyncDisposable
     public InputEvent? ReadEvent(TimeSpan timeout)
     {
         ObjectDisposedException.ThrowIf(IsDisposed, this);
-        return HandOut(Input.ReadEvent(timeout));
+        return _deferred.TryDequeue(out InputEvent? deferred) ? deferred : HandOut(Input.ReadEvent(timeout));
     }
 
     /// <summary>Waits for the next event. Cancelling ends the wait at once, and loses no input.</summary>
@@ -198,7 +190,10 @@ public sealed class Screen : IDisposable, IAsyncDisposable
     public async ValueTask<InputEvent> ReadEventAsync(CancellationToken cancellationToken = default)
     {
         ObjectDisposedException.ThrowIf(IsDisposed, this);
-        return HandOut(await Input.ReadEventAsync(Timeout.InfiniteTimeSpan, cancellationToken).ConfigureAwait(false))!;
+        cancellationToken.ThrowIfCancellationRequested();
+        return _deferred.TryDequeue(out InputEvent? deferred)
+            ? deferred
+            : HandOut(await Input.ReadEventAsync(Timeout.InfiniteTimeSpan, cancellationToken).ConfigureAwait(false))!;
     }
 
     /// <summary>Gives the events as they come. The last is an <see cref="InputEndedEvent"/>.</summary>
@@ -210,6 +205,42 @@ public sealed class Screen : IDisposable, IAsyncDisposable
             yield return next = await ReadEventAsync(cancellationToken).ConfigureAwait(false);
         }
         while (next is not InputEndedEvent && !IsDisposed);
+    }
+
+    /// <summary>Queues an event for the next read, and wakes a pending one. Any thread may call it, even after disposal.</summary>
+    public void Post(InputEvent input)
+    {
+        ArgumentNullException.ThrowIfNull(input);
+        if (!IsDisposed)
+        {
+            Input.Post(input);
+        }
+    }
+
+    /// <summary>Lets the user type and edit a line at a window's cursor, until Enter.</summary>
+    /// <remarks>Resizes, focus changes and posted events that come meanwhile are kept for the reads that follow.</remarks>
+    /// <param name="window">Where the line shows. It takes no more text than fits, unless it scrolls.</param>
+    /// <param name="maxLength">The most code points that the line may have.</param>
+    /// <returns>The line, or null after Esc or at the end of input.</returns>
+    /// <exception cref="ArgumentException">The window belongs to another screen, or the length is negative.</exception>
+    /// <exception cref="TerminalException">An earlier read has met the end of input.</exception>
+    public string? ReadLine(Window window, int maxLength = LinePrompt.DefaultLength) =>
+        new LinePrompt(this, window, maxLength).Read();
+
+    /// <summary>As <see cref="ReadLine"/>, without blocking. Cancelling gives up the line.</summary>
+    public Task<string?> ReadLineAsync(
+        Window window, int maxLength = LinePrompt.DefaultLength, CancellationToken cancellationToken = default) =>
+        new LinePrompt(this, window, maxLength).ReadAsync(cancellationToken);
+
+    /// <summary>Gives the terminal back as it was, for a child program to use, until the result is disposed.</summary>
+    /// <remarks>
+    /// Meanwhile reads take no input, refreshes send nothing, and Ctrl-C and Ctrl-\ end only the child. Afterwards the screen
+    /// shows its last frame again.
+    /// </remarks>
+    public IDisposable Suspend()
+    {
+        ObjectDisposedException.ThrowIf(IsDisposed, this);
+        return new Suspension(this);
     }
 
     /// <summary>Gives the terminal back as it was, and disposes every window.</summary>
@@ -225,23 +256,11 @@ public sealed class Screen : IDisposable, IAsyncDisposable
     public ValueTask DisposeAsync() => BeginDispose() ? Terminal.CloseAsync() : default;
 
     /// <summary>Opens a screen as the object API does, on a description that is given.</summary>
-    internal static Screen Open(Terminal terminal, TerminalDescription description)
-    {
-        var setup = new ScreenSetup(
-            size => TerminalSize.Reported(
-                size.Rows > 0 ? size.Rows : Described(NumberCapability.Lines, DefaultRows),
-                size.Columns > 0 ? size.Columns : Described(NumberCapability.Columns, DefaultColumns)),
-            FollowsEnvironment: terminal is DeviceTerminal);
-        var screen = new Screen(terminal, description, setup);
-        screen.Display.Pairs.AssumeDefaults(Rendition.DefaultColor, Rendition.DefaultColor);
-        screen.Display.Pairs.Start();
-        screen.Display.Switches.SetKeypad(on: true);
-        screen.Desktop.MayShiftLines = true;
-        terminal.Hold();
-        return screen;
+    internal static Screen Open(Terminal terminal, TerminalDescription description) =>
+        ScreenFactory.Open(terminal, description, ScreenOptions.Default);
 
-        int Described(NumberCapability capability, int fallback) => description.Number(capability) is > 0 and int value ? value : fallback;
-    }
+    /// <summary>Has an event that was read come again, before any new one.</summary>
+    internal void Defer(InputEvent input) => _deferred.Enqueue(input);
 
     private static Dialect DialectFromEnvironment() => Environment.GetEnvironmentVariable("CURSES_DIALECT")?.ToUpperInvariant() switch
     {

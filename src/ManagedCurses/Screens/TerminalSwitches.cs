@@ -30,6 +30,8 @@ internal sealed class TerminalSwitches
 
     public ColorDefinitions Palette { get; }
 
+    private static ReadOnlySpan<byte> WholeScrollRegion => "\e[r"u8;
+
     /// <summary>Changes the cursor, unless the terminal cannot show it so.</summary>
     public bool SetCursor(CursorVisibility visibility)
     {
@@ -153,6 +155,12 @@ internal sealed class TerminalSwitches
         if (Palette.AreChanged)
         {
             _output.Send(StringCapability.OrigColors);
+        }
+
+        // The region must not stay at this screen's height, which may be less than the terminal's.
+        if (BytesOf(StringCapability.ChangeScrollRegion).StartsWith("\e["u8))
+        {
+            _output.Send(WholeScrollRegion);
         }
 
         if (!_output.Send(StringCapability.CursorAddress, _rows - 1, 0))

@@ -55,10 +55,10 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
             }
 
             reads++;
-            silence = Fill();
+            silence = Fill(readsAhead: classic is null);
             if (silence == Silence.None && _silentSince is { } since)
             {
-                var due = Deadline.After(DelayOf(token.Awaits), since);
+                var due = classic is { WaitsForWholeKeys: true } ? Deadline.Never : Deadline.After(DelayOf(token.Awaits), since);
                 if (!due.HasPassed)
                 {
                     retry = due;
@@ -83,20 +83,21 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
     {
         var input = _buffer.AsSpan(_start.._end);
         var token = classic is { } read
-            ? _decoder.NextClassic(input, silence, read.Keypad, read.Wide)
+            ? _decoder.NextClassic(input, silence, read.Keypad, read.Wide, read.Mouse)
             : _decoder.Next(input, silence);
         _start += token.Length;
         return token;
     }
 
     /// <summary>Reads once, and notes a silence when that gives nothing.</summary>
-    private Silence Fill()
+    private Silence Fill(bool readsAhead)
     {
         _buffer.AsSpan(_start.._end).CopyTo(_buffer);
         _end -= _start;
         _start = 0;
 
-        var result = terminal.Read(_buffer.AsSpan(_end));
+        // Curses programs wait on the descriptor themselves, and leave what they do not read to the next program.
+        var result = terminal.Read(readsAhead ? _buffer.AsSpan(_end) : _buffer.AsSpan(_end, terminal.SmallestRead));
         _end += result.Count;
         _silentSince = result == default ? _silentSince ?? Deadline.Now : null;
         End = result;
@@ -112,4 +113,11 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
 }
 
 /// <summary>How an X/Open call reads: whether it decodes key strings, and whether it wants code points or bytes.</summary>
-internal readonly record struct ClassicRead(bool Keypad, bool Wide);
+internal readonly record struct ClassicRead(bool Keypad, bool Wide)
+{
+    /// <summary>Whether mouse reports are decoded.</summary>
+    public bool Mouse { get; init; }
+
+    /// <summary>Whether the start of a key string waits for the rest without the Esc delay.</summary>
+    public bool WaitsForWholeKeys { get; init; }
+}

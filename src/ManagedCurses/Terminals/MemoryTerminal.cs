@@ -28,17 +28,6 @@ public sealed class MemoryTerminal : Terminal
     /// <summary>How many writes a real terminal would have had.</summary>
     internal int WriteCount { get; private set; }
 
-    internal override bool HasPendingInput
-    {
-        get
-        {
-            lock (_lock)
-            {
-                return _inputTaken < _input.WrittenCount;
-            }
-        }
-    }
-
     /// <summary>Sends text to the screen as if typed. It may hold control sequences: <c>"\e[A"</c> is the Up key.</summary>
     /// <exception cref="InvalidOperationException">The input was ended.</exception>
     public void Send(string text) => Send(Encoding.GetBytes(text));

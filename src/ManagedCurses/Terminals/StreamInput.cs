@@ -12,7 +12,7 @@ internal sealed class StreamInput
     private readonly Lock _lock = new();
     private readonly byte[] _buffer = new byte[BufferSize];
     private readonly Stream _stream;
-    private readonly WakeSignal _arrived;
+    private readonly Action _arrived;
     private readonly Action _onReadCompleted;
     private CancellationTokenSource _cancellation = new();
     private ConfiguredValueTaskAwaitable<int>.ConfiguredValueTaskAwaiter _read;
@@ -21,14 +21,14 @@ internal sealed class StreamInput
     private ReadOnlyMemory<byte> _unread;
     private ReadResult _end;
 
-    public StreamInput(Stream stream, WakeSignal arrived)
+    public StreamInput(Stream stream, Action arrived)
     {
         _stream = stream;
         _arrived = arrived;
         _onReadCompleted = OnReadCompleted;
     }
 
-    /// <summary>Takes what has arrived. When that is nothing, the signal is set as soon as there is more to say.</summary>
+    /// <summary>Takes what has arrived. When that is nothing, the owner is called as soon as there is more to say.</summary>
     public ReadResult Take(Span<byte> destination)
     {
         lock (_lock)
@@ -45,26 +45,13 @@ internal sealed class StreamInput
         }
     }
 
-    public bool HasBytes()
-    {
-        lock (_lock)
-        {
-            if (_unread.IsEmpty && !_isReading && _end.End is null)
-            {
-                StartRead();
-            }
-
-            return !_unread.IsEmpty;
-        }
-    }
-
-    /// <summary>Drops what has arrived, up to a limit: a peer can send for ever.</summary>
+    /// <summary>Drops what has arrived, up to a limit: a peer can send for ever. What is in a file was not typed ahead.</summary>
     public void Discard()
     {
         const int MostBuffers = 64;
         lock (_lock)
         {
-            for (int i = 0; i < MostBuffers && HasBytes(); i++)
+            for (int i = 0; i < MostBuffers && !_stream.CanSeek && HasBytes(); i++)
             {
                 _unread = default;
             }
@@ -90,12 +77,24 @@ internal sealed class StreamInput
         pending.Cancel();
     }
 
+    private bool HasBytes()
+    {
+        if (_unread.IsEmpty && !_isReading && _end.End is null)
+        {
+            StartRead();
+        }
+
+        return !_unread.IsEmpty;
+    }
+
     [SuppressMessage("Reliability", "CA2012", Justification = "The result is taken once, in FinishRead.")]
     private void StartRead()
     {
         try
         {
-            _read = _stream.ReadAsync(_buffer, _cancellation.Token).ConfigureAwait(false).GetAwaiter();
+            // A file's bytes are all there, so even a read that does not wait must find them.
+            var read = _stream.CanSeek ? new(_stream.Read(_buffer)) : _stream.ReadAsync(_buffer, _cancellation.Token);
+            _read = read.ConfigureAwait(false).GetAwaiter();
         }
         catch (Exception error)
         {
@@ -122,7 +121,7 @@ internal sealed class StreamInput
             FinishRead();
         }
 
-        _arrived.Set();
+        _arrived();
     }
 
     private void FinishRead()

@@ -43,16 +43,14 @@ public sealed class StreamTerminal : Terminal
     }
 
     /// <summary>Creates a terminal whose size may be unknown.</summary>
-    internal StreamTerminal(Stream input, Stream output, TerminalSize size, string name)
-        : base(name, size, Encoding.UTF8)
+    internal StreamTerminal(Stream input, Stream output, TerminalSize size, string name, Encoding? encoding = null)
+        : base(name, size, encoding ?? Encoding.UTF8)
     {
         ArgumentNullException.ThrowIfNull(input);
         ArgumentNullException.ThrowIfNull(output);
-        _input = input.CanRead ? new(input, _signal) : throw new ArgumentException("The stream cannot be read.", nameof(input));
+        _input = input.CanRead ? new(input, Wake) : throw new ArgumentException("The stream cannot be read.", nameof(input));
         _output = output.CanWrite ? output : throw new ArgumentException("The stream cannot be written.", nameof(output));
     }
-
-    internal override bool HasPendingInput => MayRead && _input.HasBytes();
 
     /// <summary>Reports a new size, as telnet's NAWS option or ssh's window-change request gives it.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A number is not from 1 to 4,096.</exception>

@@ -69,16 +69,19 @@ public abstract class Terminal
     /// <summary>The line's speed, or 0 when it has none.</summary>
     internal virtual int BaudRate => 0;
 
-    /// <summary>Whether a read would give bytes now.</summary>
-    internal abstract bool HasPendingInput { get; }
+    /// <summary>The smallest buffer that <see cref="Read"/> can make progress with.</summary>
+    internal virtual int SmallestRead => 1;
 
     private protected bool IsOpen => Volatile.Read(ref _isOpen) != 0;
 
     private protected bool IsEntered => _isEntered;
 
-    private protected bool MayRead => (_isWanted ? _isEntered : ReadsWhileReleased) && Volatile.Read(ref _interruptions) == 0;
+    /// <summary>How many calls of <see cref="Interrupt"/> still wait for their <see cref="Resume"/>.</summary>
+    private protected int Interruptions => Volatile.Read(ref _interruptions);
 
-    private bool ShouldBeEntered => _isWanted && Volatile.Read(ref _interruptions) == 0;
+    private protected bool MayRead => (_isWanted ? _isEntered : ReadsWhileReleased) && Interruptions == 0;
+
+    private bool ShouldBeEntered => _isWanted && Interruptions == 0;
 
     /// <summary>Claims the terminal for a screen, until <see cref="Close"/>. It changes nothing on the terminal.</summary>
     internal virtual void Open()

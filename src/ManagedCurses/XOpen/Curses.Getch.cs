@@ -1,51 +1,64 @@
+using System.Text;
 using ManagedCurses.Input;
-using ManagedCurses.Screens;
 using ManagedCurses.XOpen;
 
 namespace ManagedCurses;
 
-// curs_getch: reading keys.
+// curs_getch and curs_get_wch: reading keys.
 public static partial class Curses
 {
     /// <summary>
-    /// Refreshes the window if it has changed, and reads a byte or, with keypad, a key code. Gives ERR after the time-out.
+    /// Refreshes the window if it has changed, and reads a byte or, with keypad, a key code. Gives ERR after the time-out, and at
+    /// the end of input.
     /// </summary>
-    public static int wgetch(Window? win)
-    {
-        if (!IsLive(win) || CurrentScreen.Screen is not { } screen)
-        {
-            return ERR;
-        }
-
-        if (!win.IsPad)
-        {
-            win.Refresh();
-        }
-
-        screen.Display.Switches.SetKeypad(win.Options.DecodesKeys);
-        TimeSpan timeout = win.Options.Delay < 0 ? Timeout.InfiniteTimeSpan : TimeSpan.FromMilliseconds(win.Options.Delay);
-        InputToken token = screen.Input.ReadToken(timeout, new ClassicRead(win.Options.DecodesKeys, Wide: false));
-        screen.Display.FollowTerminalSize();
-        return token.Kind is TokenKind.Character or TokenKind.KeyCode ? token.Code : ERR;
-    }
+    public static int wgetch(Window? win) =>
+        ReadKey(win, wide: false) is { Kind: TokenKind.Character or TokenKind.KeyCode } token ? token.Code : ERR;
 
     /// <inheritdoc cref="wgetch"/>
     public static int getch() => wgetch(stdscr);
 
     /// <inheritdoc cref="wgetch"/>
-    public static int mvwgetch(Window? win, int y, int x) => Moved(win, y, x) ? wgetch(win) : ERR;
+    public static int mvwgetch(Window? win, int y, int x) => wgetch(At(win, y, x));
 
     /// <inheritdoc cref="wgetch"/>
     public static int mvgetch(int y, int x) => mvwgetch(stdscr, y, x);
 
-    /// <summary>Sets whether reads in a window give key codes for function keys.</summary>
-    public static int keypad(Window? win, bool bf) =>
-        With(win, bf, static (win, bf) => win.Options = win.Options with { DecodesKeys = bf });
+    /// <summary>As <see cref="wgetch"/>, and gives OK with a code point, KEY_CODE_YES with a key code, or ERR.</summary>
+    public static int wget_wch(Window? win, out int wch)
+    {
+        InputToken token = ReadKey(win, wide: true);
+        wch = token.Code;
+        return token.Kind == TokenKind.KeyCode && wch != ERR ? KEY_CODE_YES : Status(token.Kind == TokenKind.Character);
+    }
 
-    /// <summary>Has each key arrive at once.</summary>
-    public static int cbreak() =>
-        Status(CurrentScreen.Screen?.Terminal is { } terminal && terminal.SetModes(terminal.Modes.WithCbreak(on: true)));
+    /// <inheritdoc cref="wget_wch"/>
+    public static int get_wch(out int wch) => wget_wch(stdscr, out wch);
 
-    /// <summary>Stops reads from writing what they read to the window.</summary>
-    public static int noecho() => Status(CurrentScreen.Screen is not null);
+    /// <inheritdoc cref="wget_wch"/>
+    public static int mvwget_wch(Window? win, int y, int x, out int wch) => wget_wch(At(win, y, x), out wch);
+
+    /// <inheritdoc cref="wget_wch"/>
+    public static int mvget_wch(int y, int x, out int wch) => mvwget_wch(stdscr, y, x, out wch);
+
+    /// <summary>Has the next read give a byte or a key code. Up to 4,096 can wait.</summary>
+    public static int ungetch(int ch) => Status(CurrentScreen.State?.Input.PushBack(ch) == true);
+
+    /// <summary>Has the next read give a code point, or the reads of getch its bytes. The encoding must have it.</summary>
+    public static int unget_wch(int wch) => Status(
+        Rune.IsValid(wch) && char.ConvertFromUtf32(wch) is var text && CurrentScreen.Screen is { Terminal.Encoding: var encoding }
+        && encoding.GetString(encoding.GetBytes(text)) == text && CurrentScreen.State!.Input.PushBack(text));
+
+    /// <summary>Throws away what was typed or pushed back, and not yet read.</summary>
+    public static int flushinp() => OnInput(static input => input.Discard());
+
+    private static InputToken ReadKey(Window? win, bool wide) =>
+        ScreenOf(win) is { } screen ? ClassicState.Of(screen).Input.Read(win!, wide) : default;
+
+    /// <summary>The window with its cursor moved, or null if it cannot be.</summary>
+    private static Window? At(Window? win, int y, int x) => Moved(win, y, x) ? win : null;
+
+    /// <summary>A window is read from its own screen, which need not be the current one.</summary>
+    private static Screen? ScreenOf(Window? win) => IsLive(win) ? DisplayOf(win).Screen : null;
+
+    private static int OnInput(Action<ClassicInput> action) => OnScreen(screen => action(ClassicState.Of(screen).Input));
 }

@@ -17,7 +17,7 @@ internal static class ScreenOpener
         }
 
         TerminalDescription description = Describe(name);
-        return Open(TerminalOn(output, input, name), description);
+        return Open(StreamTerminals.On(output, input, name), description);
     }
 
     public static Screen Open(Terminal terminal, TerminalDescription description)
@@ -52,17 +52,4 @@ internal static class ScreenOpener
             throw new TerminalException($"Error opening terminal: {TerminalName.Quote(name)}. {error.Message}", error);
         }
     }
-
-    // A null stream stands for the standard one. Files go by their descriptors, since they may be ttys.
-    private static Terminal TerminalOn(Stream? output, Stream? input, string name) =>
-        (DescriptorOf(input, 0), DescriptorOf(output, 1)) is ({ } inputDescriptor, { } outputDescriptor)
-            ? DeviceTerminal.OnDescriptors(inputDescriptor, outputDescriptor, name)
-            : new StreamTerminal(input ?? Stream.Null, output ?? Stream.Null, default(TerminalSize), name);
-
-    private static int? DescriptorOf(Stream? stream, int standard) => stream switch
-    {
-        null => standard,
-        FileStream { CanSeek: false } file when !OperatingSystem.IsWindows() => (int)file.SafeFileHandle.DangerousGetHandle(),
-        _ => null,
-    };
 }

@@ -153,14 +153,13 @@ public sealed class InputReaderTests : IDisposable
     [Fact]
     public void GetchSeesPushedBackTokensThenResizesThenKeys()
     {
-        _terminal.SetModes(_terminal.Modes with { ReturnIsNewline = true, EightBit = false });
         _terminal.Send([.. "\eOA\r"u8, 0xE1]);
         _terminal.Resize(5, 5);
         Reader.PushBack(InputToken.Of(KeyCode.Home));
         Reader.PushBack(InputToken.Of(KeyCode.End));
 
         Assert.Equal(
-            [Curses.KEY_END, Curses.KEY_HOME, Curses.KEY_RESIZE, Curses.KEY_UP, '\n', 'a'],
+            [Curses.KEY_END, Curses.KEY_HOME, Curses.KEY_RESIZE, Curses.KEY_UP, '\r', 0xE1],
             Enumerable.Range(0, 6).Select(_ => Reader.ReadToken(TimeSpan.Zero, Getch).Code));
         Assert.Equal(TokenKind.None, Reader.ReadToken(TimeSpan.Zero, Getch).Kind);
     }

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text;
 using ManagedCurses.Terminals;
+using Microsoft.Win32.SafeHandles;
 
 namespace ManagedCurses.Tests.Support;
 
@@ -62,6 +63,10 @@ internal unsafe partial class Pty : IDisposable
     }
 
     private ReadOnlySpan<byte> Collected => _output.GetBuffer().AsSpan(0, (int)_output.Length);
+
+    /// <summary>A stream on the program's side, with a descriptor of its own.</summary>
+    public FileStream OpenDevice() =>
+        new(new SafeFileHandle(Open(Path, ReadWriteNoControlCloseOnExec), ownsHandle: true), FileAccess.ReadWrite, bufferSize: 0);
 
     public void Send(string text) => Send(Encoding.UTF8.GetBytes(text));
 

@@ -84,6 +84,19 @@ internal sealed unsafe partial class PtyProcess : Pty
 
     public static PtyProcess Host(string scenario, params string[] options) => new(HostCommand(scenario, options));
 
+    /// <summary>Types a command at an interactive shell, whose prompt is "prompt>".</summary>
+    /// <remarks>Unlike bash, dash does not repair the tty after a job, so it shows what the program left.</remarks>
+    public static PtyProcess InShell(string[] command)
+    {
+        Tools.RequireProgram("dash");
+        var shell = new PtyProcess(["dash", "-i"], environment: ("PS1", "prompt>"));
+        shell.WaitFor("prompt>");
+        shell.Send(Quote(command) + "\n");
+        return shell;
+    }
+
+    public static string Quote(string[] command) => string.Join(' ', command.Select(word => $"'{word}'"));
+
     /// <summary>Signals a process that the program started.</summary>
     public static void Send(Signal signal, int process) => Assert.Equal(0, Kill(process, signal));
 

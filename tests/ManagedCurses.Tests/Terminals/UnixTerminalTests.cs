@@ -67,14 +67,13 @@ public sealed class UnixTerminalTests
     }
 
     [Fact]
-    public void TypeaheadIsSeenAndCanBeDiscarded()
+    public void TypeaheadCanBeDiscarded()
     {
         using var pty = new Pty();
         using var held = new ReadingTerminal(Interactive(pty));
-        Assert.False(held.Reader.HasPendingInput);
 
         pty.Send("a");
-        pty.WaitUntil(() => held.Reader.HasPendingInput);
+        pty.WaitUntil(() => Descriptor.WaitForInput(pty.Device, Descriptor.None, 0).First);
         held.Reader.DiscardInput();
         pty.Send("b");
 

@@ -52,10 +52,8 @@ internal static class JobControl
     // While anything is registered for SIGTSTP the runtime will not stop the process, so the default action is borrowed.
     private static unsafe void StopProcess()
     {
-        // Larger than any system's struct sigaction. All zeros mean the default action in each of them.
-        const int ActionSize = 256;
-        byte* defaultAction = stackalloc byte[ActionSize];
-        byte* formerAction = stackalloc byte[ActionSize];
+        byte* defaultAction = stackalloc byte[Libc.SignalActionSize];
+        byte* formerAction = stackalloc byte[Libc.SignalActionSize];
         int signal = UnixAbi.Current.SIGTSTP;
         if (Libc.SetSignalAction(signal, defaultAction, formerAction) == 0)
         {

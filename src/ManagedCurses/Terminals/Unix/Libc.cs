@@ -7,16 +7,26 @@ internal static unsafe partial class Libc
 {
     public const int EINTR = 4;
     public const int EIO = 5;
+    public const int SIGINT = 2;
+    public const int SIGQUIT = 3;
+    public const nint SIG_IGN = 1;
     public const int O_RDWR = 2;
     public const int TCSANOW = 0;
     public const short POLLIN = 0x1;
     public const short POLLOUT = 0x4;
+
+    /// <summary>Larger than any system's struct sigaction. It starts with the handler, and all zeros mean the default.</summary>
+    public const int SignalActionSize = 256;
 
     private const string Library = "libc";
     private const int F_SETFD = 2;
     private const int FD_CLOEXEC = 1;
 
     public static int Errno => Marshal.GetLastPInvokeError();
+
+    /// <summary>The address of a function that is safe in a signal handler, and has no effect.</summary>
+    public static nint HarmlessFunction =>
+        NativeLibrary.GetExport(NativeLibrary.Load(Library, typeof(Libc).Assembly, searchPath: null), "getpid");
 
     public static int GetWindowSize(int descriptor, WindowSize* size) => UnixAbi.Current.VariadicArgumentsOnStack
         ? IoctlOnStack(descriptor, UnixAbi.Current.TIOCGWINSZ, 0, 0, 0, 0, 0, 0, size)

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace ManagedCurses.Terminals;
 
 /// <summary>A terminal on Unix file descriptors: a tty, or a file, pipe or socket that has no modes.</summary>
-internal sealed class UnixTerminal : DeviceTerminal
+internal class UnixTerminal : DeviceTerminal
 {
     private readonly Lock _sizeLock = new();
     private readonly WakePipe _wakePipe = new();
@@ -33,9 +33,6 @@ internal sealed class UnixTerminal : DeviceTerminal
 
     internal override int BaudRate => _tty?.Shell.BaudRate ?? 0;
 
-    // A file is always ready, and would put off every refresh.
-    internal override bool HasPendingInput => _inputIsTty && MayRead && IsReadable();
-
     public static UnixTerminal Controlling(bool handleSignals)
     {
         bool redirected = Libc.IsTty(Descriptor.StandardInput) != 1 || Libc.IsTty(Descriptor.StandardOutput) != 1;
@@ -56,7 +53,8 @@ internal sealed class UnixTerminal : DeviceTerminal
     /// <summary>Takes the terminal again after Ctrl-Z and <c>fg</c>.</summary>
     public void ResumeAfterSuspension()
     {
-        if (IsHeld)
+        // While a child has the terminal, the modes on it are the child's.
+        if (IsHeld && Interruptions == 1)
         {
             _tty?.WaitForForeground();
 

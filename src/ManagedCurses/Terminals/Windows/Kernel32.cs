@@ -61,9 +61,6 @@ internal static unsafe partial class Kernel32
     public static partial int ReadConsoleInputW(nint handle, InputRecord* records, int capacity, int* count);
 
     [LibraryImport(Library)]
-    public static partial int PeekConsoleInputW(nint handle, InputRecord* records, int capacity, int* count);
-
-    [LibraryImport(Library)]
     public static partial int FlushConsoleInputBuffer(nint handle);
 
     [LibraryImport(Library)]

@@ -38,25 +38,7 @@ internal sealed unsafe class WindowsConsole : DeviceTerminal
 
     internal override int BaudRate => WindowsHandle.NominalBaudRate;
 
-    internal override bool HasPendingInput
-    {
-        get
-        {
-            // The release of the last key is usually in the queue, and is no input.
-            var records = stackalloc InputRecord[RecordsPerRead];
-            int count = 0;
-            _ = MayRead ? PeekConsoleInputW(_input, records, RecordsPerRead, &count) : 0;
-            for (int i = 0; i < count; i++)
-            {
-                if (ConsoleText.HasText(records[i]))
-                {
-                    return true;
-                }
-            }
-
-            return false;
-        }
-    }
+    internal override int SmallestRead => ConsoleText.MostBytesPerRecord;
 
     /// <summary>The process's console, whatever its standard handles are.</summary>
     public static WindowsConsole Attached(bool handleSignals, string name = DefaultName)
@@ -83,6 +65,12 @@ internal sealed unsafe class WindowsConsole : DeviceTerminal
         WindowsHandle.ModeOf(WindowsHandle.OfDescriptor(output)) is not null
             ? Attached(handleSignals, name)
             : new StreamTerminal(StreamOn(input, FileAccess.Read), StreamOn(output, FileAccess.Write), default, name);
+
+    /// <summary>A stream on a standard handle, which it leaves open.</summary>
+    public static Stream StreamOn(int descriptor, FileAccess access) =>
+        new SafeFileHandle(WindowsHandle.OfDescriptor(descriptor), ownsHandle: false) is { IsInvalid: false } handle
+            ? new FileStream(handle, access, bufferSize: 0)
+            : Stream.Null;
 
     /// <summary>The console's input mode for a program's modes. Quick edit is off, as it would take the mouse.</summary>
     public static uint InputModeFor(TerminalModes modes, uint shellMode) =>
@@ -192,9 +180,4 @@ internal sealed unsafe class WindowsConsole : DeviceTerminal
         _ = CloseHandle(_input);
         _ = CloseHandle(_output);
     }
-
-    private static Stream StreamOn(int descriptor, FileAccess access) =>
-        new SafeFileHandle(WindowsHandle.OfDescriptor(descriptor), ownsHandle: false) is { IsInvalid: false } handle
-            ? new FileStream(handle, access, bufferSize: 0)
-            : Stream.Null;
 }

@@ -1,0 +1,51 @@
+using ManagedCurses.Rendering;
+using ManagedCurses.Terminals;
+using ManagedCurses.Terminfo;
+
+namespace ManagedCurses.Screens;
+
+/// <summary>Opens a screen with the defaults of the object API.</summary>
+internal static class ScreenFactory
+{
+    private const int DefaultRows = 24;
+    private const int DefaultColumns = 80;
+
+    /// <exception cref="TerminalException">The type is unknown, damaged or too poor. A device is closed then.</exception>
+    public static TerminalDescription Describe(Terminal terminal)
+    {
+        try
+        {
+            TerminalDescription description = TerminalDescription.LoadNearest(terminal.Name);
+            return CursorPlanner.CanAddress(description)
+                ? description
+                : throw new TerminalException($"The terminal type {TerminalName.Quote(terminal.Name)} cannot move its cursor.");
+        }
+        catch (TerminalException) when (terminal is DeviceTerminal)
+        {
+            terminal.Close();
+            throw;
+        }
+    }
+
+    public static Screen Open(Terminal terminal, TerminalDescription description, ScreenOptions options)
+    {
+        var setup = new ScreenSetup(
+            size => TerminalSize.Reported(
+                size.Rows > 0 ? size.Rows : Described(NumberCapability.Lines, DefaultRows),
+                size.Columns > 0 ? size.Columns : Described(NumberCapability.Columns, DefaultColumns)),
+            FollowsEnvironment: terminal is DeviceTerminal);
+        var screen = new Screen(terminal, description, setup);
+        screen.Display.Pairs.AssumeDefaults(Rendition.DefaultColor, Rendition.DefaultColor);
+        screen.Display.Pairs.Start();
+        screen.Display.Switches.SetKeypad(on: true);
+        screen.Desktop.MayShiftLines = true;
+        screen.Input.EscapeDelay = options.EscapeDelay;
+        Reports.TurnOn(screen, options);
+        terminal.SetModes(TerminalModes.Interactive with { SignalKeys = !options.TreatControlCAsInput });
+        terminal.Hold();
+        return screen;
+
+        int Described(NumberCapability capability, int fallback) =>
+            description.Number(capability) is > 0 and int value ? value : fallback;
+    }
+}

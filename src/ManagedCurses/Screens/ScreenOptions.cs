@@ -1,0 +1,46 @@
+namespace ManagedCurses;
+
+/// <summary>What a screen reports, and how it treats signals. A terminal that cannot report something is not asked to.</summary>
+public sealed record ScreenOptions
+{
+    /// <summary>Which <see cref="MouseEvent"/>s come. The default is none, which leaves the mouse to select text.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is not one of the enumeration's.</exception>
+    public MouseTracking Mouse
+    {
+        get;
+        init => field = value is >= MouseTracking.None and <= MouseTracking.Motion
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Mouse), value, "Not a kind of mouse tracking.");
+    }
+
+    /// <summary>Whether <see cref="FocusEvent"/>s come. The default is false.</summary>
+    public bool Focus { get; init; }
+
+    /// <summary>Whether pasted text comes as a <see cref="PasteEvent"/>, and not as keys. The default is true.</summary>
+    public bool Paste { get; init; } = true;
+
+    /// <summary>How long a lone Esc waits for the rest of a key's sequence. The default is 50 ms.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The time is negative.</exception>
+    public TimeSpan EscapeDelay
+    {
+        get;
+        init
+        {
+            ArgumentOutOfRangeException.ThrowIfLessThan(value, TimeSpan.Zero, nameof(EscapeDelay));
+            field = value;
+        }
+    } = TimeSpan.FromMilliseconds(50);
+
+    /// <summary>
+    /// Whether Ctrl-C, Ctrl-\ and Ctrl-Z come as keys, and send no signal. The default is false. On a stream they always do.
+    /// </summary>
+    public bool TreatControlCAsInput { get; init; }
+
+    /// <summary>
+    /// Whether the process's own terminal is given back when a signal ends or stops the process. The default is true. With
+    /// false no signal is touched, and on Unix a resize is noticed only by a refresh.
+    /// </summary>
+    public bool HandleSignals { get; init; } = true;
+
+    internal static ScreenOptions Default { get; } = new();
+}

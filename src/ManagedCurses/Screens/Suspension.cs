@@ -1,0 +1,32 @@
+using ManagedCurses.Terminals;
+
+namespace ManagedCurses.Screens;
+
+/// <summary>The time for which a screen has lent its terminal to another program.</summary>
+internal sealed class Suspension : IDisposable
+{
+    private readonly InterruptShield? _shield;
+    private Screen? _screen;
+
+    public Suspension(Screen screen)
+    {
+        _screen = screen;
+        _shield = screen.Terminal is DeviceTerminal { HandlesSignals: true } ? new InterruptShield() : null;
+        screen.Terminal.Interrupt();
+    }
+
+    public void Dispose()
+    {
+        if (Interlocked.Exchange(ref _screen, null) is not { } screen)
+        {
+            return;
+        }
+
+        _shield?.Dispose();
+        screen.Terminal.Resume();
+        if (!screen.IsDisposed)
+        {
+            screen.Display.RestoreContents();
+        }
+    }
+}

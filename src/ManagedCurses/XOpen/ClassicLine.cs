@@ -1,0 +1,109 @@
+using System.Text;
+using ManagedCurses.Drawing;
+using ManagedCurses.Input;
+using ManagedCurses.Screens;
+using ManagedCurses.Terminals;
+using static ManagedCurses.Curses;
+
+namespace ManagedCurses.XOpen;
+
+/// <summary>Reads a line in the X/Open API: what each key does to the <see cref="LineEditor"/>.</summary>
+internal static class ClassicLine
+{
+    // POSIX's LINE_MAX, less C's terminator.
+    private const int DefaultLimit = 2047;
+
+    public enum Use
+    {
+        /// <summary>getstr, whose limit counts bytes.</summary>
+        Narrow,
+
+        /// <summary>get_wstr, whose limit counts code points.</summary>
+        Wide,
+
+        /// <summary>getch after nocbreak, during which Ctrl-C still sends its signal.</summary>
+        CookedRead,
+    }
+
+    /// <summary>Gives OK, KEY_RESIZE, or ERR after a time-out or the end of input. The line is what was typed till then.</summary>
+    public static int Read(Screen screen, Window window, int limit, Use use, out string line)
+    {
+        Terminal terminal = screen.Terminal;
+        ClassicInput input = ClassicState.Of(screen).Input;
+        var editor = new LineEditor(
+            input.Echoes ? window : null,
+            limit < 0 ? DefaultLimit : limit,
+            use == Use.Wide ? static _ => 1 : rune => terminal.Encoding.GetByteCount(rune.ToString()));
+        TerminalModes former = terminal.Modes;
+        terminal.SetModes(use == Use.CookedRead ? former with { LineBuffered = false } : former.WithRaw(on: true));
+        InputToken last;
+        try
+        {
+            do
+            {
+                last = input.ReadUnechoed(window, wide: true);
+                editor.FollowWindow();
+            }
+            while (window.Finish(Obey(last, editor, screen)));
+        }
+        finally
+        {
+            terminal.SetModes(former);
+        }
+
+        line = editor.Text;
+        if (!window.IsDisposed)
+        {
+            GoToNextRow(window, scrolls: input.Echoes && last is { Kind: TokenKind.Character });
+        }
+
+        return last switch
+        {
+            { Kind: TokenKind.KeyCode, Code: KEY_RESIZE } => KEY_RESIZE,
+            { Kind: TokenKind.Character or TokenKind.KeyCode } => OK,
+            _ => ERR,
+        };
+    }
+
+    /// <summary>Returns whether the line goes on.</summary>
+    private static bool Obey(InputToken token, LineEditor editor, Screen screen)
+    {
+        bool isCharacter = token.Kind == TokenKind.Character;
+        if (isCharacter ? token.Code is '\n' or '\r' : token.Kind != TokenKind.KeyCode || token.Code is KEY_ENTER or KEY_DOWN or KEY_RESIZE)
+        {
+            return false;
+        }
+
+        if (isCharacter ? token.Code == screen.Terminal.EraseCharacter : token.Code is KEY_LEFT or KEY_BACKSPACE)
+        {
+            editor.Remove(editor.Count - 1, editor.Count);
+        }
+        else if (isCharacter && token.Code == screen.Terminal.KillCharacter)
+        {
+            editor.Remove(0, editor.Count);
+        }
+        else if (isCharacter && editor.HasRoomFor(new Rune(token.Code)))
+        {
+            editor.Insert(new Rune(token.Code));
+        }
+        else
+        {
+            screen.Display.Alert(prefersFlash: false);
+        }
+
+        return true;
+    }
+
+    // The rest of the row stays, except on the last one of a window that scrolls.
+    private static void GoToNextRow(Window window, bool scrolls)
+    {
+        Canvas canvas = window.Canvas;
+        if (scrolls && canvas.Scrolls && canvas.Row == canvas.Rows - 1)
+        {
+            window.Finish(Typesetter.MoveBy(canvas, '\n'));
+        }
+
+        canvas.Move(Math.Min(canvas.Row + 1, canvas.Rows - 1), 0);
+        ClassicInput.RefreshIfChanged(window);
+    }
+}

@@ -1,0 +1,129 @@
+using System.Buffers;
+using ManagedCurses.Input;
+using ManagedCurses.Screens;
+
+namespace ManagedCurses.XOpen;
+
+/// <summary>The mouse of the X/Open API: it stands between the reader and getch, and turns reports into KEY_MOUSE.</summary>
+internal sealed class ClassicMouse(Screen screen)
+{
+    public const int DefaultInterval = 166;
+
+    // A program may never call getmouse.
+    private const int MostUnclaimed = 64;
+
+    private readonly ClickResolver _resolver = new();
+
+    // The events whose KEY_MOUSE has been given or pushed back, oldest first.
+    private readonly List<MEVENT> _unclaimed = [];
+
+    // What came while a click was still open, and has to wait behind it.
+    private InputToken? _overtaken;
+
+    /// <summary>Whether the mouse has been asked for, on a terminal that has one.</summary>
+    public bool IsStarted { get; private set; }
+
+    public uint Mask => _resolver.Mask;
+
+    /// <summary>The most milliseconds between the reports that make up a click.</summary>
+    public int Interval { get; set; } = DefaultInterval;
+
+    public void SetMask(uint mask)
+    {
+        if (!IsStarted && (mask == 0 || !Start()))
+        {
+            return;
+        }
+
+        _resolver.Mask = mask & (Curses.ALL_MOUSE_EVENTS | Curses.REPORT_MOUSE_POSITION);
+        screen.Display.Switches.Turn("mouse", Mask != 0, SwitchBytes(on: true), SwitchBytes(on: false));
+    }
+
+    /// <summary>The next token, in which reports are KEY_MOUSE. Those that the mask leaves out are skipped.</summary>
+    public InputToken Read(TimeSpan timeout, ClassicRead how)
+    {
+        how = how with { Mouse = IsStarted };
+        if (screen.Input.PushedBackCount > 0)
+        {
+            return screen.Input.ReadToken(timeout, how);
+        }
+
+        var deadline = Deadline.After(timeout);
+        MEVENT resolved;
+        while (!_resolver.TryTake(out resolved))
+        {
+            bool awaitsClick = _resolver.IsOpen;
+            TimeSpan wait = TimeSpan.FromMilliseconds(awaitsClick ? Interval : deadline.Milliseconds);
+            InputToken token = _overtaken ?? screen.Input.ReadToken(wait, how);
+            _overtaken = null;
+            if (token.Kind == TokenKind.Mouse)
+            {
+                _resolver.Add(token.Mouse, waitsForMore: Interval > 0);
+            }
+            else if (awaitsClick)
+            {
+                _resolver.Close();
+                _overtaken = token.Kind == TokenKind.None ? null : token;
+            }
+            else
+            {
+                return token;
+            }
+        }
+
+        Offer(resolved);
+        return InputToken.Of(KeyCode.Mouse);
+    }
+
+    /// <summary>Makes an event the one that getmouse gives next.</summary>
+    public void Offer(MEVENT mouse)
+    {
+        if (_unclaimed.Count == MostUnclaimed)
+        {
+            _unclaimed.RemoveAt(0);
+        }
+
+        _unclaimed.Add(mouse);
+    }
+
+    public bool TryClaim(out MEVENT mouse)
+    {
+        bool exists = Mask != 0 && _unclaimed.Count > 0;
+        mouse = exists ? _unclaimed[^1] : default;
+        if (exists)
+        {
+            _unclaimed.RemoveAt(_unclaimed.Count - 1);
+        }
+
+        return exists;
+    }
+
+    public void Discard()
+    {
+        _overtaken = null;
+        _resolver.Clear();
+    }
+
+    private bool Start()
+    {
+        IsStarted = Reports.AreUnderstood(screen.Description);
+        if (IsStarted && !screen.Keys.Has(Curses.KEY_MOUSE))
+        {
+            screen.Keys.Define("\e[M"u8, Curses.KEY_MOUSE);
+        }
+
+        return IsStarted;
+    }
+
+    private ReadOnlySpan<byte> SwitchBytes(bool on)
+    {
+        if (screen.Description.ExtendedText("XM") is not { } described)
+        {
+            return on ? "\e[?1000h"u8 : "\e[?1000l"u8;
+        }
+
+        var bytes = new ArrayBufferWriter<byte>();
+        described.Expand(bytes, on ? 1 : 0);
+        return bytes.WrittenSpan;
+    }
+}

@@ -1,0 +1,72 @@
+namespace ManagedCurses.Tests.Screens;
+
+/// <summary>One thread draws while another waits for input.</summary>
+public sealed class ScreenThreadTests
+{
+    [Fact]
+    public void DrawingGoesOnThroughResizesAndCtrlZAndEndsOnTheRightPicture()
+    {
+        using var shell = new TmuxShell();
+        string saved = shell.PathTo("frame");
+        shell.Run(PtyProcess.HostCommand("Screen.Threads", saved));
+        for (int round = 0; round < 6; round++)
+        {
+            shell.WaitUntil(() => shell.Flags == "1011" && shell.Text.Contains("世界"));
+            shell.Resize(10 + round, 70 - round);
+            shell.Press("C-z");
+            shell.WaitUntil(() => shell.Flags == "0100" && shell.Text.EndsWith("prompt>", StringComparison.Ordinal));
+            shell.Resize(30 - round, 50 + round);
+            shell.Run("fg");
+        }
+
+        shell.WaitUntil(() => shell.Flags == "1011" && shell.Text.Split('\n').Length == 25);
+        shell.Press("s");
+        shell.WaitUntil(() => File.Exists(saved));
+
+        string frame = string.Join('\n', File.ReadLines(saved).Select(row => row.TrimEnd()));
+        Assert.EndsWith("stopped at 25x55", frame);
+        shell.WaitUntil(() => shell.Text == frame);
+        shell.Press("C-z");
+        shell.WaitFor("prompt>");
+        shell.Run("fg");
+        shell.WaitUntil(() => shell.Text == frame);
+    }
+
+    [Fact]
+    public async Task ResizesReadOnOneThreadNeverBreakDrawingOnAnother()
+    {
+        var terminal = new MemoryTerminal(24, 80);
+        using var screen = Screen.Open(terminal);
+        Task reading = Task.Run(
+            () =>
+            {
+                for (int i = 0; i < 20_000; i++)
+                {
+                    terminal.Resize(1 + (i % 23), 1 + (i % 61));
+                    Assert.IsType<ResizeEvent>(screen.ReadEvent());
+                }
+
+                terminal.Resize(2, 6);
+            },
+            TestContext.Current.CancellationToken);
+
+        Window root = screen.Root;
+        while (!reading.IsCompleted)
+        {
+            root.DrawBorder();
+            root.Write(root.Rows - 1, root.Columns - 3, "世界x");
+            root.DrawHorizontalLine(5, 5, 70);
+            root.Restyle(9, 9, 60, new Style { Foreground = Color.Red });
+            root.InsertLines();
+            root.Refresh();
+            terminal.TakeOutput();
+        }
+
+        await reading;
+        root.Stage();
+        root.Erase();
+        root.Write(0, 0, "done");
+        root.Refresh();
+        Assert.Equal("done  \n      ", screen.Snapshot().ToString());
+    }
+}
