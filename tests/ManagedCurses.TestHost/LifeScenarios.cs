@@ -9,7 +9,8 @@ namespace ManagedCurses.TestHost;
 internal static class LifeScenarios
 {
     private const string Title = "TITLE";
-    private const string Editor = """printf '<editor>'; read first; read second; printf '<editor got %s %s>' "$first" "$second" """;
+    private const string Editor =
+        """printf '<editor>'; read first; read second; printf '<editor got %s %s>' "$first" "$second" """;
 
     public static void Blocking(string[] options) => RunObject(options, screen => screen.ReadEvent());
 

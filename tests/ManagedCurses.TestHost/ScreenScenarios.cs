@@ -6,7 +6,9 @@ namespace ManagedCurses.TestHost;
 /// <summary>Programs that are judged by what the terminal shows.</summary>
 internal static class ScreenScenarios
 {
-    /// <summary>Draws without pause while another thread reads. After a key it saves its last frame in a file, and waits.</summary>
+    /// <summary>
+    /// Draws without pause while another thread reads. After a key it saves its last frame in a file, and waits.
+    /// </summary>
     public static void Threads(string[] options)
     {
         using var screen = Screen.Open(new ScreenOptions { Mouse = MouseTracking.Buttons });
@@ -35,7 +37,9 @@ internal static class ScreenScenarios
         screen.ReadEvent();
     }
 
-    /// <summary>Opens, draws, reads keys up to "q" and closes, in each face. It prints the Windows console's modes at each stage.</summary>
+    /// <summary>
+    /// Opens, draws, reads keys up to "q" and closes, in each face. It prints the Windows console's modes at each stage.
+    /// </summary>
     public static void Smoke(string[] options)
     {
         string before = ConsoleModes();
@@ -58,7 +62,8 @@ internal static class ScreenScenarios
         getstr(out string name);
         endwin();
         bool restored = between == before && ConsoleModes() == before;
-        Console.WriteLine($"{RuntimeInformation.ProcessArchitecture} got {name}; modes {before}, held {during}, restored {restored}");
+        Console.WriteLine(
+            $"{RuntimeInformation.ProcessArchitecture} got {name}; modes {before}, held {during}, restored {restored}");
     }
 
     public static void Putp(string[] options)

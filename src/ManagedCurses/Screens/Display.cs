@@ -7,7 +7,9 @@ using ManagedCurses.Terminfo;
 
 namespace ManagedCurses.Screens;
 
-/// <summary>The output side of a screen: it renders the desktop's next frame, and sends it to the terminal in one write.</summary>
+/// <summary>
+/// The output side of a screen: it renders the desktop's next frame, and sends it to the terminal in one write.
+/// </summary>
 internal sealed class Display : IWindowHost
 {
     // Held while the shown frame changes, because the thread that reads input may repaint it after Ctrl-Z.
@@ -34,7 +36,8 @@ internal sealed class Display : IWindowHost
         Switches = new TerminalSwitches(terminal, description, Padding, Pairs.Support, size.Rows);
         Output = new CommandOutput(description, Padding, _buffer);
         Canvas next = Desktop.Next.Canvas;
-        _renderer = new Renderer(Output, terminal.Encoding, Pairs, Desktop.Clusters, next.Grid, next.Dirty, Desktop.Shown.Canvas.Grid);
+        _renderer = new Renderer(
+            Output, terminal.Encoding, Pairs, Desktop.Clusters, next.Grid, next.Dirty, Desktop.Shown.Canvas.Grid);
     }
 
     /// <summary>The way from a window to its screen's input.</summary>
@@ -149,7 +152,8 @@ internal sealed class Display : IWindowHost
 
             // The terminal may have a size that the desktop has not followed yet.
             Canvas shown = Desktop.Shown.Canvas;
-            (int rows, int columns) = _terminal.Size == _terminalSize ? new(shown.Rows, shown.Columns) : _sizeRule(_terminal.Size);
+            TerminalSize reported = _terminal.Size;
+            (int rows, int columns) = reported == _terminalSize ? new(shown.Rows, shown.Columns) : _sizeRule(reported);
             var output = new CommandOutput(_description, Padding, new OutputBuffer());
             var blank = new CellGrid(rows, columns, PackedCell.Blank);
             var renderer = new Renderer(
@@ -187,10 +191,13 @@ internal sealed class Display : IWindowHost
         Send(output, evenIfReleased: true);
     }
 
-    /// <summary>Rings the bell or flashes the screen, or else does the other. Returns false if the terminal can do neither.</summary>
+    /// <summary>
+    /// Rings the bell or flashes the screen, or else does the other. Returns false if the terminal can do neither.
+    /// </summary>
     public bool Alert(bool prefersFlash)
     {
-        (CapabilityString? bell, CapabilityString? flash) = (_description.Text(StringCapability.Bell), _description.Text(StringCapability.FlashScreen));
+        CapabilityString? bell = _description.Text(StringCapability.Bell);
+        CapabilityString? flash = _description.Text(StringCapability.FlashScreen);
         CapabilityString? alert = prefersFlash ? flash ?? bell : bell ?? flash;
         if (alert is not null)
         {

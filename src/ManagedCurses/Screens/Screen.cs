@@ -134,7 +134,9 @@ public sealed class Screen : IDisposable, IAsyncDisposable
         return Live.Desktop.CreateWindow(rows, columns, top, left);
     }
 
-    /// <summary>Creates a pad: a window that may be larger than the screen, of which <see cref="Window.SetViewport"/> shows a part.</summary>
+    /// <summary>
+    /// Creates a pad: a window that may be larger than the screen, of which <see cref="Window.SetViewport"/> shows a part.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The size is past the limits of a window.</exception>
     public Window CreatePad(int rows, int columns)
     {
@@ -163,7 +165,9 @@ public sealed class Screen : IDisposable, IAsyncDisposable
         Update();
     }
 
-    /// <summary>Has the next refresh clear the terminal and paint everything, as after another program wrote to it (<c>clearok</c>).</summary>
+    /// <summary>
+    /// Has the next refresh clear the terminal and paint everything, as after another program wrote to it (<c>clearok</c>).
+    /// </summary>
     public void Invalidate() => Live.LoseContents();
 
     /// <summary>Rings the terminal's bell, or flashes the screen of one that has none.</summary>
@@ -197,7 +201,8 @@ public sealed class Screen : IDisposable, IAsyncDisposable
     }
 
     /// <summary>Gives the events as they come. The last is an <see cref="InputEndedEvent"/>.</summary>
-    public async IAsyncEnumerable<InputEvent> ReadEventsAsync([EnumeratorCancellation] CancellationToken cancellationToken = default)
+    public async IAsyncEnumerable<InputEvent> ReadEventsAsync(
+        [EnumeratorCancellation] CancellationToken cancellationToken = default)
     {
         InputEvent next;
         do
@@ -207,7 +212,9 @@ public sealed class Screen : IDisposable, IAsyncDisposable
         while (next is not InputEndedEvent && !IsDisposed);
     }
 
-    /// <summary>Queues an event for the next read, and wakes a pending one. Any thread may call it, even after disposal.</summary>
+    /// <summary>
+    /// Queues an event for the next read, and wakes a pending one. Any thread may call it, even after disposal.
+    /// </summary>
     public void Post(InputEvent input)
     {
         ArgumentNullException.ThrowIfNull(input);
@@ -262,12 +269,13 @@ public sealed class Screen : IDisposable, IAsyncDisposable
     /// <summary>Has an event that was read come again, before any new one.</summary>
     internal void Defer(InputEvent input) => _deferred.Enqueue(input);
 
-    private static Dialect DialectFromEnvironment() => Environment.GetEnvironmentVariable("CURSES_DIALECT")?.ToUpperInvariant() switch
-    {
-        "SVR4" => Dialect.Svr4,
-        "XOPEN" => Dialect.XOpen,
-        _ => Dialect.Ncurses,
-    };
+    private static Dialect DialectFromEnvironment() =>
+        Environment.GetEnvironmentVariable("CURSES_DIALECT")?.ToUpperInvariant() switch
+        {
+            "SVR4" => Dialect.Svr4,
+            "XOPEN" => Dialect.XOpen,
+            _ => Dialect.Ncurses,
+        };
 
     private InputEvent? HandOut(InputEvent? input)
     {

@@ -40,7 +40,8 @@ internal sealed class TerminalSwitches
             return true;
         }
 
-        StringCapability capability = visibility == CursorVisibility.Hidden ? StringCapability.CursorInvisible : StringCapability.CursorVisible;
+        StringCapability capability =
+            visibility == CursorVisibility.Hidden ? StringCapability.CursorInvisible : StringCapability.CursorVisible;
         if (_output.Description.Text(visibility == CursorVisibility.Normal ? StringCapability.CursorNormal : capability) is null)
         {
             return false;
@@ -70,7 +71,9 @@ internal sealed class TerminalSwitches
         Publish();
     }
 
-    /// <summary>Turns a feature on or off, unless it is so already. Its off bytes are remembered from when it was turned on.</summary>
+    /// <summary>
+    /// Turns a feature on or off, unless it is so already. Its off bytes are remembered from when it was turned on.
+    /// </summary>
     public void Turn(string name, bool on, ReadOnlySpan<byte> onBytes, ReadOnlySpan<byte> offBytes)
     {
         int index = IndexOf(name);
@@ -102,7 +105,8 @@ internal sealed class TerminalSwitches
         return index;
     }
 
-    private ReadOnlySpan<byte> BytesOf(StringCapability capability) => _output.Description.Text(capability) is { } text ? text.Bytes : [];
+    private ReadOnlySpan<byte> BytesOf(StringCapability capability) =>
+        _output.Description.Text(capability) is { } text ? text.Bytes : [];
 
     private void SendNow(ReadOnlySpan<byte> bytes)
     {

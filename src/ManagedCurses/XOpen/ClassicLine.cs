@@ -25,7 +25,9 @@ internal static class ClassicLine
         CookedRead,
     }
 
-    /// <summary>Gives OK, KEY_RESIZE, or ERR after a time-out or the end of input. The line is what was typed till then.</summary>
+    /// <summary>
+    /// Gives OK, KEY_RESIZE, or ERR after a time-out or the end of input. The line is what was typed till then.
+    /// </summary>
     public static int Read(Screen screen, Window window, int limit, Use use, out string line)
     {
         Terminal terminal = screen.Terminal;
@@ -69,7 +71,10 @@ internal static class ClassicLine
     private static bool Obey(InputToken token, LineEditor editor, Screen screen)
     {
         bool isCharacter = token.Kind == TokenKind.Character;
-        if (isCharacter ? token.Code is '\n' or '\r' : token.Kind != TokenKind.KeyCode || token.Code is KEY_ENTER or KEY_DOWN or KEY_RESIZE)
+        bool ends = isCharacter
+            ? token.Code is '\n' or '\r'
+            : token.Kind != TokenKind.KeyCode || token.Code is KEY_ENTER or KEY_DOWN or KEY_RESIZE;
+        if (ends)
         {
             return false;
         }

@@ -29,8 +29,13 @@ internal sealed class ClickResolver
 
     public void Add(MouseReport report, bool waitsForMore)
     {
-        report = report is { Action: MouseAction.Release, Button: MouseButton.None } ? report with { Button = _run.Button } : report;
-        bool isButton = report is { Action: MouseAction.Press or MouseAction.Release, Button: >= MouseButton.Left and <= MouseButton.Right };
+        if (report is { Action: MouseAction.Release, Button: MouseButton.None })
+        {
+            report = report with { Button = _run.Button };
+        }
+
+        bool isButton = report.Action is MouseAction.Press or MouseAction.Release
+            && report.Button is >= MouseButton.Left and <= MouseButton.Right;
         bool isPress = report.Action == MouseAction.Press;
         if (!isButton || (report.Row, report.Column, report.Button) != (_run.Row, _run.Column, _run.Button) || isPress == _isDown)
         {

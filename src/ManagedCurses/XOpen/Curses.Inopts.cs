@@ -78,7 +78,9 @@ public static partial class Curses
     /// <summary>As <see cref="intrflush"/> with false.</summary>
     public static void noqiflush() => intrflush(null, false);
 
-    /// <summary>Sets whether getch keeps the eighth bit, and turns the terminal's meta mode on or off. The window is ignored.</summary>
+    /// <summary>
+    /// Sets whether getch keeps the eighth bit, and turns the terminal's meta mode on or off. The window is ignored.
+    /// </summary>
     public static int meta(Window? win, bool bf) => OnScreen(screen =>
     {
         SetModes(modes => modes with { EightBit = bf });

@@ -10,7 +10,9 @@ public static partial class Curses
     /// <summary>Whether mousemask has found a mouse.</summary>
     public static bool has_mouse() => Mouse is { IsStarted: true };
 
-    /// <summary>Chooses the events for which a read with keypad gives KEY_MOUSE. Gives those that can come: 0 with no mouse.</summary>
+    /// <summary>
+    /// Chooses the events for which a read with keypad gives KEY_MOUSE. Gives those that can come: 0 with no mouse.
+    /// </summary>
     public static uint mousemask(uint newmask, out uint oldmask)
     {
         oldmask = Mouse?.Mask ?? 0;

@@ -59,7 +59,8 @@ public sealed class ScreenInputTests : IDisposable
 
         Assert.Equal("abcdefghijk", await line);
         Assert.Equal("abcdef\nghijk \n      ", _screen.Snapshot().ToString());
-        Assert.Equal([new ResizeEvent(3, 6), new Tick(), Typed("z")], [_screen.ReadEvent(), _screen.ReadEvent(), _screen.ReadEvent()]);
+        Assert.Equal(
+            [new ResizeEvent(3, 6), new Tick(), Typed("z")], [_screen.ReadEvent(), _screen.ReadEvent(), _screen.ReadEvent()]);
     }
 
     [Fact]

@@ -343,7 +343,8 @@ public sealed partial class ScreenLifeTests
 
         // Only the threads that take part in a read: the runtime has timers of its own.
         string Switches() => string.Concat(Directory.GetDirectories($"/proc/{program.Id}/task")
-            .Where(task => task.EndsWith($"/{program.Id}", StringComparison.Ordinal) || Name(task).StartsWith("ManagedCurses", StringComparison.Ordinal))
+            .Where(task => task.EndsWith($"/{program.Id}", StringComparison.Ordinal)
+                || Name(task).StartsWith("ManagedCurses", StringComparison.Ordinal))
             .SelectMany(task => File.ReadLines($"{task}/status").Where(line => line.Contains("ctxt_switches"))));
 
         program.WaitUntil(() => Switches() is var before && !SpinWait.SpinUntil(() => Switches() != before, 300));
@@ -390,7 +391,9 @@ public sealed partial class ScreenLifeTests
 
     private static void AssertHeld(Pty pty, string face)
     {
-        string expected = face == "Classic" ? "1 1000 1006 1049 25 keypad palette" : "1 1000 1002 1003 1004 1006 1049 2004 25 keypad";
+        string expected = face == "Classic"
+            ? "1 1000 1006 1049 25 keypad palette"
+            : "1 1000 1002 1003 1004 1006 1049 2004 25 keypad";
         Assert.Equal(expected, Changed(pty));
         Assert.True(pty.IsRaw);
     }

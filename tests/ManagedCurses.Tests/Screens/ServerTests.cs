@@ -7,7 +7,7 @@ public sealed class ServerTests
     [Fact]
     public void ManyScreensNeedNoThreadsAndLittleMemoryAndIgnoreAStalledOne()
     {
-        Dictionary<string, int> figures = Tools.Run("dotnet", Repository.AssemblyOf("bench/ManyScreens", "ManyScreens"), "200", "3")
+        var figures = Tools.Run("dotnet", Repository.AssemblyOf("bench/ManyScreens", "ManyScreens"), "200", "3")
             .Split('\n', StringSplitOptions.RemoveEmptyEntries)
             .Select(line => line.Split(": "))
             .ToDictionary(line => line[0], line => int.Parse(line[1], CultureInfo.InvariantCulture));

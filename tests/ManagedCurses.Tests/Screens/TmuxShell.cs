@@ -49,5 +49,6 @@ internal sealed class TmuxShell : IDisposable
         _folder.Delete(recursive: true);
     }
 
-    private string Tmux(params string[] arguments) => Tools.Run("tmux", ["-u", "-f", "/dev/null", "-S", PathTo("tmux"), .. arguments]);
+    private string Tmux(params string[] arguments) =>
+        Tools.Run("tmux", ["-u", "-f", "/dev/null", "-S", PathTo("tmux"), .. arguments]);
 }

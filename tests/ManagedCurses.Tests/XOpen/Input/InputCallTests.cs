@@ -112,7 +112,8 @@ public sealed class InputCallTests
     public void TheMouseConstantsAreThoseOfTheInstalledHeader()
     {
         NativeProgram.Build("input");
-        FieldInfo[] constants = [.. typeof(Curses).GetFields().Where(field => field.Name.Contains("BUTTON") || field.Name.Contains("_MOUSE_"))];
+        FieldInfo[] constants =
+            [.. typeof(Curses).GetFields().Where(field => field.Name.Contains("BUTTON") || field.Name.Contains("_MOUSE_"))];
         string source = Path.Combine(AppContext.BaseDirectory, "mouse-constants.c");
         File.WriteAllLines(source, [
             "#include <curses.h>",

@@ -43,7 +43,7 @@ public sealed class InputDifferentialTests
         ["flushinp"] = "nodelay:1 type:abc wgetch ungetch:97 flushinp wgetch type:d wgetch",
         ["typeahead"] = "wrefresh type:abc waddstr:x wrefresh shown typeahead:-1 typeahead:0",
         ["resize"] = "nodelay:1 resize:8,20 size wgetch size wgetch resize:9,20 wget_wch resizeterm:5,5 size wgetch wgetch",
-        ["cooked"] = "nocbreak keypad:1 later:ax\u007F\eOAé\r wgetch window wgetch wgetch wgetch modes switches",
+        ["cooked"] = "nocbreak keypad:1 later:ax\u007F\eOAyz\r wgetch window wgetch wgetch wgetch modes switches",
         ["cooked without echo"] = "nocbreak noecho nonl later:é\r wget_wch wget_wch window",
         ["cooked time-out"] = "type:ab nodelay:1 nocbreak wgetch wgetch window wgetch window",
         ["names"] = "keyname:1 keyname:259 keyname:999 key_name:1 key_name:127 key_name:233 key_name:19990",
@@ -138,6 +138,9 @@ public sealed class InputDifferentialTests
 
     [Fact]
     public void ACookedReadLeavesCtrlCToTheTty() => AssertDiffers("nocbreak noqiflush later:\u0003a\r wgetch", "wgetch 97");
+
+    [Fact]
+    public void ACookedReadGivesHighBytesAsPositiveNumbers() => AssertDiffers("type:é\r nocbreak wgetch", "wgetch 195");
 
     [Fact]
     public void KeysAreKnownBeforeKeypadIsCalled() => AssertDiffers("has_key:259", "has_key 1");

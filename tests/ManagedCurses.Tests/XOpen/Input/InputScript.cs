@@ -7,7 +7,8 @@ namespace ManagedCurses.Tests.XOpen;
 /// <summary>Runs the steps of tests/oracles/input.c on this library, on a pty of 6x12, with the same line for each.</summary>
 internal sealed partial class InputScript : IDisposable
 {
-    private readonly EnvironmentScope _environment = new(("LINES", null), ("COLUMNS", null), ("ESCDELAY", null), ("LC_ALL", "C.UTF-8"));
+    private readonly EnvironmentScope _environment = new(
+        ("LINES", null), ("COLUMNS", null), ("ESCDELAY", null), ("LC_ALL", "C.UTF-8"));
     private readonly Pty _pty = new(6, 12);
     private readonly FileStream _device;
     private readonly Screen _screen;
@@ -28,11 +29,15 @@ internal sealed partial class InputScript : IDisposable
 
         // A read that would wait for ever ends with ERR.
         using var watchdog = new Timer(_ => runner._screen.Dispose(), null, TimeSpan.FromSeconds(20), Timeout.InfiniteTimeSpan);
-        return [.. script.Split(' ').Select(step => step.Split(':', 2)).Select(step => $"{step[0]} {runner.Run(step[0], step.ElementAtOrDefault(1) ?? "")}")];
+        return
+        [
+            .. script.Split(' ').Select(step => step.Split(':', 2))
+                .Select(step => $"{step[0]} {runner.Run(step[0], step.ElementAtOrDefault(1) ?? "")}"),
+        ];
     }
 
     public static string[] OnNcurses(string type, string script) =>
-        Tools.Run("env", ["-u", "LINES", "-u", "COLUMNS", "-u", "ESCDELAY", NativeProgram.Build("input"), type, .. script.Split(' ')])
+        Tools.Run("env", ["-uLINES", "-uCOLUMNS", "-uESCDELAY", NativeProgram.Build("input"), type, .. script.Split(' ')])
             .Split('\n')[..^1];
 
     public void Dispose()
@@ -58,7 +63,8 @@ internal sealed partial class InputScript : IDisposable
     }
 
     private static string Picture(Window window) =>
-        $"{getcury(window)},{getcurx(window)} " + string.Concat(Enumerable.Range(0, window.Rows).Select(row => window.GetText(row) + "|"));
+        $"{getcury(window)},{getcurx(window)} "
+        + string.Concat(Enumerable.Range(0, window.Rows).Select(row => window.GetText(row) + "|"));
 
     [GeneratedRegex(@"\a|\?1[hl]|\?1034[hl]|1000[hl]")]
     private static partial Regex SwitchPattern { get; }
