@@ -70,7 +70,8 @@ static void print_cell(const cchar_t *c) {
     attr_t attributes = 0;
     short pair = 0;
     getcchar(c, chars, &attributes, &pair, NULL);
-    printf(" [%ls", chars);
+    if (chars[0] < ' ') printf(" [<%d>", chars[0]);
+    else printf(" [%ls", chars);
     if ((attributes >> 16) || pair) printf(" %x %d", attributes >> 16, pair);
     putchar(']');
 }
@@ -94,13 +95,14 @@ static void print_state(void) {
         attr_t attributes;
         short pair;
         cchar_t background;
-        int top, bottom;
-        wattr_get(w, &attributes, &pair, NULL);
+        int top, bottom, parent_y = -1, parent_x = -1;
+        if (is_subwin(w)) getparyx(w, parent_y, parent_x); /* A duplicate reports 0, 0. */
+        (wattr_get)(w, &attributes, &pair, NULL);
         wgetbkgrnd(w, &background);
         wgetscrreg(w, &top, &bottom);
         printf("window %d: %dx%d at %d,%d in %d,%d cursor %d,%d region %d-%d clear %d rendition %x %d background", i,
-            getmaxy(w), getmaxx(w), getbegy(w), getbegx(w), getpary(w), getparx(w), getcury(w), getcurx(w), top, bottom,
-            is_cleared(w), attributes >> 16, pair);
+            getmaxy(w), getmaxx(w), getbegy(w), getbegx(w), parent_y, parent_x, getcury(w), getcurx(w), top, bottom,
+            is_cleared(w), attributes, pair);
         print_cell(&background);
         putchar('\n');
         print_cells(w, 1);
@@ -115,21 +117,23 @@ static int store(WINDOW *made) { return (slots[number(1)] = made) ? OK : ERR; }
 static int print_cursor(int result) {
     int y = 0, x = 0;
     getsyx(y, x);
-    printf("%d,%d ", y < LINES ? y : LINES - 1, x < COLS ? x : COLS - 1);
+    if (result == OK) printf("%d,%d ", y < LINES ? y : LINES - 1, x < COLS ? x : COLS - 1);
     return result;
 }
 
 static int read_text(WINDOW *w, int n) {
     char buffer[TEXT] = "";
     int result = winnstr(w, buffer, n);
-    printf("'%s' ", buffer);
+    for (char *c = buffer; *c; c++) printf("%02X", *c & 0xff);
+    putchar(' ');
     return result;
 }
 
 static int read_wide_text(WINDOW *w, int n) {
     wchar_t buffer[TEXT] = L"";
     int result = winnwstr(w, buffer, n);
-    printf("'%ls' ", buffer);
+    for (wchar_t *c = buffer; *c; c++) printf("%02X", *c);
+    putchar(' ');
     return result;
 }
 

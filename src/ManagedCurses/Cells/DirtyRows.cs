@@ -27,6 +27,15 @@ internal sealed class DirtyRows
 
     public void Clear() => _ranges.AsSpan().Fill(ColumnRange.Empty);
 
+    /// <summary>Cuts the ranges to a smaller width. A row that was marked stays so.</summary>
+    public void Clip(int columns)
+    {
+        foreach (ref ColumnRange range in _ranges.AsSpan())
+        {
+            range = range.IsEmpty ? range : new ColumnRange(Math.Min(range.Start, columns - 1), Math.Min(range.End, columns));
+        }
+    }
+
     /// <summary>Changes the number of rows. New ones are clean.</summary>
     public void Resize(int rows)
     {

@@ -54,9 +54,10 @@ internal static class BackgroundRules
     public static void Set(Canvas canvas, PackedCell background)
     {
         PackedCell former = canvas.Background;
-        canvas.Pen = new PackedCell(
+        canvas.SetPen(
             Swap(canvas.Pen, former, background),
-            background.Colors.Or(canvas.Pen.Colors.Without(former.Colors)));
+            background.Colors.Or(canvas.AttributeColors.Without(former.Colors)),
+            background.Colors.Or(canvas.SeparateColors.Without(former.Colors)));
         canvas.Background = background;
     }
 
@@ -72,7 +73,7 @@ internal static class BackgroundRules
         Set(canvas, background);
         if (dialect == Dialect.Ncurses)
         {
-            canvas.Pen = new PackedCell(background.Face & PackedCell.CombiningAttributes, background.Colors);
+            canvas.SetPen(new PackedCell(background.Face & PackedCell.CombiningAttributes, background.Colors));
         }
 
         for (int row = 0; row < canvas.Rows; row++)

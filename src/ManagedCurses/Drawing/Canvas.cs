@@ -20,7 +20,8 @@ internal sealed class Canvas
 
     public Canvas(Canvas parent, int rows, int columns, int top, int left)
     {
-        (Parent, Grid, Clusters, Pen, Background) = (parent, parent.Grid, parent.Clusters, parent.Pen, parent.Background);
+        (Parent, Grid, Clusters) = (parent, parent.Grid, parent.Clusters);
+        InheritRendition(parent);
         Dirty = new DirtyRows(rows);
         (Rows, Columns, ScrollEnd) = (rows, columns, rows);
         (GridTop, GridLeft) = (parent.GridTop + top, parent.GridLeft + left);
@@ -49,8 +50,18 @@ internal sealed class Canvas
     /// <summary>Whether text ran past the right edge since the cursor was last placed.</summary>
     public bool HasWrapped { get; set; }
 
-    /// <summary>The current rendition. It has no character.</summary>
+    /// <summary>The rendition that drawing uses. It has no character.</summary>
     public PackedCell Pen { get; set; }
+
+    /// <summary>The current colours as they were given among attributes (<c>attron</c>, <c>getattrs</c>).</summary>
+    /// <remarks>
+    /// ncurses keeps the current pair in two places, and programs can tell: only this one is passed to a subwindow, and it is
+    /// drawn with when the other is 0.
+    /// </remarks>
+    public PackedColors AttributeColors { get; private set; }
+
+    /// <summary>The current colours as they were given apart from attributes (<c>color_set</c>, <c>attr_get</c>).</summary>
+    public PackedColors SeparateColors { get; private set; }
 
     public PackedCell Background { get; set; } = PackedCell.Blank;
 
@@ -71,6 +82,19 @@ internal sealed class Canvas
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => ref Grid[GridTop + row, GridLeft + column];
+    }
+
+    /// <summary>Sets the current rendition, with its colours in both places.</summary>
+    public void SetPen(PackedCell rendition) => (Pen, AttributeColors, SeparateColors) = (rendition, rendition.Colors, rendition.Colors);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SetPen(ulong attributes, PackedColors attributeColors, PackedColors separateColors) =>
+        (Pen, AttributeColors, SeparateColors) = (new PackedCell(attributes, separateColors.Or(attributeColors)), attributeColors, separateColors);
+
+    public void InheritRendition(Canvas from)
+    {
+        SetPen(from.Pen.Face, from.AttributeColors, default);
+        Background = from.Background;
     }
 
     public bool Contains(int row, int column) => (uint)row < (uint)Rows && (uint)column < (uint)Columns;

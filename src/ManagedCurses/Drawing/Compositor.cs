@@ -21,6 +21,8 @@ internal static class Compositor
             return;
         }
 
+        // As in ncurses, a screen that grows is filled with the background of the window staged last.
+        frame.Background = canvas.Background;
         Subwindows.SyncDown(window);
         int top = window.Top + window.RowOffset;
         Area visible = new Area(top, window.Left, canvas.Rows, canvas.Columns).Intersect(new Area(0, 0, frame.Rows, frame.Columns));

@@ -19,7 +19,7 @@ internal static class Copier
                 PackedCell cell = source[area.Top + row, area.Left + column].Fresh();
                 int width = cell.IsLeftHalf && column + 1 < area.Columns ? 2 : 1;
                 cell = cell.IsHalf && width == 1 ? cell.WithCode(' ') : cell;
-                if (cell != target[top + row, left + column] && !(skipBlanks && cell.Code == ' '))
+                if (cell != target[top + row, left + column] && !(skipBlanks && source.Clusters.FirstCodePoint(cell.Code) == ' '))
                 {
                     target.Put(top + row, left + column, skipBlanks ? OnBackground(cell, target.Background) : cell, width);
                     changed = true;

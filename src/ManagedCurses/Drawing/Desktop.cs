@@ -54,6 +54,9 @@ internal sealed class Desktop
 
     public bool MayShiftCharacters { get; set; } = true;
 
+    /// <summary>Whether a resize of the screen adjusts every window, as in ncurses, and not only the root.</summary>
+    public bool AllWindowsFollowSize { get; set; } = true;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void ResizeIfDue()
     {
@@ -74,7 +77,6 @@ internal sealed class Desktop
     {
         Window pad = CreateWindow(rows, columns, 0, 0);
         pad.IsPad = true;
-        pad.Viewport = new Area(0, 0, Rows, Columns);
         return pad;
     }
 
@@ -82,24 +84,13 @@ internal sealed class Desktop
 
     public void Remove(Window window) => _windows.Remove(window);
 
-    /// <summary>Changes the size of the screen. A window as high or as wide as the screen stays so, and pads stay as they are.</summary>
+    /// <summary>Changes the size of the screen, and of the windows that follow it.</summary>
     public void Resize(int rows, int columns)
     {
-        (int formerRows, int formerColumns, int growth) = (Rows, Columns, rows - Next.Canvas.Rows);
-        Resizer.Resize(Next, rows, columns);
-        Resizer.Resize(Shown, rows, columns);
-        foreach (Window window in _windows)
-        {
-            if (window.Parent is null && window != Next && window != Shown)
-            {
-                if (window.RowOffset + window.Top >= ReservedAbove + formerRows && ReservedBelow > 0)
-                {
-                    window.Top += growth;
-                }
-
-                Follow(window, formerRows, formerColumns, window.Canvas.Rows, window.Canvas.Columns);
-            }
-        }
+        // ncurses grows each way in turn and then shrinks, and which windows span the screen is judged at each step.
+        ResizeOnce(Math.Max(rows, Next.Canvas.Rows), Columns);
+        ResizeOnce(Next.Canvas.Rows, Math.Max(columns, Columns));
+        ResizeOnce(rows, columns);
     }
 
     public void Close()
@@ -112,25 +103,22 @@ internal sealed class Desktop
         _windows.Clear();
     }
 
-    private void Follow(Window window, int formerRows, int formerColumns, int rows, int columns)
+    private void ResizeOnce(int rows, int columns)
     {
-        if (window.IsPad)
+        if ((rows, columns) == (Next.Canvas.Rows, Columns))
         {
             return;
         }
 
-        // A parent that shrinks cuts its subwindows, so their sizes are noted first.
-        var children = window.Children.Select(child => (child, child.Canvas.Rows, child.Canvas.Columns)).ToArray();
-        rows = rows == formerRows || (Rows < formerRows && rows > Rows) ? Rows : rows;
-        columns = columns == formerColumns || (Columns < formerColumns && columns > Columns) ? Columns : columns;
-        if (CellGrid.IsAllowed(rows, columns))
+        var change = new ScreenResize(Rows, Columns, rows - Next.Canvas.Rows, isShrinking: rows < Next.Canvas.Rows || columns < Columns);
+        Resizer.Resize(Next, rows, columns);
+        Resizer.Resize(Shown, rows, columns);
+        foreach (Window window in _windows)
         {
-            Resizer.Resize(window, rows, columns);
-        }
-
-        foreach ((Window child, int childRows, int childColumns) in children)
-        {
-            Follow(child, formerRows, formerColumns, childRows, childColumns);
+            if (window == Root || (AllWindowsFollowSize && window.Parent is null && window != Next && window != Shown))
+            {
+                change.Apply(window, withSubwindows: AllWindowsFollowSize);
+            }
         }
     }
 

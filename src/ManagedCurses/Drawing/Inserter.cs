@@ -95,17 +95,19 @@ internal static class Inserter
             return Fit.Whole;
         }
 
-        if (width > 0)
+        if (width > 0 || character.IsAlternate)
         {
-            return InsertCopies(canvas, character, width, 1);
+            return InsertCopies(canvas, character, Math.Max(width, 1), 1);
         }
 
-        if (character.Code == '\t')
+        // As in ncurses, a control character with a rendition is shown, not carried out.
+        bool isPlain = character.Rendition == default;
+        if (isPlain && character.Code == '\t')
         {
             return InsertCopies(canvas, character.WithCode(' '), 1, tabSize - (canvas.Column % tabSize));
         }
 
-        if (Typesetter.MoveBy(canvas, character.Code) is not null)
+        if (isPlain && Typesetter.MoveBy(canvas, character.Code) is not null)
         {
             return Fit.Whole;
         }

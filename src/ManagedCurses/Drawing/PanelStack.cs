@@ -40,6 +40,7 @@ internal sealed class PanelStack(Desktop desktop)
         if (panel.IsVisible)
         {
             Uncover(panel.Window);
+            panel.Window.Canvas.Touch();
             _panels.Remove(panel.Node);
         }
     }

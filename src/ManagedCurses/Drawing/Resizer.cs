@@ -23,6 +23,7 @@ internal static class Resizer
             return false;
         }
 
+        MarkNewCells(canvas, rows, columns);
         SetSize(window, rows, columns);
         return true;
     }
@@ -30,7 +31,6 @@ internal static class Resizer
     private static void SetSize(Window window, int rows, int columns)
     {
         Canvas canvas = window.Canvas;
-        MarkNewCells(canvas, rows, columns);
         canvas.ScrollTop = Math.Min(canvas.ScrollTop, rows - 1);
         canvas.ScrollEnd = canvas.ScrollEnd == canvas.Rows ? rows : Math.Min(canvas.ScrollEnd, rows);
         (canvas.Rows, canvas.Columns) = (rows, columns);
@@ -41,7 +41,10 @@ internal static class Resizer
             Area area = Subwindows.AreaInParent(child.Canvas);
             (int top, int left) = (Math.Min(area.Top, rows - 1), Math.Min(area.Left, columns - 1));
             Subwindows.Shift(child, top - area.Top, left - area.Left);
-            SetSize(child, Math.Min(area.Rows, rows - top), Math.Min(area.Columns, columns - left));
+            (int childRows, int childColumns) = (Math.Min(area.Rows, rows - top), Math.Min(area.Columns, columns - left));
+            child.Canvas.Dirty.Resize(childRows);
+            child.Canvas.Dirty.Clip(childColumns);
+            SetSize(child, childRows, childColumns);
         }
     }
 

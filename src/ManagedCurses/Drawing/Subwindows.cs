@@ -9,6 +9,7 @@ internal static class Subwindows
     public static Window Create(Window parent, Area area)
     {
         var canvas = new Canvas(parent.Canvas, area.Rows, area.Columns, area.Top, area.Left);
+        canvas.Touch();
         return new Window(parent.Desktop, canvas, parent.Top + area.Top, parent.Left + area.Left, parent)
         {
             IsPad = parent.IsPad,

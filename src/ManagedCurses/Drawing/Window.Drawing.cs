@@ -16,7 +16,7 @@ public sealed partial class Window
     public Style Style
     {
         get => Live.Pen.Style;
-        set => Live.Pen = new PackedCell(0, value);
+        set => Live.SetPen(new PackedCell(0, value));
     }
 
     /// <summary>The character and style that fill empty cells. It starts as a plain space.</summary>

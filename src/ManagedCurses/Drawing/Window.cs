@@ -186,6 +186,7 @@ public sealed partial class Window : IDisposable
         }
 
         (ViewportRow, ViewportColumn, Viewport) = (padRow, padColumn, new Area(top, left, rows, columns));
+        (Top, Left) = (top, left);
     }
 
     /// <summary>
@@ -221,7 +222,7 @@ public sealed partial class Window : IDisposable
         }
 
         (canvas.Row, canvas.Column, canvas.HasWrapped) = (Canvas.Row, Canvas.Column, Canvas.HasWrapped);
-        (canvas.Pen, canvas.Background) = (Canvas.Pen, Canvas.Background);
+        canvas.InheritRendition(Canvas);
         (canvas.Scrolls, canvas.ScrollTop, canvas.ScrollEnd) = (Canvas.Scrolls, Canvas.ScrollTop, Canvas.ScrollEnd);
         (copy.IsPad, copy.Viewport, copy.ViewportRow, copy.ViewportColumn) = (IsPad, Viewport, ViewportRow, ViewportColumn);
         (copy.AutoRefresh, copy.PlacesCursor, copy.ClearsScreen, copy.SyncsUp) = (AutoRefresh, PlacesCursor, ClearsScreen, SyncsUp);

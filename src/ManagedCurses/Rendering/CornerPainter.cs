@@ -39,16 +39,23 @@ internal sealed class CornerPainter(CommandOutput output, CursorPlanner cursor, 
         if (_insert.Exists)
         {
             _insert.Send(last - before);
-            glyphs.Write(cells[before]);
         }
         else
         {
+            // Spaces make the room, since terminals disagree on what inserting a wide character moves.
             output.Send(StringCapability.EnterInsertMode);
-            glyphs.Write(cells[before]);
-            output.Send(StringCapability.InsertPadding);
+            for (int column = before; column < last; column++)
+            {
+                output.Buffer.Write((byte)' ');
+                output.Send(StringCapability.InsertPadding);
+            }
+
             output.Send(StringCapability.ExitInsertMode);
+            cursor.Assume(row, last);
+            cursor.MoveTo(row, before);
         }
 
+        glyphs.Write(cells[before]);
         cursor.Assume(row, last);
     }
 

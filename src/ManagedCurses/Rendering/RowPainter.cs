@@ -12,6 +12,9 @@ internal sealed class RowPainter
     // The longest gap of unchanged cells that may cost less to write again than to skip.
     private const int LongestRewrite = 4;
 
+    // libvterm wraps too early after a repeat that ends this near the right edge.
+    private const int MarginOfRepeat = 2;
+
     private readonly OutputBuffer _buffer;
     private readonly Pen _pen;
     private readonly CursorPlanner _cursor;
@@ -144,7 +147,7 @@ internal sealed class RowPainter
                 return column + length;
             }
 
-            WriteRun(cell, length);
+            WriteRun(cell, length, Math.Min(length, columns - MarginOfRepeat - column));
             column += length;
         }
         while (column < next.Length && next[column] != shown[column]);
@@ -192,13 +195,13 @@ internal sealed class RowPainter
         return true;
     }
 
-    private void WriteRun(PackedCell cell, int length)
+    private void WriteRun(PackedCell cell, int length, int repeatable)
     {
         // A dollar sign could pass for the start of a delay.
-        if (length >= ShortestRun && cell.Code != '$' && _repeat.Cost(cell.Code, length) < length)
+        if (repeatable >= ShortestRun && cell.Code != '$' && _repeat.Cost(cell.Code, repeatable) < repeatable)
         {
-            _repeat.Send(cell.Code, length);
-            return;
+            _repeat.Send(cell.Code, repeatable);
+            length -= repeatable;
         }
 
         _buffer.GetSpan(length)[..length].Fill((byte)cell.Code);

@@ -147,7 +147,9 @@ public sealed class Screen : IDisposable, IAsyncDisposable
     public Window CreatePad(int rows, int columns)
     {
         CellGrid.CheckSize(rows, columns);
-        return Live.Desktop.CreatePad(rows, columns);
+        Window pad = Live.Desktop.CreatePad(rows, columns);
+        pad.SetViewport(0, 0, CellGrid.MaxSide, CellGrid.MaxSide);
+        return pad;
     }
 
     /// <summary>Shows every staged window, in one write that holds only what changed (<c>doupdate</c>).</summary>
@@ -237,6 +239,7 @@ public sealed class Screen : IDisposable, IAsyncDisposable
         screen.Display.Pairs.Start();
         screen.Display.Switches.SetKeypad(on: true);
         screen.Desktop.MayShiftLines = true;
+        screen.Desktop.AllWindowsFollowSize = false;
         terminal.Hold();
         return screen;
 

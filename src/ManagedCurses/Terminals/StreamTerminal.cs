@@ -43,8 +43,8 @@ public sealed class StreamTerminal : Terminal
     }
 
     /// <summary>Creates a terminal whose size may be unknown.</summary>
-    internal StreamTerminal(Stream input, Stream output, TerminalSize size, string name)
-        : base(name, size, Encoding.UTF8)
+    internal StreamTerminal(Stream input, Stream output, TerminalSize size, string name, Encoding? encoding = null)
+        : base(name, size, encoding ?? Encoding.UTF8)
     {
         ArgumentNullException.ThrowIfNull(input);
         ArgumentNullException.ThrowIfNull(output);

@@ -8,16 +8,15 @@ public static partial class Curses
 {
     /// <summary>Sets the current attributes and pair.</summary>
     public static int wattr_set(Window? win, chtype attrs, int pair, object? opts = null) =>
-        IsLive(win) && IsPair(pair) ? SetPen(win, RenditionOf(attrs, pair)) : ERR;
+        IsLive(win) && IsPair(pair) ? SetPen(win, attrs.Rendition.Face, default, PackedColors.OfPair(pair)) : ERR;
 
     /// <inheritdoc cref="wattr_set"/>
     public static int attr_set(chtype attrs, int pair, object? opts = null) => wattr_set(stdscr, attrs, pair, opts);
 
-    /// <summary>Reads the current attributes, which hold the pair too, and the pair.</summary>
+    /// <summary>Reads the current attributes and pair.</summary>
     public static int wattr_get(Window? win, out chtype attrs, out int pair, object? opts = null)
     {
-        attrs = getattrs(win);
-        pair = attrs.Pair;
+        (attrs, pair) = (getattrs(win), IsLive(win) ? win.Canvas.SeparateColors.Pair : 0);
         return Status(IsLive(win));
     }
 
@@ -27,8 +26,8 @@ public static partial class Curses
 
     /// <summary>Turns attributes on. A pair among them replaces the current colours.</summary>
     public static int wattr_on(Window? win, chtype attrs, object? opts = null) =>
-        IsLive(win)
-            ? SetPen(win, new PackedCell(win.Canvas.Pen.Face | attrs.Rendition.Face, attrs.Rendition.Colors.Or(win.Canvas.Pen.Colors)))
+        IsLive(win) && (win.Canvas, attrs.Rendition) is var (canvas, on)
+            ? SetPen(win, canvas.Pen.Face | on.Face, on.Colors.Or(canvas.AttributeColors), on.Colors.Or(canvas.SeparateColors))
             : ERR;
 
     /// <inheritdoc cref="wattr_on"/>
@@ -36,15 +35,17 @@ public static partial class Curses
 
     /// <summary>Turns attributes off. Any pair among them turns the current colours off.</summary>
     public static int wattr_off(Window? win, chtype attrs, object? opts = null) =>
-        IsLive(win)
-            ? SetPen(win, new PackedCell(win.Canvas.Pen.Face & ~attrs.Rendition.Face, win.Canvas.Pen.Colors.Without(attrs.Rendition.Colors)))
+        IsLive(win) && (win.Canvas, attrs.Rendition) is var (canvas, off)
+            ? SetPen(
+                win, canvas.Pen.Face & ~off.Face, canvas.AttributeColors.Without(off.Colors), canvas.SeparateColors.Without(off.Colors))
             : ERR;
 
     /// <inheritdoc cref="wattr_off"/>
     public static int attr_off(chtype attrs, object? opts = null) => wattr_off(stdscr, attrs, opts);
 
     /// <summary>Sets the current attributes, and the pair among them.</summary>
-    public static int wattrset(Window? win, chtype attrs) => wattr_set(win, attrs, attrs.Pair);
+    public static int wattrset(Window? win, chtype attrs) =>
+        IsLive(win) && attrs.Rendition is var rendition ? SetPen(win, rendition.Face, rendition.Colors, rendition.Colors) : ERR;
 
     /// <inheritdoc cref="wattrset"/>
     public static int attrset(chtype attrs) => wattrset(stdscr, attrs);
@@ -63,7 +64,9 @@ public static partial class Curses
 
     /// <summary>Sets the current pair.</summary>
     public static int wcolor_set(Window? win, int pair, object? opts = null) =>
-        IsLive(win) && pair < DisplayOf(win).Pairs.Count ? wattr_set(win, getattrs(win), pair) : ERR;
+        IsLive(win) && (uint)pair < DisplayOf(win).Pairs.Count
+            ? SetPen(win, win.Canvas.Pen.Face, win.Canvas.AttributeColors, PackedColors.OfPair(pair))
+            : ERR;
 
     /// <inheritdoc cref="wcolor_set"/>
     public static int color_set(int pair, object? opts = null) => wcolor_set(stdscr, pair, opts);
@@ -80,8 +83,9 @@ public static partial class Curses
     /// <inheritdoc cref="wstandend"/>
     public static int standend() => wstandend(stdscr);
 
-    /// <summary>The current attributes and pair, or A_NORMAL for no window.</summary>
-    public static chtype getattrs(Window? win) => IsLive(win) ? chtype.From(win.Canvas.Pen, win.Canvas.Clusters) : A_NORMAL;
+    /// <summary>The current attributes, with any pair that was set among them, or A_NORMAL for no window.</summary>
+    public static chtype getattrs(Window? win) =>
+        IsLive(win) ? new chtype(0, win.Canvas.Pen.Attributes, win.Canvas.AttributeColors.Pair) : A_NORMAL;
 
     /// <summary>
     /// Gives n cells from the cursor on, or all to the right edge if n is -1, exactly these attributes and this pair.
@@ -108,9 +112,9 @@ public static partial class Curses
     public static int mvchgat(int y, int x, int n, chtype attrs, int pair, object? opts = null) =>
         mvwchgat(stdscr, y, x, n, attrs, pair, opts);
 
-    private static int SetPen(Window win, PackedCell rendition)
+    private static int SetPen(Window win, ulong attributes, PackedColors attributeColors, PackedColors separateColors)
     {
-        win.Canvas.Pen = rendition;
+        win.Canvas.SetPen(attributes, attributeColors, separateColors);
         return OK;
     }
 }

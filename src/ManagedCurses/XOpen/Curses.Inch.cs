@@ -69,8 +69,8 @@ public static partial class Curses
     /// <inheritdoc cref="winstr"/>
     public static int mvinstr(int y, int x, out string str) => mvwinstr(stdscr, y, x, out str);
 
-    /// <inheritdoc cref="winnstr"/>
-    public static int winnwstr(Window? win, out string wstr, int n) => winnstr(win, out wstr, n);
+    /// <summary>Reads at most n UTF-16 units of the text from the cursor to the right edge, and returns its length.</summary>
+    public static int winnwstr(Window? win, out string wstr, int n) => winnstr(win, out wstr, Math.Max(n, 0));
 
     /// <inheritdoc cref="winnwstr"/>
     public static int innwstr(out string wstr, int n) => winnwstr(stdscr, out wstr, n);

@@ -20,7 +20,9 @@ public static partial class Curses
 
     /// <inheritdoc cref="winsch"/>
     public static int wins_wch(Window? win, Cell? wch) =>
-        IsLive(win) && wch is { } cell ? Insert(win, win.Canvas.Clusters.Pack(cell)) : ERR;
+        IsLive(win) && wch is { } cell
+            ? Insert(win, CharacterWidth.Of(cell.CodePoint) < 0 ? new PackedCell(cell.CodePoint) : win.Canvas.Clusters.Pack(cell))
+            : ERR;
 
     /// <inheritdoc cref="wins_wch"/>
     public static int ins_wch(Cell? wch) => wins_wch(stdscr, wch);

@@ -24,11 +24,14 @@ public static partial class Curses
 
         var target = new Area(dminrow, dmincol, dmaxrow - dminrow + 1, dmaxcol - dmincol + 1);
         Area source = target with { Top = sminrow, Left = smincol };
-        if (!target.FitsIn(dstwin.Rows, dstwin.Columns) || !source.FitsIn(srcwin.Rows, srcwin.Columns))
+
+        // ncurses accepts a source that is one row or column too small, and programs pass such.
+        if (!target.FitsIn(dstwin.Rows, dstwin.Columns) || !source.FitsIn(srcwin.Rows + 1, srcwin.Columns + 1))
         {
             return ERR;
         }
 
+        source = source.Intersect(new Area(0, 0, srcwin.Rows, srcwin.Columns));
         Copier.Copy(srcwin.Canvas, source, dstwin.Canvas, dminrow, dmincol, overlay);
         return OK;
     }

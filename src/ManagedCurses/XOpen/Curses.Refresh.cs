@@ -7,13 +7,16 @@ namespace ManagedCurses;
 public static partial class Curses
 {
     /// <summary>Stages a window and updates the terminal. With curscr, it clears the terminal and paints everything.</summary>
-    public static int wrefresh(Window? win) => IsLive(win) && !win.IsPad ? With(win, static win => win.Refresh()) : ERR;
+    public static int wrefresh(Window? win) =>
+        wnoutrefresh(win) == OK ? With(win, static win => win.Desktop.Host.Update()) : ERR;
 
     /// <inheritdoc cref="wrefresh"/>
     public static int refresh() => wrefresh(stdscr);
 
-    /// <summary>Copies what changed in a window into the next frame.</summary>
-    public static int wnoutrefresh(Window? win) => IsLive(win) && !win.IsPad ? With(win, static win => win.Stage()) : ERR;
+    /// <summary>Copies what changed in a window into the next frame, or of a pad the part that was last shown.</summary>
+    public static int wnoutrefresh(Window? win) => win is { IsPad: true, Viewport: var view }
+        ? pnoutrefresh(win, win.ViewportRow, win.ViewportColumn, view.Top, view.Left, view.Bottom - 1, view.Right - 1)
+        : With(win, static win => win.Stage());
 
     /// <summary>Sends the terminal what differs in the next frame. After endwin it takes the terminal again.</summary>
     public static int doupdate() => OnScreen(static screen => screen.Update());

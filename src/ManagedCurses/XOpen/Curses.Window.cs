@@ -16,7 +16,7 @@ public static partial class Curses
         }
 
         (nlines, ncols) = (nlines == 0 ? screen.Rows - begin_y : nlines, ncols == 0 ? screen.Columns - begin_x : ncols);
-        return CellGrid.IsAllowed(nlines, ncols) ? screen.CreateWindow(nlines, ncols, begin_y, begin_x) : null;
+        return CellGrid.IsAllowed(nlines, ncols) ? ClearingIfFull(screen.CreateWindow(nlines, ncols, begin_y, begin_x)) : null;
     }
 
     /// <summary>Makes a window that shares cells with another, at a position in it. A size of 0 reaches to its edge.</summary>
@@ -24,7 +24,7 @@ public static partial class Curses
         IsLive(orig)
             && new Area(begin_y, begin_x, nlines == 0 ? orig.Rows - begin_y : nlines, ncols == 0 ? orig.Columns - begin_x : ncols) is var area
             && area.FitsIn(orig.Rows, orig.Columns)
-            ? Subwindows.Create(orig, area)
+            ? ClearingIfFull(Subwindows.Create(orig, area))
             : null;
 
     /// <summary>As <see cref="derwin"/>, at a position on the screen.</summary>
@@ -42,7 +42,7 @@ public static partial class Curses
             return ERR;
         }
 
-        win.Parent?.Canvas.Touch();
+        touchwin(win.IsPad ? null : win.Parent);
         win.Dispose();
         return Status(win.IsDisposed);
     }
@@ -75,9 +75,16 @@ public static partial class Curses
 
     /// <summary>Makes a pad: a window that may be larger than the screen, of which prefresh shows a part.</summary>
     public static Window? newpad(int nlines, int ncols) =>
-        CellGrid.IsAllowed(nlines, ncols) ? CurrentScreen.Screen?.CreatePad(nlines, ncols) : null;
+        CellGrid.IsAllowed(nlines, ncols) ? CurrentScreen.Screen?.Desktop.CreatePad(nlines, ncols) : null;
 
     /// <summary>As <see cref="derwin"/>, for a pad.</summary>
     public static Window? subpad(Window? orig, int nlines, int ncols, int begin_y, int begin_x) =>
         is_pad(orig) ? derwin(orig, nlines, ncols, begin_y, begin_x) : null;
+
+    // In curses, the first refresh of a window as large as the screen clears the terminal.
+    private static Window ClearingIfFull(Window win)
+    {
+        win.ClearsScreen = !win.IsPad && (win.Rows, win.Columns) == (win.Desktop.Rows, win.Desktop.Columns);
+        return win;
+    }
 }

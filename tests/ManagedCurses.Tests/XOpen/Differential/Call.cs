@@ -14,6 +14,8 @@ internal sealed class Call(string line, Window[] slots)
 
     public Window Window => W(1);
 
+    public IEnumerable<Window> Windows => slots.Where(window => window is not null);
+
     /// <summary>A chtype in C's layout: the character, then the pair, then the attributes.</summary>
     public static uint ToC(chtype value) =>
         value == ERR ? uint.MaxValue : (uint)(value.Code | (value.Pair << 8)) | ((uint)value.Rendition.Attributes << 16);

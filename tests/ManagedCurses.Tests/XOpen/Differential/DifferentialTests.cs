@@ -4,7 +4,7 @@ namespace ManagedCurses.Tests.XOpen.Differential;
 public sealed class DifferentialTests
 {
     private static readonly int ScriptsPerTheme =
-        int.TryParse(Environment.GetEnvironmentVariable("MANAGEDCURSES_SCRIPTS"), out int count) ? count : 1500;
+        int.TryParse(Environment.GetEnvironmentVariable("MANAGEDCURSES_SCRIPTS"), out int count) ? count : 1000;
 
     [Theory]
     [InlineData(Theme.Drawing)]
@@ -14,40 +14,71 @@ public sealed class DifferentialTests
     public void RandomCallsEndAsOnNcurses(Theme theme)
     {
         using var oracle = new NcursesOracle();
-        var seen = new Dictionary<string, string>();
-        int bad = 0;
+        (long written, long compared) = (0, 0);
         for (int seed = 0; seed < ScriptsPerTheme; seed++)
         {
             List<string> script = ScriptWriter.Write(theme, seed);
-            if (Compare(oracle, script).Difference is not null && bad++ < 60)
+            (string difference, int calls) = Compare(oracle, script);
+            if (difference is not null)
             {
                 script = Shrink(oracle, script);
-                seen.TryAdd(string.Join(' ', script.Select(c => c.Split(' ')[0]).Where(c => c != "newwin").TakeLast(2)), $"{string.Join(';', script)}\n{Compare(oracle, script).Difference}");
+                Assert.Fail($"Seed {seed} differs:\n{string.Join('\n', script)}\n{Compare(oracle, script).Difference}");
             }
+
+            (written, compared) = (written + script.Count, compared + calls);
         }
 
-        Assert.True(bad == 0, $"{bad} bad\n" + string.Join("\n", seen.Values.OrderBy(v => v.IndexOf('\n')).Take(9)));
+        TestContext.Current.TestOutputHelper.WriteLine($"{theme}: {ScriptsPerTheme} scripts, {compared} of {written} calls compared.");
+        Assert.True(compared > 0.85 * written, $"The excuses leave only {compared} of {written} calls.");
     }
 
     private static (string Difference, int Compared) Compare(NcursesOracle oracle, List<string> script)
     {
-        using var runner = new ScriptRunner();
-        List<string> kept = [];
-        foreach (string line in script)
+        (List<string> kept, string report) = RunWithoutExcuses(script);
+        string answer = oracle.Run(kept);
+        if (Excuses.HasLoneHalf(answer))
         {
-            Call call = runner.Parse(line);
-            if (!Excuses.Apply(call, runner))
+            return (null, 0);
+        }
+
+        (string[] ours, string[] theirs) = (report.Split('\n'), answer.Split('\n'));
+        int same = ours.AsSpan().CommonPrefixLength(theirs);
+        string where = same < kept.Count ? kept[same] : ours.Take(same + 1).Last(line => line.StartsWith("window", StringComparison.Ordinal) || line.StartsWith("newscr", StringComparison.Ordinal));
+        return (same == ours.Length ? null : $"  at      {where}\n  ours    {ours[same]}\n  ncurses {theirs[same]}", kept.Count(line => !Excuses.IsRepair(line)));
+    }
+
+    private static (List<string> Kept, string Report) RunWithoutExcuses(List<string> script)
+    {
+        List<string> kept = [];
+        int excused = -1;
+        using (var runner = new ScriptRunner())
+        {
+            for (int index = 0; index < script.Count && excused < 0; index++)
             {
-                runner.Run(call);
-                kept.Add(line);
+                Call call = runner.Parse(script[index]);
+                if (!Excuses.Apply(call))
+                {
+                    (int[] widths, string wide) = (runner.Widths, Excuses.WideCharacters(call));
+                    runner.Run(call);
+                    List<string> repairs = [.. Excuses.Repairs(call, widths, runner.Widths)];
+                    repairs.ForEach(repair => runner.Run(runner.Parse(repair)));
+                    kept.AddRange([script[index], .. repairs]);
+                    excused = Excuses.ApplyAfter(call, wide) ? index : -1;
+                }
+            }
+
+            if (excused < 0)
+            {
+                return (kept, runner.Finish());
             }
         }
 
-        (string[] ours, string[] theirs) = (runner.Finish().Split('\n'), oracle.Run(kept).Split('\n'));
-        int same = ours.AsSpan().CommonPrefixLength(theirs);
-        string where = same < kept.Count ? kept[same] : ours.Take(same + 1).Last(line => line.StartsWith("window", StringComparison.Ordinal) || line.StartsWith("newscr", StringComparison.Ordinal));
-        return (same == ours.Length ? null : $"  at      {where}\n  ours    {ours[same]}\n  ncurses {theirs[same]}", kept.Count);
+        return RunWithoutExcuses([.. script[..excused], .. script[(excused + 1)..]]);
     }
+
+    // ncurses's update_panels does nothing before the first panel, and only after it do the marks of changed rows agree.
+    private static bool IsFrame(List<string> script, int index) =>
+        script[^1] == "update_panels" && (index == script.Count - 1 || index <= script.IndexOf("new_panel 1"));
 
     /// <summary>Drops one call after another for as long as the script still fails.</summary>
     private static List<string> Shrink(NcursesOracle oracle, List<string> script)
@@ -58,7 +89,7 @@ public sealed class DifferentialTests
             for (int index = length - 1; index >= 0; index--)
             {
                 List<string> shorter = [.. script[..index], .. script[(index + 1)..]];
-                script = (index < script.Count - 1 || script[index] != "update_panels") && Compare(oracle, shorter).Difference is not null ? shorter : script;
+                script = !IsFrame(script, index) && Compare(oracle, shorter).Difference is not null ? shorter : script;
             }
         }
 

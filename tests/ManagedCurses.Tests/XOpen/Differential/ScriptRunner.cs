@@ -22,7 +22,7 @@ internal sealed class ScriptRunner : IDisposable
         _slots[0] = stdscr;
     }
 
-    public IEnumerable<Window> Windows => _slots.Where(window => window is not null);
+    public int[] Widths => [.. _slots.Select(getmaxx)];
 
     public Call Parse(string line) => new(line, _slots);
 
@@ -43,7 +43,7 @@ internal sealed class ScriptRunner : IDisposable
                 wgetscrreg(w, out int top, out int bottom);
                 _report.Append(CultureInfo.InvariantCulture, $"window {slot}: {getmaxy(w)}x{getmaxx(w)} at {getbegy(w)},{getbegx(w)} ")
                     .Append(CultureInfo.InvariantCulture, $"in {getpary(w)},{getparx(w)} cursor {getcury(w)},{getcurx(w)} region {top}-{bottom} ")
-                    .Append(CultureInfo.InvariantCulture, $"clear {(is_cleared(w) ? 1 : 0)} rendition {Call.ToC(attributes) >> 16:x} {pair} background");
+                    .Append(CultureInfo.InvariantCulture, $"clear {(is_cleared(w) ? 1 : 0)} rendition {Call.ToC(attributes):x} {pair} background");
                 Print(background).Append('\n');
                 PrintCells(w, withTouches: true);
             }
@@ -132,8 +132,8 @@ internal sealed class ScriptRunner : IDisposable
         "pnoutrefresh" => PrintCursor(pnoutrefresh(c.Window, c.N(2), c.N(3), c.N(4), c.N(5), c.N(6), c.N(7))),
         "wenclose" => wenclose(c.Window, c.N(2), c.N(3)) ? 1 : 0,
         "winch" => (int)Call.ToC(winch(c.Window)),
-        "winnstr" => Printed(winnstr(c.Window, out string text, c.N(2)), $"'{text}' "),
-        "winnwstr" => Printed(winnwstr(c.Window, out string text, c.N(2)), $"'{text}' "),
+        "winnstr" => Printed(winnstr(c.Window, out string text, c.N(2)), Convert.ToHexString(Encoding.UTF8.GetBytes(text)) + " "),
+        "winnwstr" => Printed(winnwstr(c.Window, out string text, c.N(2)), string.Concat(text.Select(unit => $"{(int)unit:X2}")) + " "),
         "winchnstr" => Printed(winchnstr(c.Window, out chtype[] read, c.N(2)), string.Concat(read.Select(ch => $"{Call.ToC(ch):x} "))),
         "win_wchnstr" => Printed(win_wchnstr(c.Window, out Cell[] read, c.N(2)), string.Concat(read.Select(Describe))),
         "new_panel" => (_panels[c.N(1)] = new_panel(c.Window)) is null ? ERR : OK,
@@ -151,6 +151,7 @@ internal sealed class ScriptRunner : IDisposable
     private static string Describe(Cell cell)
     {
         getcchar(cell, out string text, out chtype attributes, out int pair);
+        text = cell.CodePoint < ' ' ? $"<{cell.CodePoint}>" : text;
         uint bits = Call.ToC(attributes) >> 16;
         return bits != 0 || pair != 0 ? $" [{text} {bits:x} {pair}]" : $" [{text}]";
     }
@@ -160,7 +161,7 @@ internal sealed class ScriptRunner : IDisposable
     private int PrintCursor(int result)
     {
         getsyx(out int y, out int x);
-        return Printed(result, $"{y},{x} ");
+        return Printed(result, result == OK ? $"{y},{x} " : "");
     }
 
     private int Printed(int result, string text)

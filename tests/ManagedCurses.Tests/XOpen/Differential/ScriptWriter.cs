@@ -8,7 +8,7 @@ public enum Theme
     /// <summary>All that, with subwindows, pads, copying, resizing and staging.</summary>
     Windows,
 
-    /// <summary>Drawing with wide characters.</summary>
+    /// <summary>Drawing with wide characters, without the calls that cut them in ncurses as a matter of course.</summary>
     Wide,
 
     Panels,
@@ -19,6 +19,9 @@ internal sealed class ScriptWriter(int seed, bool isWide)
 {
     private const int Bold = 1 << 21;
     private const int AlternateSet = 1 << 22;
+
+    private static readonly string[] CutWideCharacters =
+        ["winsch", "wins_wch", "winsnstr", "wins_nwstr", "wdelch", "wchgat", "wborder", "box_set", "winch", "winchnstr", "winnstr", "winnwstr", "win_wchnstr"];
 
     private readonly Random _random = new(seed);
     private int _slots = 2;
@@ -48,11 +51,11 @@ internal sealed class ScriptWriter(int seed, bool isWide)
 
     private char Narrow => OneIn(5) ? Pick("\t\n\r\b\u0001\u001b\u007f") : Printable;
 
-    private char Any => isWide && OneIn(3) ? _nextWide++ : OneIn(8) ? Pick("é░\u0301") : Narrow;
+    private char Any => isWide && OneIn(3) ? _nextWide++ : OneIn(8) ? Pick(isWide && _slots < ScriptRunner.Slots ? "é░" : "é░\u0301") : Narrow;
 
     private int Character => Narrow | (Flag * Rendition);
 
-    private int LineCharacter => (Flag * Printable) | (Flag * Rendition);
+    private int LineCharacter => OneIn(3) ? (OneIn(4) ? Rendition : 0) : Printable | (Flag * Rendition);
 
     private string NarrowText => Text(() => Narrow);
 
@@ -69,11 +72,15 @@ internal sealed class ScriptWriter(int seed, bool isWide)
         {
             Theme.Windows => writer.Windows(),
             Theme.Panels => writer.Panels(),
+            Theme.Wide => [.. writer.Drawing().Where(call => !CutWideCharacters.Contains(call.Split(' ')[0]))],
             _ => writer.Drawing(),
         };
     }
 
-    public List<string> Windows()
+    /// <summary>Any calls at all, with wide characters: for checks that need no oracle.</summary>
+    public static List<string> WriteUnrestricted(int seed) => new ScriptWriter(seed, isWide: true).Windows();
+
+    private List<string> Windows()
     {
         _slots = ScriptRunner.Slots;
         return [.. Some(4, Creation), .. Some(_random.Next(40), () => OneIn(2) ? WindowCall() : DrawingCall())];

@@ -1,0 +1,95 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using static ManagedCurses.Curses;
+
+namespace ManagedCurses.Tests.Rendering;
+
+[Collection(nameof(ProcessState))]
+public sealed class EmulatorPropertyTests
+{
+    private const int Frames = 25;
+    private const string Bare = "bare,am,xenl,cols#80,cup=\\E[%i%p1%d;%p2%dH,sgr0=\\E[m,bold=\\E[1m,rev=\\E[7m,";
+
+    // The same sequences as xterm's in forms that the renderer does not recognise, so that it goes by the description alone.
+    private const string Disguised = "disguised,cup=\\E[%p1%{1}%+%d;%p2%{1}%+%df,cuf=\\E[0%p1%dC,hpa@,sgr@,sgr0=\\E[00m,"
+        + "setaf=\\E[038;5;%p1%dm,setab=\\E[048;5;%p1%dm,use=xterm-256color,";
+
+    private static readonly int Seeds = int.TryParse(Environment.GetEnvironmentVariable("MANAGEDCURSES_SCENES"), out int count) ? count : 120;
+
+    // The last column lists the final bytes of the sequences that the scenes must bring out, so that each shortcut is reached.
+    [Theory]
+    [InlineData("xterm-256color", "", "KJX@PLMSTrCDGd")]
+    [InlineData("xterm-256color", "rgb", "KJX")]
+    [InlineData("xterm", "ascii", "KJX")]
+    [InlineData("screen-256color", "", "KJ@PLMr")]
+    [InlineData("tmux-256color", "rgb", "KJ")]
+    [InlineData("vt100", "", "KJr")]
+    [InlineData("vt100", "ascii", "KJr")]
+    [InlineData("vt220", "", "KJX@PLM")]
+    [InlineData("linux", "", "KJX@PLM")]
+    [InlineData("kitty", "", "b")]
+    [InlineData("nobce,bce@,use=xterm-256color,", "", "KJX")]
+    [InlineData("nomsgr,msgr@,csr@,use=xterm-256color,", "", "LM")]
+    [InlineData("wraps,xenl@,use=xterm-256color,", "", "l")]
+    [InlineData("pushes,xenl@,rmam@,use=xterm-256color,", "", "@")]
+    [InlineData("insertmode,xenl@,rmam@,ich@,use=xterm-256color,", "", "h")]
+    [InlineData("relative,cup@,hpa@,vpa@,use=xterm-256color,", "", "ABCD")]
+    [InlineData(Bare, "", "H")]
+    [InlineData(Disguised, "", "f")]
+    public void TheEmulatorShowsWhatTheWindowsHold(string terminal, string mode, string expectedFinals)
+    {
+        var finals = new HashSet<char>();
+        for (int seed = 0; seed < Seeds; seed++)
+        {
+            (int rows, int columns) = (2 + (seed % 9), 4 + (seed * 7 % 45));
+            using var emulated = new Emulated(
+                rows, columns, terminal, mode == "ascii" ? Encoding.ASCII : null, mode == "rgb" ? [("COLORTERM", "truecolor")] : []);
+            emulated.Show();
+            var scene = new RandomScene(emulated.Screen, seed, hasWideText: mode != "ascii", hasRgb: mode == "rgb");
+            for (int frame = 0; frame < Frames; frame++)
+            {
+                scene.DrawFrame();
+                string output = emulated.Show();
+                finals.UnionWith(Regex.Matches(output, @"\e\[[\d;?]*([@-~])").Select(match => match.Groups[1].Value[0]));
+                if (Difference(scene, emulated) is { } difference)
+                {
+                    Assert.Fail($"Seed {seed}, frame {frame}, {rows}x{columns}: {difference}\n{output.Replace("\e", "␛", StringComparison.Ordinal).ReplaceLineEndings("␤")}");
+                }
+            }
+        }
+
+        Assert.Empty(expectedFinals.Except(finals));
+    }
+
+    private static string Difference(RandomScene scene, Emulated emulated)
+    {
+        Cell[,] expected = scene.Expected();
+        for (int row = 0; row < emulated.Terminal.Rows; row++)
+        {
+            for (int column = 0; column < emulated.Terminal.Columns; column++)
+            {
+                (Cell wanted, Cell shown) = (Look(Supported(expected[row, column])), Look(emulated.Terminal[row, column]));
+                if (wanted != shown)
+                {
+                    return $"at {row},{column} expected {wanted} but found {shown}";
+                }
+            }
+        }
+
+        return scene.ExpectedCursor() == emulated.Terminal.Cursor ? null : $"the cursor is at {emulated.Terminal.Cursor}, not {scene.ExpectedCursor()}";
+    }
+
+    private static Cell Supported(Cell cell)
+    {
+        TextAttributes attributes = cell.Style.Attributes & termattrs().Rendition.Attributes & VirtualTerminal.Known;
+        return cell with { Style = cell.Style with { Attributes = attributes } };
+    }
+
+    // A space that is not underlined, reversed or blinking shows only its background. What ncv rules out is tested apart.
+    private static Cell Look(Cell cell)
+    {
+        Style style = cell.Style with { Attributes = cell.Style.Attributes & ~(TextAttributes)Math.Max(tigetnum("ncv"), 0) };
+        bool isBare = cell.Text == " " && (style.Attributes & ~(TextAttributes.Bold | TextAttributes.Italic)) == 0;
+        return cell with { Style = isBare ? new Style { Background = style.Background } : style };
+    }
+}
