@@ -21,6 +21,9 @@ internal sealed class Desktop
         Panels = new PanelStack(this);
     }
 
+    /// <summary>Raised once the windows have followed a change of the screen's size.</summary>
+    public event Action? Resized;
+
     public IWindowHost Host { get; }
 
     /// <summary>Set by the thread that reads input when it hands out a resize, which the thread that draws then carries out.</summary>
@@ -100,6 +103,8 @@ internal sealed class Desktop
                 Follow(window, formerRows, formerColumns, window.Canvas.Rows, window.Canvas.Columns);
             }
         }
+
+        Resized?.Invoke();
     }
 
     public void Close()

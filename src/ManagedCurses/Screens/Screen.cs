@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 using ManagedCurses.Drawing;
+using ManagedCurses.Drawing.Dumps;
 using ManagedCurses.Input;
 using ManagedCurses.Rendering;
 using ManagedCurses.Screens;
@@ -148,6 +149,16 @@ public sealed class Screen : IDisposable, IAsyncDisposable
     {
         CellGrid.CheckSize(rows, columns);
         return Live.Desktop.CreatePad(rows, columns);
+    }
+
+    /// <summary>Creates a window or pad from what <see cref="Window.Save"/>, or <c>putwin</c> of ncurses, wrote.</summary>
+    /// <param name="stream">It stays open, and is read no further than the end of the window.</param>
+    /// <exception cref="InvalidDataException">The dump is missing, damaged or cut. The message names the cause and line.</exception>
+    /// <exception cref="IOException">The stream failed.</exception>
+    public Window LoadWindow(Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        return DumpReader.Read(Live.Desktop, stream);
     }
 
     /// <summary>Shows every staged window, in one write that holds only what changed (<c>doupdate</c>).</summary>

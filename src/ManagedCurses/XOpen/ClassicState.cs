@@ -1,3 +1,5 @@
+using ManagedCurses.XOpen.Labels;
+
 namespace ManagedCurses.XOpen;
 
 /// <summary>What only the X/Open API keeps for a screen.</summary>
@@ -6,6 +8,8 @@ internal sealed class ClassicState(Screen screen)
     public PairAllocator Pairs => field ??= new PairAllocator(screen.Display.Pairs);
 
     public ClassicInput Input => field ??= new ClassicInput(screen);
+
+    public SoftLabels? Labels { get; set; }
 
     public int LegacyCoding { get; set; }
 

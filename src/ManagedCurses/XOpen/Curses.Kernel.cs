@@ -27,6 +27,13 @@ public static partial class Curses
     /// <summary>Sets the modes that savetty saved.</summary>
     public static int resetty() => Status(CurrentScreen.Screen?.Terminal.RestoreModes(ModeSlot.Spare) == true);
 
+    /// <summary>
+    /// Takes a line from the top of the next screen, or if line is negative from its bottom, for five lines at most. When the
+    /// screen opens, init gets the line's window and its width.
+    /// </summary>
+    public static int ripoffline(int line, Func<Window, int, int>? init) =>
+        Status(line == 0 || init is null || ScreenRequests.Add(new LineRequest(IsAtTop: line > 0, init, null)));
+
     /// <summary>Hides the cursor (0), or makes it normal (1) or very visible (2). Gives the former setting, or ERR.</summary>
     public static int curs_set(int visibility) =>
         CurrentScreen.Screen?.Display.Switches is { Cursor: var former } switches && visibility is >= 0 and <= 2

@@ -57,6 +57,12 @@ public static partial class Curses
         return former;
     }
 
+    /// <summary>Keeps the screens that are opened from now on to one line: the one that the terminal's cursor is on.</summary>
+    public static void filter() => ScreenRequests.IsFiltered = true;
+
+    /// <summary>Undoes <see cref="filter"/> for the screens that are opened from now on.</summary>
+    public static void nofilter() => ScreenRequests.IsFiltered = false;
+
     /// <summary>The name and version of this library.</summary>
     public static string curses_version() => $"ManagedCurses {typeof(Curses).Assembly.GetName().Version?.ToString(3)}";
 }

@@ -49,7 +49,7 @@ public static partial class Curses
 
     /// <summary>Moves a window on the screen. It fails for a pad, and for a place that is not wholly on the screen.</summary>
     public static int mvwin(Window? win, int y, int x) =>
-        IsLive(win) && !win.IsPad && new Area(y, x, win.Rows, win.Columns).FitsIn(win.Desktop.Rows, win.Desktop.Columns)
+        IsLive(win) && !win.IsPad && new Area(y, x, win.Rows, win.Columns).FitsIn(win.Desktop.Next.Rows, win.Desktop.Columns)
             ? With(win, (y, x), static (win, to) => win.Reposition(to.y, to.x))
             : ERR;
 

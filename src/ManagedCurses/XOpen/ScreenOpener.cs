@@ -7,6 +7,14 @@ namespace ManagedCurses.XOpen;
 /// <summary>What initscr and newterm do: open a screen with the defaults of curses, and make it current.</summary>
 internal static class ScreenOpener
 {
+    // The first seven are those that ncurses cancels. The others would reach beyond the cursor's line too.
+    private static readonly StringCapability[] CancelledByFilter =
+    [
+        StringCapability.ClearScreen, StringCapability.CursorAddress, StringCapability.RowAddress, StringCapability.CursorDown,
+        StringCapability.ParmDownCursor, StringCapability.CursorUp, StringCapability.ParmUpCursor,
+        StringCapability.ClrEos, StringCapability.ChangeScrollRegion, StringCapability.EnterCaMode, StringCapability.ExitCaMode,
+    ];
+
     /// <exception cref="TerminalException">The terminal's type is missing, unknown or unusable.</exception>
     public static Screen Open(string? type, Stream? output, Stream? input)
     {
@@ -22,20 +30,43 @@ internal static class ScreenOpener
 
     public static Screen Open(Terminal terminal, TerminalDescription description)
     {
-        var setup = new ScreenSetup(SizeFor, FollowsEnvironment: true);
+        (LineRequest[] lines, bool isFiltered) = (ScreenRequests.TakeLines(), ScreenRequests.IsFiltered);
+        var setup = new ScreenSetup(SizeFor, FollowsEnvironment: true)
+        {
+            ReservedAbove = lines.Sum(line => line.IsAtTop ? line.RowsOn(description) : 0),
+            ReservedBelow = lines.Sum(line => line.IsAtTop ? 0 : line.RowsOn(description)),
+        };
         TerminalSize size = SizeFor(terminal.Size);
-        var screen = new Screen(terminal, description.WithSize(size.Rows, size.Columns), setup);
+        if (size.Rows <= setup.ReservedAbove + setup.ReservedBelow)
+        {
+            (terminal as DeviceTerminal)?.Close();
+            throw new TerminalException("Error opening terminal: the lines that are ripped off leave none for stdscr.");
+        }
+
+        TerminalDescription sized = description.WithSize(size.Rows, size.Columns);
+        var screen = new Screen(terminal, isFiltered ? sized.With(KeepToOneLine) : sized, setup);
         screen.Desktop.TabSize = CurrentScreen.TabSize;
         ClassicState.Of(screen).Input.Prepare();
         terminal.Hold();
         CurrentScreen.Select(screen);
+        RippedLines.Create(screen, lines);
         return screen;
 
         TerminalSize SizeFor(TerminalSize reported)
         {
             (int rows, int columns) = CurrentTerminal.ResolveSize(description, reported.Rows, reported.Columns);
-            return new TerminalSize(rows, columns);
+            return new TerminalSize(isFiltered ? 1 : rows, columns);
         }
+    }
+
+    private static void KeepToOneLine(CapabilityTable table)
+    {
+        foreach (StringCapability capability in CancelledByFilter)
+        {
+            table.Strings[(int)capability] = null;
+        }
+
+        table.Strings[(int)StringCapability.CursorHome] = table.Strings[(int)StringCapability.CarriageReturn];
     }
 
     private static TerminalDescription Describe(string name)

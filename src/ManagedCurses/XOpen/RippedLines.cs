@@ -1,0 +1,56 @@
+using ManagedCurses.Drawing;
+using ManagedCurses.XOpen.Labels;
+
+namespace ManagedCurses.XOpen;
+
+/// <summary>Makes the windows of the lines that are ripped off a screen, and keeps them at its edges.</summary>
+internal static class RippedLines
+{
+    /// <summary>The first request at each edge gets the outermost line.</summary>
+    public static void Create(Screen screen, LineRequest[] requests)
+    {
+        (int above, int below) = (0, 0);
+        foreach (LineRequest request in requests)
+        {
+            int rows = request.RowsOn(screen.Description);
+            if (rows == 0)
+            {
+                ClassicState.Of(screen).Labels = new SoftLabels(new HardwareLabels(screen));
+                continue;
+            }
+
+            below += request.IsAtTop ? 0 : rows;
+            Window window = CreateWindow(screen.Desktop, rows, above, request.IsAtTop ? null : below);
+            above += request.IsAtTop ? rows : 0;
+            if (request.LabelFormat is { } format)
+            {
+                var labels = ClassicState.Of(screen).Labels = new SoftLabels(new LabelLine(window, format, screen.Description));
+                screen.Desktop.Resized += labels.Repaint;
+            }
+
+            request.Initialize?.Invoke(window, window.Columns);
+        }
+    }
+
+    private static Window CreateWindow(Desktop desktop, int rows, int rowsAbove, int? rowsFromBottom)
+    {
+        Window window = desktop.CreateWindow(rows, desktop.Columns, Top(), 0);
+        window.RowOffset = rowsAbove;
+        desktop.Resized += () =>
+        {
+            if (!window.IsDisposed)
+            {
+                window.Top = Top();
+                Resizer.Resize(window, rows, desktop.Columns);
+                if (rowsFromBottom is not null)
+                {
+                    window.Canvas.Touch();
+                    Compositor.StageWindow(window);
+                }
+            }
+        };
+        return window;
+
+        int Top() => desktop.Next.Canvas.Rows - rowsAbove - rowsFromBottom ?? 0;
+    }
+}
