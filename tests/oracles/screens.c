@@ -46,7 +46,7 @@ static int print_cell(const cchar_t *shown)
 
 static int print_cells(WINDOW *shown)
 {
-    int y, x;
+    int y = 0, x = 0;
     cchar_t read;
     getyx(shown, y, x);
     for (int row = 0; row < getmaxy(shown); row++) {
@@ -59,7 +59,7 @@ static int print_cells(WINDOW *shown)
 
 static int print_settings(void)
 {
-    int top, bottom;
+    int top = 0, bottom = 0;
     cchar_t background;
     wgetscrreg(win, &top, &bottom);
     printf(" cursor %d %d region %d %d delay %d pen %x options %d%d%d%d%d%d%d%d%d%d background", getcury(win), getcurx(win),
@@ -100,6 +100,19 @@ static int print_sent(bool prints)
     return OK;
 }
 
+/* ncurses writes this call's bytes to standard output, whatever stream the screen has. */
+static int move_cursor(void)
+{
+    fflush(stdout);
+    int saved = dup(STDOUT_FILENO);
+    dup2(fileno(output), STDOUT_FILENO);
+    int result = mvcur(n[0], n[1], n[2], n[3]);
+    fflush(stdout);
+    dup2(saved, STDOUT_FILENO);
+    close(saved);
+    return result;
+}
+
 static int lines_of(SCREEN *screen, void *data) { return getmaxy(stdscr); }
 static int rows_of(WINDOW *window, void *data) { return getmaxy(window); }
 
@@ -123,6 +136,8 @@ static int run(const char *name)
     CALL(delscreen, (delscreen(screens[n[0]]), screens[n[0]] = NULL, OK));
     CALL(use_screen, use_screen(screens[n[0]], lines_of, NULL));
     CALL(use_window, use_window(win, rows_of, NULL));
+    CALL(mvcur, move_cursor());
+    VOID(endwin, ()); /* It gives ERR on a file, which has no modes to restore. */
     CALL(ripoffline, ripoffline(n[0], ripped));
     CALL(choose, (win = n[0] < 0 ? stdscr : windows[n[0]], OK));
     CALL(newwin, keep(newwin(n[0], n[1], n[2], n[3])));
@@ -176,14 +191,14 @@ static int run(const char *name)
     OPTION(clearok); OPTION(idlok); OPTION(keypad); OPTION(leaveok); OPTION(notimeout); OPTION(scrollok); OPTION(syncok);
     VOID(idcok, (win, n[0])); VOID(immedok, (win, n[0])); VOID(wtimeout, (win, n[0]));
     VOID(filter, ()); VOID(nofilter, ()); VOID(reset_color_pairs, ()); VOID(update_panels, ());
-    CALL0(doupdate); CALL0(endwin); CALL0(isendwin); CALL0(beep); CALL0(flash); CALL0(baudrate); CALL0(has_ic); CALL0(has_il);
+    CALL0(doupdate); CALL0(isendwin); CALL0(beep); CALL0(flash); CALL0(baudrate); CALL0(has_ic); CALL0(has_il);
     CALL0(start_color); CALL0(use_default_colors); CALL0(has_colors); CALL0(can_change_color);
     CALL0(slk_noutrefresh); CALL0(slk_refresh); CALL0(slk_clear); CALL0(slk_restore); CALL0(slk_touch);
     CALL1(slk_init); CALL1(slk_color); CALL1(extended_slk_color);
     CALL1(curs_set); CALL1(delay_output); CALL1(use_legacy_coding); CALL1(free_pair);
     CALL2(assume_default_colors); CALL2(alloc_pair); CALL2(find_pair);
     CALL2(resizeterm); CALL2(resize_term); CALL2(is_term_resized);
-    CALL3(init_pair); CALL3(init_extended_pair); CALL4(init_color); CALL4(init_extended_color); CALL4(mvcur);
+    CALL3(init_pair); CALL3(init_extended_pair); CALL4(init_color); CALL4(init_extended_color);
     fprintf(stderr, "Unknown call: %s\n", name);
     exit(2);
 }
@@ -194,6 +209,7 @@ int main(int argc, char **argv)
     FILE *script = fopen(argv[1], "r");
     if (!script || chdir(dirname(argv[1])) || !setlocale(LC_ALL, "C.UTF-8"))
         return 2;
+    setvbuf(stdout, NULL, _IOLBF, 0);
     output = fopen("sent", "w");
     sent = fopen("sent", "r");
     while (fgets(line, sizeof line, script)) {

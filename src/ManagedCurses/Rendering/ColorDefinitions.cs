@@ -24,7 +24,7 @@ internal sealed class ColorDefinitions(ColorSupport support)
             }
 
             int level = color < 8 ? Normal : Full;
-            return color >= support.PaletteSize
+            return support.IsDirect
                 ? ((color >> 16) * Full / 255, ((color >> 8) & 0xFF) * Full / 255, (color & 0xFF) * Full / 255)
                 : ((color & 1) * level, ((color >> 1) & 1) * level, ((color >> 2) & 1) * level);
         }

@@ -20,6 +20,9 @@ internal sealed class ColorPairs(ColorSupport support)
 
     public int Count => AreOn ? support.PairCount : 0;
 
+    /// <summary>The pairs that can be used. As in ncurses, there is room past the count for those with default colours.</summary>
+    public int Limit => AreOn ? (int)Math.Min(Count + 1 + (2L * support.Count), PackedColors.MaxPair + 1) : 0;
+
     /// <summary>Whether a pair has changed since <see cref="ForgetChanges"/>.</summary>
     public bool HasChanges => _allChanged || _changed.Count > 0;
 

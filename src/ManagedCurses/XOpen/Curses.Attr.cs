@@ -63,7 +63,7 @@ public static partial class Curses
 
     /// <summary>Sets the current pair.</summary>
     public static int wcolor_set(Window? win, int pair, object? opts = null) =>
-        IsLive(win) && pair < DisplayOf(win).Pairs.Count ? wattr_set(win, getattrs(win), pair) : ERR;
+        IsLive(win) && pair < DisplayOf(win).Pairs.Limit ? wattr_set(win, getattrs(win), pair) : ERR;
 
     /// <inheritdoc cref="wcolor_set"/>
     public static int color_set(int pair, object? opts = null) => wcolor_set(stdscr, pair, opts);

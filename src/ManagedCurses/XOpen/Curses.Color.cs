@@ -75,7 +75,7 @@ public static partial class Curses
     /// <summary>Defines a pair. The next refresh repaints the cells that have it.</summary>
     public static int init_pair(int pair, int f, int b)
     {
-        if (StartedPairs is not { } pairs || pair < (pairs.AllowsDefaults ? 0 : 1) || pair >= pairs.Count || !AreColors(f, b))
+        if (StartedPairs is not { } pairs || pair < (pairs.AllowsDefaults ? 0 : 1) || pair >= pairs.Limit || !AreColors(f, b))
         {
             return ERR;
         }
@@ -90,7 +90,7 @@ public static partial class Curses
     /// <summary>Reads the colours of a pair.</summary>
     public static int pair_content(int pair, out int f, out int b)
     {
-        bool exists = pair >= 0 && pair < COLOR_PAIRS;
+        bool exists = pair >= 0 && pair < StartedPairs?.Limit;
         (f, b) = exists ? StartedPairs![pair] : default;
         return Status(exists);
     }
@@ -136,9 +136,9 @@ public static partial class Curses
     /// <summary>The pair with these colours, or ERR.</summary>
     public static int find_pair(int fg, int bg) => CurrentScreen.State?.Pairs.Find(fg, bg) ?? ERR;
 
-    /// <summary>Makes a pair undefined, and free for alloc_pair.</summary>
+    /// <summary>Makes a pair free for alloc_pair. It keeps its colours until then.</summary>
     public static int free_pair(int pair) =>
-        pair > 0 && pair < COLOR_PAIRS ? OnScreen(screen => ClassicState.Of(screen).Pairs.Free(pair)) : ERR;
+        pair > 0 && pair < StartedPairs?.Limit ? OnScreen(screen => ClassicState.Of(screen).Pairs.Free(pair)) : ERR;
 
     private static bool AreColors(int foreground, int background) =>
         StartedPairs is { } pairs && Math.Max(foreground, background) < COLORS && (pairs.AllowsDefaults || Math.Min(foreground, background) >= 0);

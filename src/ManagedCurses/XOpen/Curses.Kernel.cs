@@ -32,7 +32,7 @@ public static partial class Curses
     /// screen opens, init gets the line's window and its width.
     /// </summary>
     public static int ripoffline(int line, Func<Window, int, int>? init) =>
-        Status(line == 0 || init is null || ScreenRequests.Add(new LineRequest(IsAtTop: line > 0, init, null)));
+        Status(init is null || ScreenRequests.Add(new LineRequest(IsAtTop: line >= 0, init, null)));
 
     /// <summary>Hides the cursor (0), or makes it normal (1) or very visible (2). Gives the former setting, or ERR.</summary>
     public static int curs_set(int visibility) =>
@@ -43,14 +43,16 @@ public static partial class Curses
 
     /// <summary>
     /// Moves the terminal's cursor at once, by the cheapest route. The old position is -1 and -1 if it is unknown.
+    /// A column past the edge wraps, and a row past the bottom is the last one.
     /// </summary>
     public static int mvcur(int oldrow, int oldcol, int newrow, int newcol)
     {
-        if (newscr is not { Canvas: var frame } || !frame.Contains(newrow, newcol))
+        if (newscr is not { Canvas: var frame } || newrow < 0 || newcol < 0)
         {
             return ERR;
         }
 
+        (newrow, newcol) = ((int)Math.Min((long)newrow + (newcol / frame.Columns), frame.Rows - 1), newcol % frame.Columns);
         (oldrow, oldcol) = frame.Contains(oldrow, oldcol) ? (oldrow, oldcol) : (-1, -1);
         CurrentScreen.Screen!.Display.MoveCursor(oldrow, oldcol, newrow, newcol);
         return OK;
@@ -95,9 +97,9 @@ public static partial class Curses
     /// <inheritdoc cref="termattrs"/>
     public static chtype term_attrs() => termattrs();
 
-    /// <summary>Sends the first len bytes of some data to the printer on the terminal, and gives their number or ERR.</summary>
+    /// <summary>Sends len bytes to the terminal's printer. Gives ERR, or their number with those that switch the printer.</summary>
     public static int mcprint(ReadOnlySpan<byte> data, int len) =>
-        (uint)len <= data.Length && CurrentScreen.Screen is { } screen && Printer.Print(screen, data[..len]) ? len : ERR;
+        len > 0 && len <= data.Length && CurrentScreen.Screen is { } screen ? Printer.Print(screen, data[..len]) : ERR;
 
     private static bool HasAny(params ReadOnlySpan<StringCapability> capabilities)
     {

@@ -67,7 +67,7 @@ public static partial class Curses
 
     /// <summary>Sets the attributes and the pair of the labels. It fails before start_color.</summary>
     public static int slk_attr_set(chtype attrs, int pair, object? opts = null) =>
-        (uint)pair < COLOR_PAIRS ? slk_attrset((attrs & ~A_COLOR) | COLOR_PAIR(pair)) : ERR;
+        pair >= 0 && pair < StartedPairs?.Limit ? slk_attrset((attrs & ~A_COLOR) | COLOR_PAIR(pair)) : ERR;
 
     /// <summary>Sets the pair of the labels. It fails before start_color.</summary>
     public static int slk_color(int pair) => slk_attr_set(slk_attr(), pair);

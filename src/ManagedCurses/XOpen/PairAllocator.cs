@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using ManagedCurses.Rendering;
 
 namespace ManagedCurses.XOpen;
@@ -5,29 +6,30 @@ namespace ManagedCurses.XOpen;
 /// <summary>Knows which pairs are in use and by which colours, and hands out the free ones, then the oldest.</summary>
 internal sealed class PairAllocator(ColorPairs pairs)
 {
-    private readonly Dictionary<(int Foreground, int Background), int> _byColors = [];
+    private readonly Dictionary<(int Foreground, int Background), SortedSet<int>> _byColors = [];
     private readonly Dictionary<int, LinkedListNode<int>> _inUse = [];
     private readonly LinkedList<int> _oldestFirst = new();
     private int _latest;
 
     public void Define(int pair, int foreground, int background)
     {
-        Forget(pair);
+        Free(pair);
         pairs.Define(pair, foreground, background);
         if (pair != 0)
         {
-            _byColors.TryAdd(pairs[pair], pair);
+            (CollectionsMarshal.GetValueRefOrAddDefault(_byColors, pairs[pair], out _) ??= []).Add(pair);
             _inUse.Add(pair, _oldestFirst.AddLast(pair));
         }
     }
 
     /// <summary>The pair with these colours, or -1.</summary>
-    public int Find(int foreground, int background) => _byColors.GetValueOrDefault((Math.Max(foreground, -1), Math.Max(background, -1)), -1);
+    public int Find(int foreground, int background) =>
+        _byColors.GetValueOrDefault((Math.Max(foreground, -1), Math.Max(background, -1)))?.Min ?? -1;
 
     public int Allocate(int foreground, int background)
     {
         int pair = Find(foreground, background);
-        if (pair < 0 && pairs.Count > 1)
+        if (pair < 0 && pairs.Limit > 1)
         {
             Define(pair = _latest = NextFree(), foreground, background);
         }
@@ -35,24 +37,17 @@ internal sealed class PairAllocator(ColorPairs pairs)
         return pair;
     }
 
-    public void Free(int pair)
-    {
-        Forget(pair);
-        pairs.Define(pair, 0, 0);
-    }
-
     public void Reset()
     {
         _byColors.Clear();
         _inUse.Clear();
         _oldestFirst.Clear();
-        _latest = 0;
         pairs.Reset();
     }
 
     private int NextFree()
     {
-        if (_inUse.Count == pairs.Count - 1)
+        if (_inUse.Count == pairs.Limit - 1)
         {
             return _oldestFirst.First!.Value;
         }
@@ -60,18 +55,20 @@ internal sealed class PairAllocator(ColorPairs pairs)
         int pair = _latest;
         do
         {
-            pair = pair + 1 < pairs.Count ? pair + 1 : 1;
+            pair = pair + 1 < pairs.Limit ? pair + 1 : 1;
         }
         while (_inUse.ContainsKey(pair));
         return pair;
     }
 
-    private void Forget(int pair)
+    public void Free(int pair)
     {
         if (_inUse.Remove(pair, out LinkedListNode<int>? node))
         {
             _oldestFirst.Remove(node);
-            if (_byColors.GetValueOrDefault(pairs[pair]) == pair)
+            SortedSet<int> holders = _byColors[pairs[pair]];
+            holders.Remove(pair);
+            if (holders.Count == 0)
             {
                 _byColors.Remove(pairs[pair]);
             }

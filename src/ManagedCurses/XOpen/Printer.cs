@@ -6,23 +6,23 @@ namespace ManagedCurses.XOpen;
 /// <summary>Passes bytes through a terminal to the printer that is attached to it.</summary>
 internal static class Printer
 {
-    /// <summary>Returns false if the terminal's description has no way to.</summary>
-    public static bool Print(Screen screen, ReadOnlySpan<byte> data)
+    /// <summary>Returns the bytes sent, with those that switch the printer, or ERR if the terminal has no way to print.</summary>
+    public static int Print(Screen screen, ReadOnlySpan<byte> data)
     {
         var output = new CommandOutput(screen.Description, screen.Display.Padding, new OutputBuffer());
         bool isCounted = output.Send(StringCapability.PrtrNon, data.Length);
         if (!isCounted && !output.Send(StringCapability.PrtrOn))
         {
-            return false;
+            return Curses.ERR;
         }
 
         output.Buffer.Write(data);
         if (!isCounted && !output.Send(StringCapability.PrtrOff))
         {
-            return false;
+            return Curses.ERR;
         }
 
         screen.Terminal.WriteEvenIfReleased(output.Buffer.Bytes);
-        return true;
+        return output.Buffer.Length;
     }
 }

@@ -9,7 +9,7 @@ public sealed class RippedLineTests
     [Theory]
     [InlineData("ripoffline 1", 1)]
     [InlineData("ripoffline -1", 1)]
-    [InlineData("ripoffline 1; ripoffline -1; ripoffline 2; ripoffline 0; ripoffline -5", 4)]
+    [InlineData("ripoffline 1; ripoffline -1; ripoffline 2; ripoffline 0; ripoffline -5", 5)]
     [InlineData("ripoffline -1; slk_init 3; ripoffline -1; ripoffline 1; ripoffline 1; ripoffline 1", 4)]
     [InlineData("ripoffline 1; ripoffline 1; ripoffline 1; ripoffline 1; ripoffline 1; slk_init 0", 5)]
     public void LinesLieWhereNcursesPutsThem(string requests, int count)
@@ -30,8 +30,8 @@ public sealed class RippedLineTests
                 "ripoffline 1; ripoffline 1; ripoffline -1; newterm 10 12 |xterm; newwin 0 0 1 1; place",
                 .. Enumerable.Range(0, 8).Select(step => random.Next(4) switch
                 {
-                    0 => $"newwin 2 4 {random.Next(9)} {random.Next(8)}; write 1 0 |w{step}; wnoutrefresh; wenclose {random.Next(10)} 5",
-                    1 => $"newwin 2 4 0 0; write 0 0 |m{step}; mvwin {random.Next(11)} 3; place; wnoutrefresh",
+                    0 => $"newwin 2 4 {random.Next(8)} {random.Next(8)}; write 0 0 |w{step}; wnoutrefresh; wenclose {random.Next(10)} 5",
+                    1 => $"newwin 2 4 0 0; write 0 0 |m{step}; mvwin {random.Next(11)} 3; place; mvwin {random.Next(8)} 3; wnoutrefresh",
                     2 => $"newpad 12 9; write 1 1 |p{step}; pnoutrefresh 0 0 {random.Next(4)} 2 {random.Next(4, 12)} 8",
                     _ => $"newwin 3 5 {random.Next(5)} 2; derwin 1 4 1 1; write 0 0 |d{step}; place; wnoutrefresh",
                 } + "; getsyx; frame"),

@@ -47,6 +47,22 @@ public sealed class SoftLabelTests
         "slk_init 0; newterm 3 80 |xterm; start_color; slk_set 2 1 |two; slk_refresh; background 2 3 |.",
         "slk_clear; frame; slk_restore; frame");
 
+    // ncurses goes on reporting the pair of slk_color, though it paints with the new one.
+    [Fact]
+    public void SlkAttrReportsThePairThatIsPainted()
+    {
+        slk_init(0);
+        using var classic = new ClassicScreen(3, 80);
+        start_color();
+        slk_color(5);
+
+        slk_attrset(A_BOLD | COLOR_PAIR(2));
+        slk_noutrefresh();
+
+        Assert.Equal(A_BOLD | COLOR_PAIR(2), slk_attr());
+        Assert.Equal(' ' | slk_attr(), mvwinch(newscr, 2, 0));
+    }
+
     [Fact]
     public void LabelsPastTheEdgeOfANarrowScreenAreCutOff()
     {
@@ -127,7 +143,7 @@ public sealed class SoftLabelTests
         0 => "start_color",
         1 => $"slk_attron {random.Next(64)} {random.Next(3)}; slk_attr",
         2 => $"slk_attroff {random.Next(64)} {random.Next(3)}; slk_attr",
-        3 => $"slk_attrset {random.Next(64)} {random.Next(3)}; slk_attr",
+        3 => $"slk_attroff 0 1; slk_attrset {random.Next(64)} {random.Next(3)}; slk_attr",
         4 => $"slk_attr_set {random.Next(64)} {random.Next(-1, 70)}; slk_attr",
         5 => $"slk_color {random.Next(-1, 70)}; slk_attr",
         6 => $"extended_slk_color {random.Next(-1, 70)}; slk_attr",

@@ -29,20 +29,16 @@ internal sealed class LineSource(Stream stream)
     public void ReadSignature()
     {
         int unit = SkipByteOrderMark();
-        for (; unit is '\r' or '\n'; unit = ReadUnit())
+
+        // The magic bytes are not valid text, so editors turn them into others. The byte-order mark of UTF-8 goes with them.
+        for (int length = 0; unit is '\r' or '\n' or '?' or '^' or > 0x7F && length < MaxMagicLength; unit = ReadUnit())
         {
-            _number += unit == '\n' ? 1 : 0;
+            (_number, length) = unit == '\n' ? (_number + 1, 0) : (_number, length + 1);
         }
 
         if (unit == End)
         {
             throw Error("the stream holds no more windows");
-        }
-
-        // The magic bytes are text in no encoding, so editors turn them into other characters or question marks.
-        for (int length = 0; unit is '?' or > 0x7F && length < MaxMagicLength; length++)
-        {
-            unit = ReadUnit();
         }
 
         foreach (char letter in DumpFormat.Signature)

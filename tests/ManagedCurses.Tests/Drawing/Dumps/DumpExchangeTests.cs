@@ -70,8 +70,8 @@ public sealed class DumpExchangeTests : IDisposable
         string[] save = [.. Open, "pen 32 300", "write 3 4 |a世\\}e\u0301", "wnoutrefresh", "scr_dump |dump", "frame", "getsyx"];
         string[] load = [.. Open, "write 5 5 |former", "wnoutrefresh", $"{call} |dump", "frame", "getsyx"];
 
-        ScreenScript.AssertSame(From("frame:", _script.OnNcurses(save)), From("frame:", _script.Here(load)));
-        ScreenScript.AssertSame(From("frame:", _script.Here(save)), From("frame:", _script.OnNcurses(load)));
+        ScreenScript.AssertEqual(From("frame:", _script.OnNcurses(save)), From("frame:", _script.Here(load)));
+        ScreenScript.AssertEqual(From("frame:", _script.Here(save)), From("frame:", _script.OnNcurses(load)));
     }
 
     [Fact]
@@ -96,7 +96,7 @@ public sealed class DumpExchangeTests : IDisposable
             string loaded = loader([.. Open, "read_from |dump", .. windows.Select(_ => "getwin"), "getwin", .. describe]);
 
             Assert.Contains($"getwin: = {WindowsInAFile - 1}\ngetwin: = -1\n", loaded);
-            ScreenScript.AssertSame(From("choose 0:", saved), From("choose 0:", loaded));
+            ScreenScript.AssertEqual(From("choose 0:", saved), From("choose 0:", loaded));
         }
     }
 

@@ -21,11 +21,11 @@ internal sealed class ScreenScript : IDisposable
     {
         using var script = new ScreenScript();
         string[] calls = [.. lines.SelectMany(line => line.Split("; "))];
-        AssertSame(script.OnNcurses(calls), script.Here(calls));
+        AssertEqual(script.OnNcurses(calls), script.Here(calls));
     }
 
     /// <summary>Fails with the first line that differs and the calls before it.</summary>
-    public static void AssertSame(string expected, string actual)
+    public static void AssertEqual(string expected, string actual)
     {
         (string[] wanted, string[] got) = (expected.Split('\n'), actual.Split('\n'));
         int same = wanted.AsSpan().CommonPrefixLength(got);
