@@ -41,7 +41,6 @@ public sealed class ColorCallTests
         $"{terminal}; start_color",
         random => random.Next(40) switch
         {
-            0 => random.Next(4) == 0 ? "reset_color_pairs" : "colors",
             < 15 => $"find_pair {random.Next(-1, colors + 1)} {random.Next(-1, colors + 1)}",
             < 19 => $"extended_pair_content {random.Next(1, 12)}",
             _ => $"alloc_pair {random.Next(colors)} {random.Next(colors)}",
@@ -51,7 +50,8 @@ public sealed class ColorCallTests
     [Fact]
     public void FreedAndDefinedPairsAgreeWithNcurses() => ScreenScript.AssertSame(
         "newterm 5 20 |xterm; start_color; init_pair 2 1 1; alloc_pair 2 2; alloc_pair 3 3; alloc_pair 1 1; free_pair 0; free_pair 99",
-        "free_pair 1; find_pair 2 2; extended_pair_content 1; alloc_pair 2 2; init_pair 3 4 4; find_pair 3 3; find_pair 4 4");
+        "free_pair 1; find_pair 2 2; extended_pair_content 1; alloc_pair 2 2; init_pair 3 4 4; find_pair 3 3; find_pair 4 4",
+        "reset_color_pairs; find_pair 4 4; extended_pair_content 3; alloc_pair 4 4");
 
     // ncurses forgets other pairs when one is freed twice, or two have the same colours.
     [Fact]

@@ -9,7 +9,7 @@ public sealed class SoftLabelTests
     private const string WithLabels = @"labelled|with labels of its own, nlab#8, lw#4, lh#2, pln=<%p1%d:%p2%s>, smln=<on>, use=vt100,";
 
     private static readonly string[] Texts =
-        ["", "a", "ab", "  Quit ", "a b c", "a long label", "世界", "a世界世界", "e\u0301x", "a\tb", "\u001b[2J", "abcde\u0301fgh"];
+        ["", "a", "ab", "  Quit ", "a b c", "a long label", "世界", "a世界世界", "e\u0301x", "a\tb", "\u001b[2J", "abcd\u0301efghi"];
 
     [Theory]
     [InlineData(0)]
@@ -32,7 +32,7 @@ public sealed class SoftLabelTests
 
     [Fact]
     public void LabelsAreAskedForOnceAndForOneScreen() => ScreenScript.AssertSame(
-        "slk_init 4; slk_init -1; slk_init 3; slk_init 0; newterm 6 80 |xterm; size; slk_set 12 0 |x",
+        "slk_init 4; slk_init -1; slk_init 3; slk_init 0; newterm 6 80 |xterm; size; slk_set 12 0 |abcde\u0301f; slk_label 12",
         "newterm 6 80 |xterm; size; slk_set 1 0 |x; slk_label 1; slk_clear; slk_restore; slk_touch; slk_attron 1 0; slk_color 0");
 
     [Theory]

@@ -28,6 +28,26 @@ internal sealed class RowDecoder(Canvas canvas, DumpHeader header)
         }
     }
 
+    // ncurses saves no widths, and goes by its C library's. Where a row adds up by those of glibc 2.36, they are taken.
+    private static bool WasWide(Cell character) => character.CodePoint switch
+    {
+        (>= 0x2630 and <= 0x2637) or (>= 0x268A and <= 0x268F) or (>= 0x1D300 and <= 0x1D376) => false,
+        0x302E or 0x302F or (>= 0x3248 and <= 0x324F) or 0x16FF0 or 0x16FF1 => true,
+        _ => character.Width == 2,
+    };
+
+    private static int OlderColumnsOf(DumpLine line)
+    {
+        int columns = 0;
+        for (ReadOnlySpan<char> rest = line.Text; !rest.IsEmpty;)
+        {
+            CellNotation.ReadRendition(line, ref rest, default);
+            columns += WasWide(CellNotation.ReadText(line, ref rest)) ? 2 : 1;
+        }
+
+        return columns;
+    }
+
     private Run ParseRun(DumpLine line)
     {
         (string place, DumpLine properties) = line.Split(' ');
@@ -46,6 +66,7 @@ internal sealed class RowDecoder(Canvas canvas, DumpHeader header)
 
     private void DecodeRow(int row, DumpLine line)
     {
+        bool hasOlderWidths = !header.IsExtended && OlderColumnsOf(line) == canvas.Columns;
         ReadOnlySpan<char> rest = line.Text;
         for (int column = 0; column < canvas.Columns;)
         {
@@ -54,7 +75,8 @@ internal sealed class RowDecoder(Canvas canvas, DumpHeader header)
                 ? throw line.Error($"the row has {column} of its {canvas.Columns} columns")
                 : CellNotation.ReadText(line, ref rest);
             CellExtras extras = _extras[column];
-            int width = (header.IsExtended ? extras.IsWide : character.Width == 2) ? 2 : 1;
+            bool isWide = header.IsExtended ? extras.IsWide : hasOlderWidths ? WasWide(character) : character.Width == 2;
+            int width = isWide ? 2 : 1;
             character = (extras.Character ?? character) with { Style = extras.Recolor(_rendition).Style };
             if (column + width > canvas.Columns)
             {

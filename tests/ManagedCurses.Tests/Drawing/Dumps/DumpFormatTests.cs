@@ -215,6 +215,16 @@ public sealed class DumpFormatTests : IDisposable
         "a \ufffd \u0301z",
         TextOf(_screen.Load(Start + "mc.version=1\n_maxx=4\nmc.cells=0,0,2 width=2\nrows:\n1:a\\u4e16\\u0301z\n")));
 
+    [Theory]
+    [InlineData(3, "a\ufffdz")]
+    [InlineData(4, "a☰z")]
+    public void ARowFromNcursesLoadsWhicheverWidthsItsCLibraryHad(int columns, string expected) =>
+        Assert.Equal(expected, TextOf(_screen.Load($"{Start}_maxx={columns - 1}\nrows:\n1:a\\u2630z\n")));
+
+    [Fact]
+    public void ALoadedWindowLiesBelowTheRippedLinesOfItsNewScreen() =>
+        Assert.Equal(0, _screen.Load(Start + "_yoffset=2\nrows:\n1:a\n").RowOffset);
+
     [Fact]
     public void TheBackgroundOfTheNarrowLibraryIsRead() => Assert.Equal(
         new Cell('x', new Style { Attributes = TextAttributes.Bold }),
