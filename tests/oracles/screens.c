@@ -124,7 +124,8 @@ static int rows_of(WINDOW *window, void *data) { return getmaxy(window); }
 #define CALL3(NAME) CALL(NAME, NAME(n[0], n[1], n[2]))
 #define CALL4(NAME) CALL(NAME, NAME(n[0], n[1], n[2], n[3]))
 #define OPTION(NAME) CALL(NAME, NAME(win, n[0]))
-#define PRINTING(NAME, RESULT, ...) if (!strcmp(name, #NAME)) { int result = (RESULT); if (result != ERR) printf(__VA_ARGS__); return result; }
+#define PRINTING(NAME, RESULT, ...) \
+    if (!strcmp(name, #NAME)) { int result = (RESULT); if (result != ERR) printf(__VA_ARGS__); return result; }
 
 static int run(const char *name)
 {

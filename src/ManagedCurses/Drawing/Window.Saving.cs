@@ -15,7 +15,12 @@ public sealed partial class Window
     {
         ArgumentNullException.ThrowIfNull(stream);
         ObjectDisposedException.ThrowIf(IsDisposed, this);
+        if (!stream.CanWrite)
+        {
+            throw new ArgumentException("The stream cannot be written.", nameof(stream));
+        }
+
         Desktop.ResizeIfDue();
-        DumpWriter.Write(this, stream.CanWrite ? stream : throw new ArgumentException("The stream cannot be written.", nameof(stream)));
+        DumpWriter.Write(this, stream);
     }
 }

@@ -153,7 +153,7 @@ public sealed class Screen : IDisposable, IAsyncDisposable
 
     /// <summary>Creates a window or pad from what <see cref="Window.Save"/>, or <c>putwin</c> of ncurses, wrote.</summary>
     /// <param name="stream">It stays open, and is read no further than the end of the window.</param>
-    /// <exception cref="InvalidDataException">The dump is missing, damaged or cut. The message names the cause and line.</exception>
+    /// <exception cref="InvalidDataException">The dump is damaged or cut. The message names the cause and line.</exception>
     /// <exception cref="IOException">The stream failed.</exception>
     public Window LoadWindow(Stream stream)
     {

@@ -97,7 +97,9 @@ public static partial class Curses
     /// <inheritdoc cref="termattrs"/>
     public static chtype term_attrs() => termattrs();
 
-    /// <summary>Sends len bytes to the terminal's printer. Gives ERR, or their number with those that switch the printer.</summary>
+    /// <summary>
+    /// Sends len bytes to the terminal's printer. Gives ERR, or their number with those that switch the printer.
+    /// </summary>
     public static int mcprint(ReadOnlySpan<byte> data, int len) =>
         len > 0 && len <= data.Length && CurrentScreen.Screen is { } screen ? Printer.Print(screen, data[..len]) : ERR;
 

@@ -9,13 +9,16 @@ namespace ManagedCurses;
 public static partial class Curses
 {
     /// <summary>Writes a window to a stream, as <see cref="Window.Save"/> does.</summary>
-    public static int putwin(Window? win, Stream? filep) => Status(IsLive(win) && filep is not null && Succeeds(() => win.Save(filep)));
+    public static int putwin(Window? win, Stream? filep) =>
+        Status(IsLive(win) && filep is not null && Succeeds(() => win.Save(filep)));
 
     /// <summary>Reads the next window from a stream, or gives null at its end and for a damaged or cut one.</summary>
     public static Window? getwin(Stream? filep)
     {
         Window? win = null;
-        return CurrentScreen.Screen is { } screen && filep is not null && Succeeds(() => win = screen.LoadWindow(filep)) ? win : null;
+        return CurrentScreen.Screen is { } screen && filep is not null && Succeeds(() => win = screen.LoadWindow(filep))
+            ? win
+            : null;
     }
 
     /// <summary>Writes the next frame to a file. If that fails, a file of that name stays as it was.</summary>
@@ -29,7 +32,8 @@ public static partial class Curses
     public static int scr_init(string? filename) => KeepsContents ? WithDump(filename, AssumeShown) : ERR;
 
     /// <summary>Does <see cref="scr_init"/> and <see cref="scr_restore"/>.</summary>
-    public static int scr_set(string? filename) => KeepsContents ? WithDump(filename, (Action<Window>)Restore + AssumeShown) : ERR;
+    public static int scr_set(string? filename) =>
+        KeepsContents ? WithDump(filename, (Action<Window>)Restore + AssumeShown) : ERR;
 
     private static bool KeepsContents => CurrentScreen.Screen?.Description is { } terminal
         && !(terminal.Has(BooleanCapability.NonRevRmcup) && terminal.Text(StringCapability.ExitCaMode) is not null);

@@ -9,7 +9,7 @@ public static partial class Curses
     private static SoftLabels? Labels => CurrentScreen.State?.Labels;
 
     /// <summary>
-    /// Gives the next screen soft labels: in groups of 3-2-3 (0), 4-4 (1), 4-4-4 (2), or 4-4-4 under a line that names the keys (3).
+    /// Gives the next screen soft labels: in groups of 3-2-3 (0), 4-4 (1), 4-4-4 (2), or 4-4-4 with the keys' names (3).
     /// </summary>
     public static int slk_init(int fmt) =>
         Status(LabelFormat.Numbered(fmt) is { } format && ScreenRequests.Add(new LineRequest(IsAtTop: false, null, format)));
@@ -30,7 +30,8 @@ public static partial class Curses
     public static int slk_wset(int labnum, ReadOnlySpan<char> label, int fmt) => slk_set(labnum, label, fmt);
 
     /// <summary>The text of a label, or null.</summary>
-    public static string? slk_label(int labnum) => Labels is { } labels && labnum > 0 && labnum <= labels.Count ? labels[labnum - 1] : null;
+    public static string? slk_label(int labnum) =>
+        Labels is { } labels && labnum > 0 && labnum <= labels.Count ? labels[labnum - 1] : null;
 
     /// <summary>Copies the labels that changed into the next frame.</summary>
     public static int slk_noutrefresh() => OnLabels(static labels => labels.Stage());

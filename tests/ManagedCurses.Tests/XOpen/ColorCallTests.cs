@@ -49,7 +49,8 @@ public sealed class ColorCallTests
 
     [Fact]
     public void FreedAndDefinedPairsAgreeWithNcurses() => ScreenScript.AssertSame(
-        "newterm 5 20 |xterm; start_color; init_pair 2 1 1; alloc_pair 2 2; alloc_pair 3 3; alloc_pair 1 1; free_pair 0; free_pair 99",
+        "newterm 5 20 |xterm; start_color; init_pair 2 1 1; alloc_pair 2 2; alloc_pair 3 3; alloc_pair 1 1",
+        "free_pair 0; free_pair 99",
         "free_pair 1; find_pair 2 2; extended_pair_content 1; alloc_pair 2 2; init_pair 3 4 4; find_pair 3 3; find_pair 4 4",
         "reset_color_pairs; find_pair 4 4; extended_pair_content 3; alloc_pair 4 4");
 
@@ -117,7 +118,9 @@ public sealed class ColorCallTests
     {
         using var classic = new ClassicScreen(5, 20);
 
-        Assert.Equal([ERR, OK, ERR, ERR, 1], [alloc_pair(1, 1), start_color(), assume_default_colors(999, 0), alloc_pair(999, 1), alloc_pair(1, 1)]);
+        Assert.Equal(
+            [ERR, OK, ERR, ERR, 1],
+            [alloc_pair(1, 1), start_color(), assume_default_colors(999, 0), alloc_pair(999, 1), alloc_pair(1, 1)]);
     }
 
     [Fact]
@@ -138,7 +141,9 @@ public sealed class ColorCallTests
         "extended_color_content 1; extended_color_content 2; extended_color_content 5");
 
     private static int Number(Random random) =>
-        random.Next(3) > 0 ? random.Next(-1, 9) : random.GetItems([-5, 15, 16, 63, 64, 255, 256, 300, 32767, 32768, 65535, 65536, 0xFFFFFF, 0x1000000], 1)[0];
+        random.Next(3) > 0
+            ? random.Next(-1, 9)
+            : random.GetItems([-5, 15, 16, 63, 64, 255, 256, 300, 32767, 32768, 65535, 65536, 0xFFFFFF, 0x1000000], 1)[0];
 
     private static int Pair(Random random) => Math.Min(Number(random), 65535);
 

@@ -35,7 +35,9 @@ public sealed class FilterTests
         refresh();
         endwin();
 
-        Assert.Equal("one\ntwo\n> answer: 42\nfour\nfive\n", ShowInTmux($"one\ntwo\nthree\nfour\nfive\u001b[3;3H{classic.TakeOutput()}"));
+        Assert.Equal(
+            "one\ntwo\n> answer: 42\nfour\nfive\n",
+            ShowInTmux($"one\ntwo\nthree\nfour\nfive\u001b[3;3H{classic.TakeOutput()}"));
     }
 
     private static string ShowInTmux(string output)
@@ -45,7 +47,8 @@ public sealed class FilterTests
         Tmux("-f", "/dev/null", "new-session", "-d", "-x", "20", "-y", "5", $"cat '{folder.PathTo("output")}'; read line");
         try
         {
-            Assert.True(SpinWait.SpinUntil(() => Tmux("display-message", "-p", "#{pane_title}") == "shown\n", TimeSpan.FromMinutes(1)));
+            Assert.True(
+                SpinWait.SpinUntil(() => Tmux("display-message", "-p", "#{pane_title}") == "shown\n", TimeSpan.FromMinutes(1)));
             return Tmux("capture-pane", "-p");
         }
         finally

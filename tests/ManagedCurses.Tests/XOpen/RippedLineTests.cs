@@ -14,7 +14,8 @@ public sealed class RippedLineTests
     [InlineData("ripoffline 1; ripoffline 1; ripoffline 1; ripoffline 1; ripoffline 1; slk_init 0", 5)]
     public void LinesLieWhereNcursesPutsThem(string requests, int count)
     {
-        string draw = string.Join("; ", Enumerable.Range(0, count).Select(line => $"choose {line}; place; write 0 0 |line{line}; touchwin; wnoutrefresh"))
+        IEnumerable<int> lines = Enumerable.Range(0, count);
+        string draw = string.Join("; ", lines.Select(line => $"choose {line}; place; write 0 0 |{line}; touchwin; wnoutrefresh"))
             + "; slk_noutrefresh; choose -1; place; write 0 0 |stdscr; touchwin; wnoutrefresh; size; getsyx; frame";
         ScreenScript.AssertSame(requests, "newterm 12 80 |xterm", draw, "resizeterm 15 90", draw, "resizeterm 10 75", draw);
     }
@@ -30,12 +31,15 @@ public sealed class RippedLineTests
                 "ripoffline 1; ripoffline 1; ripoffline -1; newterm 10 12 |xterm; newwin 0 0 1 1; place",
                 .. Enumerable.Range(0, 8).Select(step => random.Next(4) switch
                 {
-                    0 => $"newwin 2 4 {random.Next(8)} {random.Next(8)}; write 0 0 |w{step}; wnoutrefresh; wenclose {random.Next(10)} 5",
-                    1 => $"newwin 2 4 0 0; write 0 0 |m{step}; mvwin {random.Next(11)} 3; place; mvwin {random.Next(8)} 3; wnoutrefresh",
+                    0 => $"newwin 2 4 {random.Next(8)} {random.Next(8)}; write 0 0 |w{step}; wnoutrefresh; "
+                        + $"wenclose {random.Next(10)} 5",
+                    1 => $"newwin 2 4 0 0; write 0 0 |m{step}; mvwin {random.Next(11)} 3; place; "
+                        + $"mvwin {random.Next(8)} 3; wnoutrefresh",
                     2 => $"newpad 12 9; write 1 1 |p{step}; pnoutrefresh 0 0 {random.Next(4)} 2 {random.Next(4, 12)} 8",
                     _ => $"newwin 3 5 {random.Next(5)} 2; derwin 1 4 1 1; write 0 0 |d{step}; place; wnoutrefresh",
                 } + "; getsyx; frame"),
-                "newwin 2 4 1 1; write 0 0 |low; new_panel; newwin 2 4 1 2; write 1 0 |top; new_panel; update_panels; getsyx; frame",
+                "newwin 2 4 1 1; write 0 0 |low; new_panel; newwin 2 4 1 2; write 1 0 |top; new_panel",
+                "update_panels; getsyx; frame",
             ]);
         }
     }

@@ -6,7 +6,10 @@ namespace ManagedCurses.Tests.XOpen;
 public sealed class ScreenCallTests
 {
     public static TheoryData<string> Terminals =>
-        ["xterm-256color", "xterm-direct", "xterm", "linux", "vt100", "vt220", "vt52", "ansi", "wy50", "screen", "adm3a", "hp2621"];
+    [
+        "xterm-256color", "xterm-direct", "xterm", "linux", "screen",
+        "vt100", "vt220", "vt52", "ansi", "wy50", "adm3a", "hp2621",
+    ];
 
     [Theory]
     [MemberData(nameof(Terminals))]
@@ -30,12 +33,14 @@ public sealed class ScreenCallTests
     [InlineData("linux")]
     [InlineData("screen")]
     public void CursSetAgreesWithNcurses(string terminal) => ScreenScript.AssertSame(
-        $"newterm 5 20 |{terminal}; curs_set 3; curs_set -1; curs_set 0; curs_set 0; curs_set 2; curs_set 1; curs_set 1; curs_set 0");
+        $"newterm 5 20 |{terminal}; curs_set 3; curs_set -1",
+        "curs_set 0; curs_set 0; curs_set 2; curs_set 1; curs_set 1; curs_set 0");
 
     [Theory]
     [MemberData(nameof(Terminals))]
     public void AlertsSendWhatNcursesSends(string terminal) =>
-        ScreenScript.AssertSame($"newterm 5 20 |{terminal}; doupdate; forget_sent; beep; sent; flash; sent; delay_output 1; sent");
+        ScreenScript.AssertSame(
+            $"newterm 5 20 |{terminal}; doupdate; forget_sent; beep; sent; flash; sent; delay_output 1; sent");
 
     [Theory]
     [MemberData(nameof(Terminals))]
@@ -72,7 +77,8 @@ public sealed class ScreenCallTests
         ScreenScript.AssertSame($"newterm 5 20 |xterm; setcchar 34 300 |{text}; setcchar 0 -1 |{text}; wunctrl |{text}");
 
     [Fact]
-    public void AControlCharacterTakesNoMarks() => ScreenScript.AssertSame("newterm 5 20 |xterm; setcchar 0 0 |\u0001\u0301; setcchar 0 0 |\u0001a");
+    public void AControlCharacterTakesNoMarks() =>
+        ScreenScript.AssertSame("newterm 5 20 |xterm; setcchar 0 0 |\u0001\u0301; setcchar 0 0 |\u0001a");
 
     [Fact]
     public void LegacyCodingLevelsAgreeWithNcurses() => ScreenScript.AssertSame(
@@ -81,7 +87,8 @@ public sealed class ScreenCallTests
 
     [Fact]
     public void CallsWithoutAScreenAgreeWithNcurses() => ScreenScript.AssertSame(
-        "start_color; has_colors; can_change_color; init_pair 1 1 1; use_default_colors; alloc_pair 1 1; find_pair 1 1; free_pair 1",
+        "start_color; has_colors; can_change_color; init_pair 1 1 1; use_default_colors",
+        "alloc_pair 1 1; find_pair 1 1; free_pair 1",
         "curs_set 0; beep; flash; isendwin; doupdate; resizeterm 5 5; mvcur 0 0 1 1; slk_refresh; slk_attr");
 
     [Fact]

@@ -6,7 +6,8 @@ namespace ManagedCurses.Tests.XOpen;
 [Collection(nameof(ProcessState))]
 public sealed class SoftLabelTests
 {
-    private const string WithLabels = @"labelled|with labels of its own, nlab#8, lw#4, lh#2, pln=<%p1%d:%p2%s>, smln=<on>, use=vt100,";
+    private const string WithLabels =
+        @"labelled|with labels of its own, nlab#8, lw#4, lh#2, pln=<%p1%d:%p2%s>, smln=<on>, use=vt100,";
 
     private static readonly string[] Texts =
         ["", "a", "ab", "  Quit ", "a b c", "a long label", "世界", "a世界世界", "e\u0301x", "a\tb", "\u001b[2J", "abcd\u0301efghi"];
@@ -89,7 +90,9 @@ public sealed class SoftLabelTests
         classic.Terminal.Resize(5, 90);
         refresh();
 
-        Assert.Equal([.. Enumerable.Repeat(new string(' ', 90), 4), "last".PadLeft(90)], classic.Screen.Snapshot().ToString().Split('\n'));
+        Assert.Equal(
+            [.. Enumerable.Repeat(new string(' ', 90), 4), "last".PadLeft(90)],
+            classic.Screen.Snapshot().ToString().Split('\n'));
     }
 
     [Fact]
@@ -153,6 +156,7 @@ public sealed class SoftLabelTests
         11 => $"slk_label {random.Next(14)}",
         12 or 13 => "slk_noutrefresh; frame",
         14 => "slk_refresh; frame",
-        _ => $"{(random.Next(2) == 0 ? "slk_set" : "slk_wset")} {random.Next(14)} {random.Next(-1, 4)} |{random.GetItems(Texts, 1)[0]}",
+        _ => $"{(random.Next(2) == 0 ? "slk_set" : "slk_wset")} {random.Next(14)} {random.Next(-1, 4)} "
+            + $"|{random.GetItems(Texts, 1)[0]}",
     };
 }

@@ -52,7 +52,9 @@ internal static class CellNotation
         return line;
     }
 
-    /// <summary>Reads the renditions at the start of some text. Each replaces the attributes, and the pair if it names one.</summary>
+    /// <summary>
+    /// Reads the renditions at the start of some text. Each replaces the attributes, and the pair if it names one.
+    /// </summary>
     public static PackedCell ReadRendition(DumpLine line, ref ReadOnlySpan<char> rest, PackedCell rendition)
     {
         while (rest.StartsWith(StartOfRendition))
@@ -127,7 +129,9 @@ internal static class CellNotation
             [_, 'U', ..] when rest.Length >= 10 => (Hexadecimal(rest[2..10]), 10),
             _ => (-1, 0),
         };
-        Rune rune = Rune.IsValid(code) ? new Rune(code) : throw line.Error($"{line.Part(rest.ToString()).Quoted} is not a character");
+        Rune rune = Rune.IsValid(code)
+            ? new Rune(code)
+            : throw line.Error($"{line.Part(rest.ToString()).Quoted} is not a character");
         rest = rest[length..];
         return rune;
     }

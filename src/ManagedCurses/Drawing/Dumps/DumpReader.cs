@@ -73,7 +73,7 @@ internal static class DumpReader
         {
             throw source.EndedInLine
                 ? last.Error("the file is cut short")
-                : stated.Error("the checksum does not match, so the file is damaged; if it was edited on purpose, delete this line");
+                : stated.Error("the checksum does not match, so the file is damaged; if you edited it, delete this line");
         }
     }
 

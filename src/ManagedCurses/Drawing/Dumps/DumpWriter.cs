@@ -34,12 +34,13 @@ internal static class DumpWriter
     private static IEnumerable<string> Settings(Window window)
     {
         Canvas canvas = window.Canvas;
+        StringBuilder background = new StringBuilder("_bkgrnd=").AppendRendition(canvas.Background);
         return Numbers(window)
             .Where(number => number.Value != 0)
             .Select(number => FormattableString.Invariant($"{number.Name}={number.Value}"))
             .Concat(DumpFormat.Flags.Where(flag => flag.Get(window)).Select(flag => $"{DumpFormat.FlagKey}={flag.Name}"))
             .Append(new StringBuilder("_attrs=").AppendRendition(canvas.Pen).ToString())
-            .Append(AppendCharacter(new StringBuilder("_bkgrnd=").AppendRendition(canvas.Background), canvas, canvas.Background).ToString());
+            .Append(AppendCharacter(background, canvas, canvas.Background).ToString());
     }
 
     private static List<(string Name, int Value)> Numbers(Window window)
@@ -69,7 +70,8 @@ internal static class DumpWriter
 
     private static IEnumerable<string> Extras(Canvas canvas)
     {
-        foreach ((string key, PackedCell cell) in new[] { (DumpFormat.PenKey, canvas.Pen), (DumpFormat.BackgroundKey, canvas.Background) })
+        (string, PackedCell)[] apart = [(DumpFormat.PenKey, canvas.Pen), (DumpFormat.BackgroundKey, canvas.Background)];
+        foreach ((string key, PackedCell cell) in apart)
         {
             if (CellExtras.Of(cell, canvas.Clusters) is var extras && extras != default)
             {

@@ -96,7 +96,9 @@ internal sealed class LineSource(Stream stream)
 
         EndedInLine = unit == End;
         string text = _line.ToString().TrimEnd();
-        return text.AsSpan().ContainsAny('\r', '\t') ? throw Error("it holds a tab, or a carriage return without a line feed") : text;
+        return text.AsSpan().ContainsAny('\r', '\t')
+            ? throw Error("it holds a tab, or a carriage return without a line feed")
+            : text;
     }
 
     private int ReadUnit()

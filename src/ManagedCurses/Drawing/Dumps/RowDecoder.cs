@@ -20,7 +20,9 @@ internal sealed class RowDecoder(Canvas canvas, DumpHeader header)
             int end = 0;
             foreach (Run run in runs[row])
             {
-                end = run.Column >= end ? run.Column + run.Count : throw run.Line.Error("the run starts before the last one's end");
+                end = run.Column >= end
+                    ? run.Column + run.Count
+                    : throw run.Line.Error("the run starts before the last one's end");
                 _extras.AsSpan(run.Column, run.Count).Fill(CellExtras.Parse(run.Line));
             }
 
@@ -81,7 +83,9 @@ internal sealed class RowDecoder(Canvas canvas, DumpHeader header)
             if (column + width > canvas.Columns)
             {
                 // ncurses writes the whole of a character that a window's edge cuts.
-                character = header.IsExtended ? throw line.Error("the row ends in half a character") : new Cell(' ', character.Style);
+                character = header.IsExtended
+                    ? throw line.Error("the row ends in half a character")
+                    : new Cell(' ', character.Style);
                 width = 1;
             }
 

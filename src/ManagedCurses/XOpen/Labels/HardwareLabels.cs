@@ -15,7 +15,8 @@ internal sealed class HardwareLabels(Screen screen) : ILabelSurface
     public int Count => Math.Min(screen.Description.Number(NumberCapability.NumLabels), MostLabels);
 
     public int Width => (int)Math.Min(
-        (long)screen.Description.Number(NumberCapability.LabelWidth) * Math.Max(screen.Description.Number(NumberCapability.LabelHeight), 1),
+        (long)screen.Description.Number(NumberCapability.LabelWidth)
+            * Math.Max(screen.Description.Number(NumberCapability.LabelHeight), 1),
         MostColumns);
 
     public chtype Highlight => Curses.A_STANDOUT;

@@ -18,7 +18,9 @@ internal sealed record LabelFormat(int Width, int[] Groups, bool HasIndex)
         _ => null,
     };
 
-    /// <summary>Where a label starts on a screen of some width. That is past the edge for the last ones on a narrow screen.</summary>
+    /// <summary>
+    /// Where a label starts on a screen of some width. That is past the edge for the last ones on a narrow screen.
+    /// </summary>
     public int ColumnOf(int label, int columns)
     {
         int spare = Math.Max(columns - ((Count * (Width + 1)) - 1), 0);

@@ -6,7 +6,8 @@ namespace ManagedCurses.XOpen.Labels;
 /// <summary>The texts of a screen's soft labels, and which of them have yet to be shown. Labels count from 0.</summary>
 internal sealed class SoftLabels(ILabelSurface surface)
 {
-    private readonly Label[] _labels = [.. Enumerable.Repeat(new Label("", new string(' ', surface.Width), IsDue: true), surface.Count)];
+    private readonly Label[] _labels =
+        [.. Enumerable.Repeat(new Label("", new string(' ', surface.Width), IsDue: true), surface.Count)];
     private bool _areHidden;
 
     public int Count => _labels.Length;
@@ -37,7 +38,8 @@ internal sealed class SoftLabels(ILabelSurface surface)
         }
 
         int before = spare * halvesBefore / 2;
-        _labels[label] = new Label(kept.ToString(), $"{new string(' ', before)}{kept}{new string(' ', spare - before)}", IsDue: true);
+        string padded = $"{new string(' ', before)}{kept}{new string(' ', spare - before)}";
+        _labels[label] = new Label(kept.ToString(), padded, IsDue: true);
     }
 
     public void Touch()

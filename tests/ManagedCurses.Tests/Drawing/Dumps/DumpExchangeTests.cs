@@ -13,11 +13,16 @@ public sealed class DumpExchangeTests : IDisposable
     private const int AttributesThatNcursesReads = 0x7F;
 
     private static readonly string[] Open = ["newterm 12 30 |xterm-256color", "start_color"];
-    private static readonly string[] Options = ["clearok", "idlok", "idcok", "keypad", "leaveok", "notimeout", "scrollok", "syncok", "immedok"];
+    private static readonly string[] Options =
+        ["clearok", "idlok", "idcok", "keypad", "leaveok", "notimeout", "scrollok", "syncok", "immedok"];
     private static readonly string[] Narrow =
-        ["a", "s", "1", " ", "\\", "{", "}", "^", "+", ":", "é", "\u00a0", "ÿ", "─", "𝄞", "e\u0301", "\\\u0301", "o\u0300\u0301\u0302\u0303"];
+    [
+        "a", "s", "1", " ", "\\", "{", "}", "^", "+", ":", "é",
+        "\u00a0", "ÿ", "─", "𝄞", "e\u0301", "\\\u0301", "o\u0300\u0301\u0302\u0303",
+    ];
 
     private static readonly string[] Characters = [.. Narrow, "\u0001", "\t", "\u001b", "\u007f", "\u0085"];
+    private static readonly int[] Pairs = [0, 0, 1, 255, 256, 300, 32767];
     private static readonly string[] Wide = ["世", "😀", "界\u0301"];
 
     private readonly ScreenScript _script = new();
@@ -25,11 +30,13 @@ public sealed class DumpExchangeTests : IDisposable
     public void Dispose() => _script.Dispose();
 
     [Fact]
-    public void WindowsOfNcursesLoadHere() => Exchange(_script.OnNcurses, _script.Here, EveryAttribute, leastSide: 1, ["pen_pair"]);
+    public void WindowsOfNcursesLoadHere() =>
+        Exchange(_script.OnNcurses, _script.Here, EveryAttribute, leastSide: 1, ["pen_pair"]);
 
     // ncurses 6.4 refuses every window of one row or one column, and reads no pair for the current rendition.
     [Fact]
-    public void WindowsFromHereLoadInNcurses() => Exchange(_script.Here, _script.OnNcurses, AttributesThatNcursesReads, leastSide: 2, []);
+    public void WindowsFromHereLoadInNcurses() =>
+        Exchange(_script.Here, _script.OnNcurses, AttributesThatNcursesReads, leastSide: 2, []);
 
     [Fact]
     public void WindowsFromHereLoadHere() => Exchange(_script.Here, _script.Here, EveryAttribute, leastSide: 1, ["pen_pair"]);
@@ -55,7 +62,8 @@ public sealed class DumpExchangeTests : IDisposable
     [Fact]
     public void NcursesLoadsWhatItCanHoldOfAnExtendedFile()
     {
-        string loaded = _script.OnNcurses([.. Open, $"read_from |{Samples.PathTo("version-1.dump")}", "getwin", "cells", "getwin", "place"]);
+        string loaded =
+            _script.OnNcurses([.. Open, $"read_from |{Samples.PathTo("version-1.dump")}", "getwin", "cells", "getwin", "place"]);
 
         Assert.Contains("\n 72/20/0 67/20/0 62/20/0 69 64 68/0/300 70/2/300 20 20 20\n", loaded);
         Assert.Contains(" 7a+300+301+302+303 ", loaded);
@@ -85,14 +93,20 @@ public sealed class DumpExchangeTests : IDisposable
     private static string From(string start, string printed) => printed[printed.IndexOf(start, StringComparison.Ordinal)..];
 
     private static void Exchange(
-        Func<IEnumerable<string>, string> saver, Func<IEnumerable<string>, string> loader, int attributes, int leastSide, string[] more)
+        Func<IEnumerable<string>, string> saver,
+        Func<IEnumerable<string>, string> loader,
+        int attributes,
+        int leastSide,
+        string[] more)
     {
         IEnumerable<int> windows = Enumerable.Range(0, WindowsInAFile);
-        string[] describe = [.. windows.SelectMany(index => (string[])[$"choose {index}", "place", "settings", "cells", .. more])];
+        string[] describe =
+            [.. windows.SelectMany(index => (string[])[$"choose {index}", "place", "settings", "cells", .. more])];
         for (int seed = 0; seed < 20; seed++)
         {
             var random = new Random(seed);
-            string saved = saver([.. Open, "write_to |dump", .. windows.SelectMany(_ => Draw(random, attributes, leastSide)), .. describe]);
+            string saved =
+                saver([.. Open, "write_to |dump", .. windows.SelectMany(_ => Draw(random, attributes, leastSide)), .. describe]);
             string loaded = loader([.. Open, "read_from |dump", .. windows.Select(_ => "getwin"), "getwin", .. describe]);
 
             Assert.Contains($"getwin: = {WindowsInAFile - 1}\ngetwin: = -1\n", loaded);
@@ -103,7 +117,9 @@ public sealed class DumpExchangeTests : IDisposable
     private static IEnumerable<string> Draw(Random random, int attributes, int leastSide)
     {
         (int rows, int columns) = (random.Next(leastSide, 7), random.Next(leastSide, 12));
-        yield return random.Next(4) == 0 ? $"newpad {rows} {columns}" : $"newwin {rows} {columns} {random.Next(5)} {random.Next(9)}";
+        yield return random.Next(4) == 0
+            ? $"newpad {rows} {columns}"
+            : $"newwin {rows} {columns} {random.Next(5)} {random.Next(9)}";
         for (int row = 0; row < rows; row++)
         {
             for (int column = random.Next(3); column < columns; column += random.Next(1, 3))
@@ -126,6 +142,6 @@ public sealed class DumpExchangeTests : IDisposable
 
         yield return "putwin";
 
-        string Rendition() => $"{random.Next() & random.Next() & attributes * random.Next(2)} {random.GetItems([0, 0, 1, 255, 256, 300, 32767], 1)[0]}";
+        string Rendition() => $"{random.Next() & random.Next() & (attributes * random.Next(2))} {random.GetItems(Pairs, 1)[0]}";
     }
 }

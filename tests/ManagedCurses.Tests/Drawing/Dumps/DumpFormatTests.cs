@@ -45,12 +45,17 @@ public sealed class DumpFormatTests : IDisposable
         Assert.Equal(window.Describe(), screen.Load(window.Saved()).Describe());
         Assert.Equal(part.Describe(), screen.Load(part.Saved()).Describe());
 
-        string Marks() => string.Concat(Enumerable.Range(0, random.Next(2) * random.Next(35)).Select(_ => (char)random.Next(0x300, 0x340)));
+        string Marks() =>
+            string.Concat(Enumerable.Range(0, random.Next(2) * random.Next(35)).Select(_ => (char)random.Next(0x300, 0x340)));
 
-        Style Style() => new() { Foreground = AnyColor(), Background = AnyColor(), Attributes = (TextAttributes)random.Next(0x10000) };
+        Style Style() =>
+            new() { Foreground = AnyColor(), Background = AnyColor(), Attributes = (TextAttributes)random.Next(0x10000) };
 
         Color AnyColor() => random.GetItems(
-            [Color.Unset, Color.Default, Color.Indexed(random.Next(256)), Color.Rgb(random.Next(256), 0, 9), PackedColors.OfPair(65535).Foreground],
+            [
+                Color.Unset, Color.Default, Color.Indexed(random.Next(256)), Color.Rgb(random.Next(256), 0, 9),
+                PackedColors.OfPair(65535).Foreground,
+            ],
             1)[0];
     }, iter: 500);
 
@@ -179,7 +184,8 @@ public sealed class DumpFormatTests : IDisposable
     [Fact]
     public void ASmallFileThatClaimsAHugeWindowAllocatesLittle()
     {
-        string dump = Start + "_maxy=7999\n_maxx=7999\nrows:\n" + string.Concat(Enumerable.Range(1, 8000).Select(row => $"{row}:a\n"));
+        string dump =
+            Start + "_maxy=7999\n_maxx=7999\nrows:\n" + string.Concat(Enumerable.Range(1, 8000).Select(row => $"{row}:a\n"));
         long before = GC.GetAllocatedBytesForCurrentThread();
 
         Refusal(dump);
@@ -252,14 +258,16 @@ public sealed class DumpFormatTests : IDisposable
         Assert.Equal("a8dab577", checksum.ToString());
     }
 
-    private static string TextOf(Window window) => ManagedCurses.Drawing.CellArrays.ReadText(window.Canvas, 0, 0, int.MaxValue, asShown: false);
+    private static string TextOf(Window window) =>
+        ManagedCurses.Drawing.CellArrays.ReadText(window.Canvas, 0, 0, int.MaxValue, asShown: false);
 
     private static string WithoutChecksum(string dump) => Regex.Replace(dump, "mc.check=.*\n", "");
 
     private static string Corrupt(string dump, Random random)
     {
         int at = random.Next(dump.Length);
-        string inserted = random.Next(3) switch { 0 => "", 1 => $"{(char)random.Next(256)}", _ => $"{dump[random.Next(dump.Length)]}" };
+        string inserted =
+            random.Next(3) switch { 0 => "", 1 => $"{(char)random.Next(256)}", _ => $"{dump[random.Next(dump.Length)]}" };
         return dump.Remove(at, Math.Min(random.Next(3), dump.Length - at)).Insert(at, inserted);
     }
 

@@ -13,7 +13,8 @@ internal static class Samples
 
     public static Screen OpenScreen() => Screen.Open(new MemoryTerminal(6, 20));
 
-    public static Window Load(this Screen screen, string dump) => screen.LoadWindow(new MemoryStream(Encoding.Latin1.GetBytes(dump)));
+    public static Window Load(this Screen screen, string dump) =>
+        screen.LoadWindow(new MemoryStream(Encoding.Latin1.GetBytes(dump)));
 
     public static string Saved(this Window window)
     {
@@ -27,14 +28,20 @@ internal static class Samples
     {
         Color pair = PackedColors.OfPair(300).Foreground;
         Window window = screen.CreateWindow(3, 10, top: -1, left: 2);
-        window.Write(0, 0, "rgb", new Style { Foreground = Color.Rgb(255, 128, 0), Background = Color.Black, Attributes = TextAttributes.Bold });
+        window.Write(
+            0,
+            0,
+            "rgb",
+            new Style { Foreground = Color.Rgb(255, 128, 0), Background = Color.Black, Attributes = TextAttributes.Bold });
         window.Write(0, 3, "i", new Style { Foreground = Color.Indexed(200) });
         window.Write(0, 4, "d", new Style { Background = Color.Default });
         window.Write(0, 5, "h", new Style { Foreground = Color.Red, Background = pair });
         window.Write(0, 6, "p", new Style { Foreground = pair, Background = pair, Attributes = TextAttributes.Underline });
         window.Write(1, 0, "世界z\u0300\u0301\u0302\u0303\u0304\u0305😀\\}");
         window.Write(2, 0, "é", new Style { Attributes = TextAttributes.Italic | TextAttributes.Invisible });
-        window.SetBackground(new Cell(".\u0300\u0301\u0302\u0303\u0304", new Style { Background = Color.Rgb(0, 0, 64) }), repaint: false);
+        window.SetBackground(
+            new Cell(".\u0300\u0301\u0302\u0303\u0304", new Style { Background = Color.Rgb(0, 0, 64) }),
+            repaint: false);
         window.Canvas.Pen = new PackedCell(0, new Style { Foreground = Color.Green, Attributes = TextAttributes.Dim });
         (window.Canvas.Scrolls, window.Canvas.ScrollTop, window.PlacesCursor) = (true, 1, false);
         window.Options = window.Options with { Delay = 250, DecodesKeys = true };

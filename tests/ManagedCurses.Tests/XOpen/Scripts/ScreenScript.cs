@@ -153,7 +153,9 @@ internal sealed class ScreenScript : IDisposable
                 : parameter.ParameterType == typeof(bool) ? numbers.Dequeue() != 0
                 : numbers.Dequeue())];
             object returned = method.Invoke(null, arguments);
-            int result = method.ReturnType == typeof(Window) ? Keep((Window)returned) : Convert.ToInt32(returned, CultureInfo.InvariantCulture);
+            int result = method.ReturnType == typeof(Window)
+                ? Keep((Window)returned)
+                : Convert.ToInt32(returned, CultureInfo.InvariantCulture);
             foreach (ParameterInfo parameter in parameters.Where(parameter => parameter.IsOut && result != ERR))
             {
                 Print($"{arguments[parameter.Position]}");
@@ -228,7 +230,8 @@ internal sealed class ScreenScript : IDisposable
                 [is_pad, is_cleared, is_idcok, is_idlok, is_immedok, is_keypad, is_leaveok, is_notimeout, is_scrollok, is_syncok];
             wgetscrreg(_win, out int top, out int bottom);
             wgetbkgrnd(_win, out Cell background);
-            Print($"cursor {getcury(_win)} {getcurx(_win)} region {top} {bottom} delay {_win.Options.Delay} pen {BitsOf(getattrs(_win)):x}");
+            Print($"cursor {getcury(_win)} {getcurx(_win)} region {top} {bottom}");
+            Print($"delay {_win.Options.Delay} pen {BitsOf(getattrs(_win)):x}");
             Print($"options {string.Concat(options.Select(option => option(_win) ? 1 : 0))} background");
             return PrintCell(background);
         }
