@@ -96,7 +96,10 @@ public sealed class DumpFormatTests : IDisposable
     {
         string text = Samples.TextOf(fixture);
         string expected = _screen.Load(text).Describe();
-        Encoding[] encodings = [Encoding.Latin1, Encoding.ASCII, new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
+        Encoding[] encodings =
+        [
+            Encoding.Latin1, Encoding.ASCII, new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode,
+        ];
         string[] forms =
         [
             text, text.Replace("\n", "\r\n"), text.Replace("\n", " \t\n"), "\n" + text.Replace("\n", "\n\n"),
