@@ -21,6 +21,9 @@ internal sealed class Desktop
         Panels = new PanelStack(this);
     }
 
+    /// <summary>Raised once the windows have followed a change of the screen's size.</summary>
+    public event Action? Resized;
+
     public IWindowHost Host { get; }
 
     /// <summary>Set by the thread that reads input when it hands out a resize, which the thread that draws then carries out.</summary>
@@ -91,6 +94,7 @@ internal sealed class Desktop
         ResizeOnce(Math.Max(rows, Next.Canvas.Rows), Columns);
         ResizeOnce(Next.Canvas.Rows, Math.Max(columns, Columns));
         ResizeOnce(rows, columns);
+        Resized?.Invoke();
     }
 
     public void Close()

@@ -14,7 +14,7 @@ public static partial class Curses
         wcval = Cell.FromStartOf(wch, RenditionOf(attrs, IsPair(color_pair) ? color_pair : 0).Style, out int length);
         bool isValid = !IsNull(wch) && IsPair(color_pair)
             && (length == wch.Length || CharacterWidth.Of(wcval.CodePoint) != CharacterWidth.Control);
-        wcval = isValid ? wcval : default;
+        wcval = isValid && !wch.IsEmpty ? wcval : default;
         return Status(isValid);
     }
 
@@ -56,6 +56,12 @@ public static partial class Curses
         (int former, state.LegacyCoding) = (state.LegacyCoding, level);
         return former;
     }
+
+    /// <summary>Keeps the screens that are opened from now on to one line: the one that the terminal's cursor is on.</summary>
+    public static void filter() => ScreenRequests.IsFiltered = true;
+
+    /// <summary>Undoes <see cref="filter"/> for the screens that are opened from now on.</summary>
+    public static void nofilter() => ScreenRequests.IsFiltered = false;
 
     /// <summary>The name and version of this library.</summary>
     public static string curses_version() => $"ManagedCurses {typeof(Curses).Assembly.GetName().Version?.ToString(3)}";
