@@ -39,6 +39,7 @@ internal static class ScreenFactory
         screen.Display.Pairs.Start();
         screen.Display.Switches.SetKeypad(on: true);
         screen.Desktop.MayShiftLines = true;
+        screen.Desktop.AllWindowsFollowSize = false;
         screen.Input.EscapeDelay = options.EscapeDelay;
         Reports.TurnOn(screen, options);
         terminal.SetModes(TerminalModes.Interactive with { SignalKeys = !options.TreatControlCAsInput });
