@@ -185,14 +185,14 @@ public sealed partial class Window
     public bool Restyle(int row, int column, int length, Style style)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(length);
-        if (!Live.Contains(row, column))
+        PackedCell pen = Borrow(style);
+        if (!Canvas.Contains(row, column))
         {
-            return false;
+            return GiveBack(pen, false);
         }
 
-        PackedCell pen = Borrow(style);
         CellArrays.Restyle(Canvas, row, column, length, BackgroundRules.Ink(Canvas), kept: PackedCell.AlternateSet);
-        return GiveBack(pen, length <= Columns - column);
+        return GiveBack(pen, length <= Canvas.Columns - column);
     }
 
     /// <summary>The text of a row, with each wide character once.</summary>
@@ -218,12 +218,13 @@ public sealed partial class Window
             throw new ArgumentException("The window belongs to another screen.", nameof(target));
         }
 
-        var whole = new Area(row, column, Live.Rows, Columns);
-        Area part = whole.Intersect(new Area(0, 0, target.Live.Rows, target.Columns));
+        ObjectDisposedException.ThrowIf(target.IsDisposed, target);
+        var whole = new Area(row, column, Live.Rows, Canvas.Columns);
+        Area part = whole.Intersect(new Area(0, 0, target.Canvas.Rows, target.Canvas.Columns));
         if (!part.IsEmpty)
         {
             // Windows that share cells would read what they have just written.
-            using Window? copy = Canvas.Grid == target.Canvas.Grid ? Duplicate() : null;
+            using Window? copy = Canvas.Grid == target.Canvas.Grid ? Duplicate(Canvas) : null;
             Area source = part with { Top = part.Top - row, Left = part.Left - column };
             Copier.Copy((copy ?? this).Canvas, source, target.Canvas, part.Top, part.Left, skipBlanks);
         }

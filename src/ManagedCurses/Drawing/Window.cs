@@ -80,6 +80,7 @@ public sealed partial class Window : IDisposable
     /// <summary>The settings of a window that only the X/Open API has.</summary>
     internal WindowOptions Options { get; set; } = new();
 
+    // Each use can carry out a resize that another thread has read, so a call takes it once and then goes by Canvas.
     private Canvas Live
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -200,7 +201,7 @@ public sealed partial class Window : IDisposable
     public Window CreateSubwindow(int rows, int columns, int top, int left)
     {
         var area = new Area(top, left, rows, columns);
-        if (!area.FitsIn(Live.Rows, Columns))
+        if (!area.FitsIn(Live.Rows, Canvas.Columns))
         {
             throw new ArgumentOutOfRangeException(nameof(rows), "A subwindow must lie inside its parent.");
         }
@@ -211,12 +212,14 @@ public sealed partial class Window : IDisposable
     }
 
     /// <summary>Creates a window with the same place, cells and settings, which shares nothing with this one.</summary>
-    public Window Duplicate()
+    public Window Duplicate() => Duplicate(Live);
+
+    private Window Duplicate(Canvas source)
     {
-        Window copy = Desktop.CreateWindow(Live.Rows, Columns, Top, Left);
+        Window copy = Desktop.CreateWindow(source.Rows, source.Columns, Top, Left);
         Canvas canvas = copy.Canvas;
         Copier.CopyWhatFits(Canvas, canvas);
-        for (int row = 0; row < Rows; row++)
+        for (int row = 0; row < source.Rows; row++)
         {
             canvas.Dirty.Set(row, 1, Canvas.Dirty[row]);
         }

@@ -19,7 +19,8 @@ public sealed class ScreenThreadTests
             shell.Run("fg");
         }
 
-        shell.WaitUntil(() => shell.Flags == "1011" && shell.Text.Split('\n').Length == 25);
+        // tmux passes a resize on to the tty late when they come quickly.
+        shell.WaitFor("of 25x55");
         shell.Press("s");
         shell.WaitUntil(() => File.Exists(saved));
 
@@ -58,6 +59,8 @@ public sealed class ScreenThreadTests
             root.DrawHorizontalLine(5, 5, 70);
             root.Restyle(9, 9, 60, new Style { Foreground = Color.Red });
             root.InsertLines();
+            root.CopyTo(root, 1, 1);
+            root.Duplicate().Dispose();
             root.Refresh();
             terminal.TakeOutput();
         }
