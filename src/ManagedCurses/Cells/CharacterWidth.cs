@@ -40,13 +40,22 @@ internal static class CharacterWidth
         return width;
     }
 
-    // The library gives some code points the width that they have inside a cluster. The C library's wcwidth,
-    // which ncurses and most terminals follow, gives them columns of their own.
+    // Where the library and the C library's wcwidth disagree, this follows the second, as ncurses and most terminals do.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int LookUp(int codePoint) => codePoint switch
     {
-        >= 0x1F3FB and <= 0x1F3FF => 2, // skin tones
-        >= 0x1F1E6 and <= 0x1F1FF => 1, // regional indicators
+        // Skin tones and regional indicators, outside a cluster.
+        >= 0x1F3FB and <= 0x1F3FF => 2,
+        >= 0x1F1E6 and <= 0x1F1FF => 1,
+
+        // Trigrams and their kin, which were narrow until Unicode 16.
+        (>= 0x2630 and <= 0x2637) or (>= 0x268A and <= 0x268F) or (>= 0x1D300 and <= 0x1D376) => 1,
+
+        // Signs that go before a number, and the first Ethiopic syllable.
+        (>= 0x600 and <= 0x605) or 0x6DD or 0x70F or 0x890 or 0x891 or 0x8E2 or 0x110BD or 0x110CD or 0x1200 => 1,
+
+        // Wide tone marks, and circled numbers on black squares.
+        0x302E or 0x302F or 0x16FF0 or 0x16FF1 or (>= 0x3248 and <= 0x324F) => 2,
         _ => UnicodeCalculator.GetWidth(codePoint) switch
         {
             2 => 2,

@@ -14,7 +14,7 @@ public static partial class Curses
         wcval = Cell.FromStartOf(wch, RenditionOf(attrs, IsPair(color_pair) ? color_pair : 0).Style, out int length);
         bool isValid = !IsNull(wch) && IsPair(color_pair)
             && (length == wch.Length || CharacterWidth.Of(wcval.CodePoint) != CharacterWidth.Control);
-        wcval = isValid && !wch.IsEmpty ? wcval : default;
+        wcval = isValid ? wcval : default;
         return Status(isValid);
     }
 

@@ -10,6 +10,7 @@ public sealed class CellTests
     [InlineData("a", 1)]
     [InlineData("世", 2)]
     [InlineData("😀", 2)]
+    [InlineData("☰", 1)]
     [InlineData("e\u0301", 1)]
     [InlineData("\u0301", 0)]
     [InlineData("\e", 0)]
@@ -37,14 +38,18 @@ public sealed class CellTests
     }
 
     [Fact]
-    public void WidthsAreThoseOfTheCLibraryButForAFewCharacters()
+    public void WidthsAreThoseOfTheCLibrary()
     {
         var widths = Tools.Run(NativeProgram.Build("widths")).Split('\n', StringSplitOptions.RemoveEmptyEntries)
             .Select(line => line.Split(' ').Select(word => int.Parse(word, CultureInfo.InvariantCulture)).ToArray()).ToList();
 
-        string[] different = [.. widths.Where(pair => CharacterWidth.Of(pair[0]) != pair[1]).Select(pair => $"{pair[0]:X}:{pair[1]}")];
+        string[] different = [.. widths.Where(pair => !ChangedInUnicode16(pair[0]) && CharacterWidth.Of(pair[0]) != pair[1]).Select(pair => $"{pair[0]:X}:{pair[1]}")];
 
         Assert.True(widths.Count > 100_000);
-        Assert.True(different.Length < 1, different.Length + " " + string.Join(' ', different));
+        Assert.Empty(different);
+
+        // For these the answer depends on the age of the C library.
+        static bool ChangedInUnicode16(int code) =>
+            code is (>= 0x2630 and <= 0x2637) or (>= 0x268A and <= 0x268F) or (>= 0x1D300 and <= 0x1D376) or 0x1171E;
     }
 }

@@ -113,7 +113,7 @@ public sealed class ColorOutputTests
     [InlineData("kitty", null, null, "#FA0A05")]
     [InlineData("vt100", "truecolor", null, "Default")]
     [InlineData("xterm-256color", "truecolor", "1", "Default")]
-    public void RgbIsReducedToWhatTheTerminalHas(string terminal, string colorTerm, string noColor, string expected)
+    public void RgbIsReducedToWhatTheTerminalHas(string terminal, string? colorTerm, string? noColor, string expected)
     {
         using var emulated = new Emulated(1, 2, terminal, variables: [("COLORTERM", colorTerm), ("NO_COLOR", noColor)]);
         stdscr.Write("x", Colors(Color.Rgb(250, 10, 5), attributes: TextAttributes.Bold));

@@ -24,7 +24,7 @@ public sealed class DialectTests : IDisposable
     [InlineData("SVr4", Dialect.Svr4)]
     [InlineData("XOPEN", Dialect.XOpen)]
     [InlineData("bsd", Dialect.Ncurses)]
-    public void TheFirstDialectComesFromTheEnvironment(string value, Dialect expected)
+    public void TheFirstDialectComesFromTheEnvironment(string? value, Dialect expected)
     {
         using var environment = new EnvironmentScope(("CURSES_DIALECT", value));
 

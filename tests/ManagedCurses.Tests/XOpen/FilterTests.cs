@@ -19,7 +19,6 @@ public sealed class FilterTests
     [InlineData("linux")]
     public void TheRestOfTheTerminalIsLeftAlone(string terminal)
     {
-        Tools.RequireProgram("tmux");
         filter();
         using var classic = new ClassicScreen(5, 20, terminal);
         nofilter();
@@ -44,18 +43,8 @@ public sealed class FilterTests
     {
         using var folder = new ScratchFolder();
         File.WriteAllText(folder.PathTo("output"), output + "\u001b]2;shown\u001b\\");
-        Tmux("-f", "/dev/null", "new-session", "-d", "-x", "20", "-y", "5", $"cat '{folder.PathTo("output")}'; read line");
-        try
-        {
-            Assert.True(
-                SpinWait.SpinUntil(() => Tmux("display-message", "-p", "#{pane_title}") == "shown\n", TimeSpan.FromMinutes(1)));
-            return Tmux("capture-pane", "-p");
-        }
-        finally
-        {
-            Tmux("kill-server");
-        }
-
-        string Tmux(params string[] arguments) => Tools.Run("tmux", ["-S", folder.PathTo("socket"), .. arguments]);
+        using var tmux = new Tmux($"cat '{folder.PathTo("output")}'; read line", rows: 5, columns: 20);
+        tmux.WaitUntil(() => tmux.Query("#{pane_title}") == "shown");
+        return tmux.Text;
     }
 }

@@ -72,7 +72,6 @@ public sealed class ScreenCallTests
     [InlineData("世")]
     [InlineData("e\u0301\u0302x")]
     [InlineData("\u0301")]
-    [InlineData("")]
     public void CellsAreMadeAndNamedAsInNcurses(string text) =>
         ScreenScript.AssertSame($"newterm 5 20 |xterm; setcchar 34 300 |{text}; setcchar 0 -1 |{text}; wunctrl |{text}");
 

@@ -28,7 +28,7 @@ internal static class DumpReader
         try
         {
             ReadSettings(header, window);
-            window.Canvas.SetPen(ReadPen(header));
+            ReadPen(header, window.Canvas);
             window.Canvas.Background = BackgroundRules.Check(window.Canvas, desktop.Clusters.Pack(ReadBackground(header)));
             new RowDecoder(window.Canvas, header).Decode(lines);
             return window;
@@ -115,11 +115,14 @@ internal static class DumpReader
         int Position(string name) => header.Number($"_pad._pad_{name}", -MaxSide, MaxSide);
     }
 
-    private static PackedCell ReadPen(DumpHeader header)
+    private static void ReadPen(DumpHeader header, Canvas canvas)
     {
         PackedCell pen = ReadRendition(header["_attrs"]);
-        PackedColors colors = PackedColors.OfPair(header.Number("_color", 0, PackedColors.MaxPair));
-        return header.Extras(DumpFormat.PenKey).Recolor(pen with { Colors = colors.Or(pen.Colors) });
+        canvas.SetPen(pen.Face, pen.Colors, PackedColors.OfPair(header.Number("_color", 0, PackedColors.MaxPair)));
+        if (header.Extras(DumpFormat.PenKey).Recolor(canvas.Pen) is var recolored && recolored != canvas.Pen)
+        {
+            canvas.SetPen(recolored);
+        }
     }
 
     private static Cell ReadBackground(DumpHeader header)

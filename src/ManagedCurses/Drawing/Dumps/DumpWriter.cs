@@ -39,7 +39,7 @@ internal static class DumpWriter
             .Where(number => number.Value != 0)
             .Select(number => FormattableString.Invariant($"{number.Name}={number.Value}"))
             .Concat(DumpFormat.Flags.Where(flag => flag.Get(window)).Select(flag => $"{DumpFormat.FlagKey}={flag.Name}"))
-            .Append(new StringBuilder("_attrs=").AppendRendition(canvas.Pen).ToString())
+            .Append(new StringBuilder("_attrs=").AppendRendition(canvas.Pen with { Colors = canvas.AttributeColors }).ToString())
             .Append(AppendCharacter(background, canvas, canvas.Background).ToString());
     }
 
@@ -52,7 +52,7 @@ internal static class DumpWriter
             ("_begy", window.Top), ("_begx", window.Left), ("_yoffset", window.RowOffset),
             ("_flags", (window.IsPad ? DumpFormat.IsPad : 0) | (canvas.HasWrapped ? DumpFormat.HasWrapped : 0)),
             ("_delay", window.Options.Delay), ("_regtop", canvas.ScrollTop), ("_regbottom", canvas.ScrollEnd - 1),
-            ("_color", canvas.Pen.Colors.Pair),
+            ("_color", canvas.SeparateColors.Pair),
         ];
         if (window.IsPad)
         {

@@ -1,0 +1,222 @@
+using ManagedCurses;
+using static ManagedCurses.Curses;
+
+namespace Yardstick;
+
+/// <summary>The workloads of workloads.c, call for call, on the X/Open API. Make one for each screen.</summary>
+internal sealed class ClassicWorkloads
+{
+    private const int Pairs = 64;
+    private const int PanelCount = 6;
+
+    private static readonly string[] Words =
+    [
+        "return", "window", "if", "(count", "== 0)", "{", "}", "background",
+        "static", "int", "refresh();", "for", "terminal", "// note", "cell", "attribute",
+    ];
+
+    private static readonly string[] WideWords = ["日本語", "端末", "привет", "背景", "café", "한글", "─┼─", "画面"];
+
+    private readonly Panel?[] _stack = new Panel[PanelCount];
+    private readonly Func<int, int> _countByte;
+    private uint _state;
+
+    /// <summary>Sets up the current screen's colours.</summary>
+    public ClassicWorkloads(uint seed)
+    {
+        _state = seed;
+        _countByte = value =>
+        {
+            PutBytes++;
+            return value;
+        };
+        start_color();
+        use_default_colors();
+        for (int pair = 1; pair < Pairs; pair++)
+        {
+            init_pair(pair, pair < 8 ? pair : 16 + (pair * 3), pair < 8 ? -1 : 232 + (pair % 16));
+        }
+    }
+
+    public static IReadOnlyList<string> Names { get; } =
+        ["page", "wide", "dashboard", "tail", "pager", "background", "noise", "keystroke", "panels", "renditions"];
+
+    /// <summary>The bytes that vidputs has handed out.</summary>
+    public long PutBytes { get; private set; }
+
+    /// <summary>The workload of a name, which draws the frame of a number.</summary>
+    public Action<int> Find(string name) => name switch
+    {
+        "page" => _ => Page(Words),
+        "wide" => _ => Page(WideWords),
+        "dashboard" => Dashboard,
+        "tail" => Tail,
+        "pager" => Pager,
+        "background" => Background,
+        "noise" => Noise,
+        "keystroke" => Keystroke,
+        "panels" => Panels,
+        "renditions" => Renditions,
+        _ => throw new ArgumentException($"There is no workload called {name}.", nameof(name)),
+    };
+
+    private static void Dashboard(int frame)
+    {
+        Span<char> text = stackalloc char[5];
+        erase();
+        for (int y = 0; y < LINES; y++)
+        {
+            for (int x = 0; x + 20 < COLS; x += 20)
+            {
+                int n = (y * 31) + (x / 20);
+                int value = ((n * 7919) + ((frame + n) / 20 * 104729)) % 100000;
+                for (int i = 4; i >= 0; i--, value /= 10)
+                {
+                    text[i] = (char)('0' + (value % 10));
+                }
+
+                attr_set(A_NORMAL, 1 + (x / 20 % 7));
+                mvaddstr(y, x, "requests/s ");
+                attr_set(A_BOLD, 0);
+                addnstr(text, 5);
+            }
+        }
+
+        refresh();
+    }
+
+    private int Next(int below)
+    {
+        _state = (_state * 1664525) + 1013904223;
+        return (int)((_state >> 8) % (uint)below);
+    }
+
+    private void AddWords(Window? window, string[] from, int until)
+    {
+        while (getcurx(window) < until)
+        {
+            chtype bold = Next(8) != 0 ? A_NORMAL : A_BOLD;
+            wattr_set(window, bold, Next(8));
+            waddstr(window, from[Next(from.Length)]);
+            waddch(window, ' ');
+        }
+
+        wattr_set(window, A_NORMAL, 0);
+    }
+
+    private void Fill(string[] from)
+    {
+        erase();
+        for (int y = 0; y < LINES; y++)
+        {
+            move(y, 0);
+            AddWords(stdscr, from, COLS - 16);
+        }
+    }
+
+    private void Page(string[] from)
+    {
+        Fill(from);
+        refresh();
+    }
+
+    private void Tail(int frame)
+    {
+        if (frame == 0)
+        {
+            Fill(Words);
+            idlok(stdscr, true);
+            scrollok(stdscr, true);
+            setscrreg(1, LINES - 1);
+        }
+
+        scrl(1);
+        move(LINES - 1, 0);
+        AddWords(stdscr, Words, COLS / 2);
+        refresh();
+    }
+
+    private void Pager(int frame)
+    {
+        idlok(stdscr, true);
+        erase();
+        for (int y = 0; y < LINES; y++)
+        {
+            _state = (uint)((frame * 3) + y) * 2654435761;
+            move(y, 0);
+            AddWords(stdscr, Words, 10 + Next(COLS / 2));
+        }
+
+        refresh();
+    }
+
+    private void Background(int frame)
+    {
+        if (frame == 0)
+        {
+            Fill(Words);
+        }
+
+        bkgd((frame % 2 == 1 ? ' ' : '.') | COLOR_PAIR(8 + (frame % 8)));
+        refresh();
+    }
+
+    private void Noise(int frame)
+    {
+        for (int y = 0; y < LINES; y++)
+        {
+            for (int x = 0; x < COLS; x++)
+            {
+                chtype letter = 'a' + Next(26);
+                mvaddch(y, x, letter | COLOR_PAIR(Next(Pairs)));
+            }
+        }
+
+        refresh();
+    }
+
+    private void Keystroke(int frame)
+    {
+        if (frame == 0)
+        {
+            Fill(Words);
+        }
+
+        mvaddch(LINES - 1, COLS - 8, '0' + (frame % 10));
+        mvinsch(5 + (frame / 40 % 10), 10 + (frame % 40), 'a' + Next(26));
+        refresh();
+    }
+
+    private void Panels(int frame)
+    {
+        for (int i = 0; frame == 0 && i < PanelCount; i++)
+        {
+            Window? window = newwin(LINES / 3, COLS / 3, i, i * 2);
+            wbkgd(window, ' ' | COLOR_PAIR(8 + i));
+            for (int y = 1; y < (LINES / 3) - 1; y++)
+            {
+                wmove(window, y, 1);
+                AddWords(window, Words, (COLS / 3) - 14);
+            }
+
+            box(window, 0, 0);
+            _stack[i] = new_panel(window);
+        }
+
+        move_panel(_stack[frame % PanelCount], Next(LINES * 2 / 3), Next(COLS * 2 / 3));
+        top_panel(_stack[frame % PanelCount]);
+        update_panels();
+        doupdate();
+    }
+
+    private void Renditions(int frame)
+    {
+        ReadOnlySpan<chtype> marks = [A_NORMAL, A_UNDERLINE, A_REVERSE, A_UNDERLINE | A_REVERSE];
+        ReadOnlySpan<chtype> weights = [A_NORMAL, A_BOLD];
+        for (int i = 0; i < 1000; i++)
+        {
+            chtype attributes = marks[Next(4)] | weights[Next(2)];
+            vidputs(attributes | COLOR_PAIR(Next(16)), _countByte);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+using ManagedCurses;
+
+namespace Showcase;
+
+/// <summary>The showcase's screen: four cards on a patterned desk, between two bars.</summary>
+internal sealed class Desk
+{
+    private static readonly (int Rows, int Columns, int Top, int Left)[] Places = [(10, 39, 2, 2), (10, 39, 3, 38), (8, 38, 11, 5), (9, 38, 12, 40)];
+
+    private readonly Screen _screen;
+    private readonly Window[] _cards;
+    private readonly Window _title;
+    private readonly Window _keys;
+    private int _theme;
+
+    public Desk(Screen screen)
+    {
+        _screen = screen;
+        _cards = [.. Places.Select(place => Stacked(place.Rows, place.Columns))];
+        (_title, _keys) = (Stacked(1, 1), Stacked(1, 1));
+        ApplyTheme();
+        DrawCards();
+        Arrange();
+
+        Window Stacked(int rows, int columns) => new Panel(screen.CreateWindow(rows, columns)).Window;
+    }
+
+    private Theme Theme => Theme.All[_theme];
+
+    /// <summary>Changes the theme through the backgrounds alone, so that the dialect decides what becomes of the text.</summary>
+    public void NextTheme()
+    {
+        _theme = (_theme + 1) % Theme.All.Length;
+        ApplyTheme();
+    }
+
+    public void NextDialect()
+    {
+        _screen.Dialect = _screen.Dialect == Dialect.XOpen ? Dialect.Ncurses : _screen.Dialect + 1;
+        DrawCards();
+    }
+
+    public void Arrange()
+    {
+        (int top, int left) = (Math.Max((_screen.Rows - 24) / 2, 0), Math.Max((_screen.Columns - 80) / 2, 0));
+        foreach ((Window card, var place) in _cards.Zip(Places))
+        {
+            card.Reposition(top + place.Top, left + place.Left);
+        }
+
+        _title.Resize(1, _screen.Columns);
+        _keys.Resize(1, _screen.Columns);
+        _keys.Reposition(_screen.Rows - 1, 0);
+    }
+
+    public void Show()
+    {
+        var bold = new Style { Attributes = TextAttributes.Bold };
+        _title.Erase();
+        _title.Write(0, 2, "ManagedCurses", bold);
+        _title.Write("  curses for .NET, with no native curses underneath");
+
+        _keys.Erase();
+        foreach ((string key, string action) in new[] { ("t", $"theme: {Theme.Name}"), ("d", $"dialect: {_screen.Dialect}"), ("q", "quit") })
+        {
+            _keys.Write("  ");
+            _keys.Write($" {key} ", bold with { Attributes = TextAttributes.Bold | TextAttributes.Reverse });
+            _keys.Write($" {action} ");
+        }
+
+        _screen.RefreshPanels();
+    }
+
+    private void ApplyTheme()
+    {
+        _screen.Root.SetBackground(Theme.Desk);
+        _title.SetBackground(Theme.Bar);
+        _keys.SetBackground(Theme.Bar);
+        foreach ((Window card, Cell background) in _cards.Zip(Theme.Cards))
+        {
+            card.SetBackground(background);
+        }
+    }
+
+    private void DrawCards()
+    {
+        Cards.Attributes(_cards[0]);
+        Cards.Backgrounds(_cards[1], _screen.Dialect);
+        Cards.WideText(_cards[2]);
+        Cards.Gradient(_cards[3]);
+    }
+}

@@ -1,0 +1,38 @@
+#!/usr/bin/env bash
+# Runs every test, with none skipped. On Debian and Ubuntu it first installs the system packages that they need.
+# Arguments go to dotnet test, as in: ./test.sh --filter Background
+set -euo pipefail
+cd "$(dirname "$0")"
+
+packages=(gcc libc6-dev libncurses-dev libvterm-dev ncurses-bin ncurses-term procps tmux)
+
+install_missing() {
+    local missing=() as_root=()
+    for package in "${packages[@]}"; do
+        [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+    echo "Installing the system packages that the tests need: ${missing[*]}"
+    ((EUID == 0)) || as_root=(sudo)
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
+}
+
+if command -v apt-get >/dev/null; then
+    install_missing
+else
+    echo "This is not Debian or Ubuntu. The tests need your system's forms of: ${packages[*]}"
+fi
+
+results=$(mktemp -d)
+trap 'rm -rf "$results"' EXIT
+status=0
+MANAGEDCURSES_NO_SKIPS=1 dotnet test tests/ManagedCurses.Tests --configuration Release \
+    --logger 'trx;LogFileName=tests.trx' --results-directory "$results" "$@" || status=$?
+
+[[ -f $results/tests.trx ]] || exit $((status ? status : 1))
+count() { sed -n "s/.*<Counters.* $1=\"\([0-9]*\)\".*/\1/p" "$results/tests.trx"; }
+passed=$(count passed)
+not_passed=$(($(count total) - passed))
+echo "$passed passed, $not_passed failed"
+((status == 0 && passed > 0 && not_passed == 0))
