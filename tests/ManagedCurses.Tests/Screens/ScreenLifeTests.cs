@@ -280,12 +280,12 @@ public sealed partial class ScreenLifeTests
     [InlineData("Classic", "xterm-cut", "damaged")]
     public void AnUnusableTypeGivesOneMessageAndLeavesTheTtyAlone(string face, string? type, string cause)
     {
-        DirectoryInfo database = Directory.CreateTempSubdirectory();
-        File.WriteAllBytes(Path.Combine(database.CreateSubdirectory("x").FullName, "xterm-cut"), [0x1A, 0x01, 0x30]);
-        using var program = new PtyProcess(Command(face), environment: [("TERM", type), ("TERMINFO", database.FullName)]);
+        using var database = new ScratchFolder();
+        Directory.CreateDirectory(database.PathTo("x"));
+        File.WriteAllBytes(database.PathTo("x/xterm-cut"), [0x1A, 0x01, 0x30]);
+        using var program = new PtyProcess(Command(face), environment: [("TERM", type), ("TERMINFO", database.PathTo(""))]);
 
         program.WaitForExit();
-        database.Delete(recursive: true);
 
         Assert.Matches($"^<refused [^\e\n]*{Regex.Escape(cause)}[^\e\n]*>$", program.Output);
         Assert.Equal(program.OriginalModes, program.Modes);

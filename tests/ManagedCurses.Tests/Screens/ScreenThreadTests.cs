@@ -6,17 +6,20 @@ public sealed class ScreenThreadTests
     [Fact]
     public void DrawingGoesOnThroughResizesAndCtrlZAndEndsOnTheRightPicture()
     {
-        using var shell = new TmuxShell();
-        string saved = shell.PathTo("frame");
-        shell.Run(PtyProcess.HostCommand("Screen.Threads", saved));
+        Tools.RequireProgram("dash");
+        using var folder = new ScratchFolder();
+        using var shell = new Tmux("TERM=tmux-256color PS1='prompt>' dash -i");
+        string saved = folder.PathTo("frame");
+        shell.WaitFor("prompt>");
+        shell.Press(PtyProcess.Quote(PtyProcess.HostCommand("Screen.Threads", saved)), "Enter");
         for (int round = 0; round < 6; round++)
         {
-            shell.WaitUntil(() => shell.Flags == "1011" && shell.Text.Contains("世界"));
+            shell.WaitUntil(() => shell.Switches == "1011" && shell.Text.Contains("世界"));
             shell.Resize(10 + round, 70 - round);
             shell.Press("C-z");
-            shell.WaitUntil(() => shell.Flags == "0100" && shell.Text.EndsWith("prompt>", StringComparison.Ordinal));
+            shell.WaitUntil(() => shell.Switches == "0100" && shell.Text.TrimEnd().EndsWith('>'));
             shell.Resize(30 - round, 50 + round);
-            shell.Run("fg");
+            shell.Press("fg", "Enter");
         }
 
         // tmux passes a resize on to the tty late when they come quickly.
@@ -26,11 +29,11 @@ public sealed class ScreenThreadTests
 
         string frame = string.Join('\n', File.ReadLines(saved).Select(row => row.TrimEnd()));
         Assert.EndsWith("stopped at 25x55", frame);
-        shell.WaitUntil(() => shell.Text == frame);
+        shell.WaitUntil(() => shell.Text.TrimEnd() == frame);
         shell.Press("C-z");
         shell.WaitFor("prompt>");
-        shell.Run("fg");
-        shell.WaitUntil(() => shell.Text == frame);
+        shell.Press("fg", "Enter");
+        shell.WaitUntil(() => shell.Text.TrimEnd() == frame);
     }
 
     [Fact]

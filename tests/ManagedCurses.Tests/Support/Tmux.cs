@@ -21,6 +21,11 @@ internal sealed class Tmux : IDisposable
     /// <summary>The text with the escape sequences for its attributes and colours.</summary>
     public string StyledText => Run("capture-pane", "-p", "-e");
 
+    /// <summary>Whether the alternate screen, the cursor, the keypad and the mouse are on, a digit each.</summary>
+    public string Switches => Query("#{alternate_on}#{cursor_flag}#{keypad_flag}#{mouse_any_flag}");
+
+    public void Resize(int rows, int columns) => Run("resize-window", "-x", $"{columns}", "-y", $"{rows}");
+
     public string Run(params string[] arguments) => Tools.Run("tmux", ["-S", _folder.PathTo("socket"), .. arguments]);
 
     /// <summary>Expands one of tmux's formats, such as #{cursor_flag}.</summary>
