@@ -1,4 +1,4 @@
-namespace ManagedCurses.Tests.Terminfo;
+namespace ManagedCurses.Tests.Support;
 
 /// <summary>A temporary folder, deleted when disposed.</summary>
 internal sealed class ScratchFolder : IDisposable
