@@ -1,4 +1,3 @@
-using ManagedCurses.Tests.Terminfo;
 using ManagedCurses.Tests.XOpen.Scripts;
 using static ManagedCurses.Curses;
 

@@ -1,4 +1,3 @@
-using ManagedCurses.Tests.Terminfo;
 using ManagedCurses.XOpen;
 using static ManagedCurses.Curses;
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Reflection;
 using System.Text;
-using ManagedCurses.Tests.Terminfo;
 using ManagedCurses.XOpen;
 using static ManagedCurses.Curses;
 
