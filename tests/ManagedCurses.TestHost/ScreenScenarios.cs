@@ -34,7 +34,9 @@ internal static class ScreenScenarios
         root.Refresh();
         File.WriteAllText(options[0] + ".new", screen.Snapshot().ToString());
         File.Move(options[0] + ".new", options[0]);
-        screen.ReadEvent();
+        while (screen.ReadEvent() is ResizeEvent)
+        {
+        }
     }
 
     /// <summary>
