@@ -115,4 +115,7 @@ public static partial class Curses
 
     /// <summary>Whether a state holds a triple click of button x.</summary>
     public static bool BUTTON_TRIPLE_CLICK(uint e, int x) => (e & NCURSES_MOUSE_MASK(x, BUTTON1_TRIPLE_CLICKED)) != 0;
+
+    /// <summary>Tests the bit that version 1 reserved after those of button x. It is now the next button's release.</summary>
+    public static bool BUTTON_RESERVED_EVENT(uint e, int x) => (e & NCURSES_MOUSE_MASK(x, BUTTON2_RELEASED)) != 0;
 }

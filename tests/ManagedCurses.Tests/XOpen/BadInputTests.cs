@@ -44,7 +44,9 @@ public sealed class BadInputTests : IDisposable
         delwin(window);
 
         Assert.True(Calls.Length > 200);
-        Assert.All(Calls.Where(call => call.Method.Name is not (nameof(getattrs) or nameof(wgetdelay))), call =>
+        Assert.Equal((OK, OK), (meta(window, true), intrflush(window, true)));
+        string[] withoutError = [nameof(getattrs), nameof(wgetdelay), nameof(meta), nameof(intrflush)];
+        Assert.All(Calls.Where(call => !withoutError.Contains(call.Method.Name)), call =>
         {
             object result = call.Call([.. call.Method.GetParameters().Select(parameter => ValueFor(parameter, () => window, () => 1))]);
             Assert.True(result is null or ERR or false || (result is chtype value && value == ERR), $"{call.Method.Name} gave {result}.");

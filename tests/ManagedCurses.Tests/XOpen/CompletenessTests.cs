@@ -33,7 +33,8 @@ public sealed class CompletenessTests
 
         Assert.True(names.Length > 300);
 
-        // KEY_EVENT belongs to an experiment that no distribution builds.
-        Assert.Empty(names.Except(Ours).Except(["KEY_EVENT"]));
+        // KEY_EVENT belongs to an experiment that no distribution builds, and the others to version 1 of the mouse interface.
+        Assert.Empty(
+            names.Except(Ours).Except(["KEY_EVENT"]).Except(Enumerable.Range(1, 4).Select(n => $"BUTTON{n}_RESERVED_EVENT")));
     }
 }
