@@ -16,6 +16,15 @@ internal static class CharacterWidth
     // A page holds width + 1, so that 0 means "not looked up". Threads that race write the same values.
     private static readonly byte[]?[] Pages = new byte[0x110000 >> PageBits][];
 
+    private static Func<int, int>? _measure;
+
+    /// <summary>Takes the widths from U+0300 on from another source, which gives 0, 1 or 2, and forgets those so far.</summary>
+    public static void MeasureWith(Func<int, int> measure)
+    {
+        _measure = measure;
+        Array.Clear(Pages);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsPrintableAscii(int codePoint) => (uint)(codePoint - ' ') <= '~' - ' ';
 
@@ -35,7 +44,7 @@ internal static class CharacterWidth
     private static int Remember(int codePoint)
     {
         // Lines and blocks are in most first frames, and loading the Unicode tables takes tens of milliseconds.
-        int width = codePoint is >= 0x2500 and <= 0x259F ? 1 : LookUp(codePoint);
+        int width = _measure?.Invoke(codePoint) ?? (codePoint is >= 0x2500 and <= 0x259F ? 1 : LookUp(codePoint));
         (Pages[codePoint >> PageBits] ??= new byte[PageSize])[codePoint % PageSize] = (byte)(width + 1);
         return width;
     }

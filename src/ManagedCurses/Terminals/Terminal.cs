@@ -107,7 +107,7 @@ public abstract class Terminal
 
     /// <summary>Sets the bytes for each entering and leaving. They are not copied, and nothing is sent now.</summary>
     /// <remarks>Call it before the write that turns a feature on, and after the one that turns it off.</remarks>
-    internal void SetSequences(byte[] enter, byte[] leave) => _sequences = new(enter, leave);
+    internal virtual void SetSequences(byte[] enter, byte[] leave) => _sequences = new(enter, leave);
 
     /// <summary>Sets the program's modes and sends the enter bytes, unless it is held already.</summary>
     internal void Hold()

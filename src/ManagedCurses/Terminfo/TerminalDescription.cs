@@ -29,6 +29,9 @@ public sealed class TerminalDescription
     /// <summary>The capabilities outside the standard set, cancelled ones included.</summary>
     internal IReadOnlyList<ExtendedCapability> ExtendedCapabilities => _table.Extended;
 
+    /// <summary>All the names, separated by '|'.</summary>
+    internal string Names => _table.Names;
+
     internal int[] StaticVariables => _table.StaticVariables;
 
     /// <summary>Finds a description in the terminfo database, or else among the built-in ones.</summary>

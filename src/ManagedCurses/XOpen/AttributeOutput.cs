@@ -14,20 +14,11 @@ internal static class AttributeOutput
     /// <summary>Sends a rendition to a putc, or else to standard output. Returns false if there is no terminal.</summary>
     public static bool Send(PackedCell rendition, Func<int, int>? putc)
     {
-        if (CurrentTerminal.Description is not { } description)
+        if (!TryEncode(rendition, out ReadOnlySpan<byte> bytes, out bool hasDelay))
         {
             return false;
         }
 
-        Screen? screen = CurrentScreen.Screen;
-        screen?.Display.ForgetState();
-        if (screen is { Terminal.IsHeld: false } && rendition.Colors.IsUnset)
-        {
-            // After endwin, pair 0 must not leave the shell white on black.
-            rendition = rendition with { Colors = TerminalDefaults };
-        }
-
-        ReadOnlySpan<byte> bytes = EncoderFor(description, screen?.Display.Pairs).Encode(rendition, out bool hasDelay);
         if (hasDelay || putc is null)
         {
             CurrentTerminal.Send(bytes, 1, putc is null ? PaddedStandardOutput.Instance : new CharacterOutput(putc));
@@ -39,6 +30,27 @@ internal static class AttributeOutput
             putc(value);
         }
 
+        return true;
+    }
+
+    /// <summary>Gives the bytes for the caller to send. Returns false if there is no terminal.</summary>
+    public static bool TryEncode(PackedCell rendition, out ReadOnlySpan<byte> bytes, out bool hasDelay)
+    {
+        if (CurrentTerminal.Description is not { } description)
+        {
+            bytes = default;
+            return hasDelay = false;
+        }
+
+        Screen? screen = CurrentScreen.Screen;
+        screen?.Display.ForgetState();
+        if (screen is { Terminal.IsHeld: false } && rendition.Colors.IsUnset)
+        {
+            // After endwin, pair 0 must not leave the shell white on black.
+            rendition = rendition with { Colors = TerminalDefaults };
+        }
+
+        bytes = EncoderFor(description, screen?.Display.Pairs).Encode(rendition, out hasDelay);
         return true;
     }
 

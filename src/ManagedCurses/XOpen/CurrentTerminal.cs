@@ -24,6 +24,9 @@ internal static class CurrentTerminal
 
     public static bool UseExtendedNames { get; set; } = true;
 
+    /// <summary>Sets an environment variable. .NET keeps its own copy of them, which a C program does not see.</summary>
+    public static Action<string, string> Export { get; set; } = Environment.SetEnvironmentVariable;
+
     public static void Set(TerminalDescription description, int baudRate)
     {
         Lines.AddOrUpdate(description, new Padding(description, baudRate));
@@ -62,7 +65,7 @@ internal static class CurrentTerminal
         {
             if (UseTioctl)
             {
-                Environment.SetEnvironmentVariable(variable, Math.Min(size, MaxSize).ToString(CultureInfo.InvariantCulture));
+                Export(variable, Math.Min(size, MaxSize).ToString(CultureInfo.InvariantCulture));
             }
             else
             {

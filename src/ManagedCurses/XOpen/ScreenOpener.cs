@@ -16,7 +16,11 @@ internal static class ScreenOpener
     ];
 
     /// <exception cref="TerminalException">The terminal's type is missing, unknown or unusable.</exception>
-    public static Screen Open(string? type, Stream? output, Stream? input)
+    public static Screen Open(string? type, Stream? output, Stream? input) =>
+        Open(type, name => StreamTerminals.On(output, input, name));
+
+    /// <summary>The same, on a terminal that is made once its type has proved usable.</summary>
+    public static Screen Open(string? type, Func<string, Terminal> createTerminal)
     {
         string name = type ?? Environment.GetEnvironmentVariable("TERM") ?? (OperatingSystem.IsWindows() ? "ms-terminal" : "");
         if (name.Length == 0)
@@ -25,7 +29,7 @@ internal static class ScreenOpener
         }
 
         TerminalDescription description = Describe(name);
-        return Open(StreamTerminals.On(output, input, name), description);
+        return Open(createTerminal(name), description);
     }
 
     public static Screen Open(Terminal terminal, TerminalDescription description)

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Text;
 
 namespace ManagedCurses.Terminals;
 
@@ -14,8 +15,9 @@ internal class UnixTerminal : DeviceTerminal
     private readonly bool _ownsDescriptor;
     private readonly TtyModes? _tty;
 
-    public UnixTerminal(int input, int output, string name, bool handleSignals, bool ownsDescriptor = false)
-        : base(name, default, LocaleEncoding.FromEnvironment(), handleSignals)
+    public UnixTerminal(
+        int input, int output, string name, bool handleSignals, bool ownsDescriptor = false, Encoding? encoding = null)
+        : base(name, default, encoding ?? LocaleEncoding.FromEnvironment(), handleSignals)
     {
         _input = input;
         _output = output;
@@ -32,6 +34,9 @@ internal class UnixTerminal : DeviceTerminal
     internal override int? KillCharacter => _tty?.Shell.KillCharacter;
 
     internal override int BaudRate => _tty?.Shell.BaudRate ?? 0;
+
+    /// <summary>The descriptor that has the modes, and the shell's settings, which are null if it is no tty.</summary>
+    private protected (int Descriptor, Termios? Settings) ShellModes => (_ttyDescriptor, _tty?.Shell);
 
     public static UnixTerminal Controlling(bool handleSignals)
     {

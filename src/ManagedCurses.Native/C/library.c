@@ -1,0 +1,29 @@
+/* What C# cannot export or do. It is one translation unit, because a symbol gets its second version where it is defined. */
+#include <dlfcn.h>
+#include <errno.h>
+#include <poll.h>
+#include <pthread.h>
+#include <signal.h>
+#include <stdarg.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <termios.h>
+#include <unistd.h>
+
+enum { OK = 0, ERR = -1 };
+
+/* An argument or a result. Linux passes every integer and pointer in one register or stack slot. */
+typedef intptr_t word;
+
+#include "runtime.h"
+#include "signals.h"
+#include "variables.h"
+#include "variadics.h"
+
+#define ALSO_VERSION(name, version)                                   \
+    extern __typeof__(name) narrow_##name __attribute__((alias(#name))); \
+    __asm__(".symver narrow_" #name ", " #name "@" version);
+
+#include "exports.g.c"

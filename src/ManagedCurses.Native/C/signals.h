@@ -1,0 +1,184 @@
+/* Signal handlers, ours and the host's. The runtime aborts if a handler enters managed code that it has interrupted, so each
+ * export marks its thread as inside a call. The mark is lifted wherever managed code waits for input or calls the host. */
+
+#define PER_THREAD static __thread volatile __attribute__((tls_model("initial-exec")))
+
+PER_THREAD sig_atomic_t in_call;
+
+/* What handlers asked for during the call. */
+enum { DUE_STOP = 1, DUE_ENDWIN = 2, DUE_RESIZE = 4, DUE_UPDATE = 8 };
+PER_THREAD sig_atomic_t due;
+PER_THREAD word due_rows, due_columns;
+
+static void catch_up(void);
+
+static inline void leave_call(void) {
+    in_call = 0;
+    if (__builtin_expect(due, 0)) catch_up();
+}
+
+#define GUARD(name, parameters, arguments, refusal)       \
+    word managed_##name parameters;                       \
+    word name parameters {                                \
+        if (__builtin_expect(in_call, 0)) return refusal; \
+        in_call = 1;                                      \
+        word result = managed_##name arguments;           \
+        leave_call();                                     \
+        return result;                                    \
+    }
+
+word endwin(void), doupdate(void), resizeterm(word rows, word columns);
+void managed_suspend(void), managed_resume(void);
+
+/* All that it takes to give one terminal back. WayOut in C# fills it in. */
+struct way_out {
+    const struct way_out *next;
+    int output, tty;
+    const struct termios *modes;
+    const char *bytes;
+    size_t length;
+};
+
+static struct signal_state {
+    const struct way_out *volatile ways_out;
+    volatile sig_atomic_t resizes;
+} signal_state;
+
+static volatile sig_atomic_t own_signals;
+
+struct signal_state *host_signal_state(void) { return &signal_state; }
+
+static void give_back_now(void) {
+    for (const struct way_out *way = signal_state.ways_out; way; way = way->next) {
+        /* Output that is stuck must not make the process unkillable. */
+        struct pollfd output = {way->output, POLLOUT, 0};
+        if (poll(&output, 1, 2000) > 0) (void)!write(way->output, way->bytes, way->length);
+        if (way->modes) tcsetattr(way->tty, TCSANOW, way->modes);
+    }
+}
+
+/* The handler is likely to exit next, so this cannot wait. */
+static word defer_endwin(void) {
+    give_back_now();
+    due = (due & ~DUE_UPDATE) | DUE_ENDWIN;
+    return OK;
+}
+
+static word defer_doupdate(void) {
+    due |= DUE_UPDATE;
+    return OK;
+}
+
+#define defer_refresh() defer_doupdate()
+#define defer_wrefresh(window) defer_doupdate()
+
+static word defer_resizeterm(word rows, word columns) {
+    due_rows = rows, due_columns = columns;
+    due |= DUE_RESIZE;
+    return OK;
+}
+
+static void stop(void) {
+    struct sigaction usual = {.sa_handler = SIG_DFL}, ours;
+    sigset_t signals, mask;
+    in_call = 1;
+    managed_suspend();
+    sigemptyset(&signals);
+    sigaddset(&signals, SIGTSTP);
+    sigaction(SIGTSTP, &usual, &ours);
+    pthread_sigmask(SIG_UNBLOCK, &signals, &mask);
+    raise(SIGTSTP);
+    pthread_sigmask(SIG_SETMASK, &mask, NULL);
+    sigaction(SIGTSTP, &ours, NULL);
+    managed_resume();
+    leave_call();
+}
+
+static __attribute__((noinline)) void catch_up(void) {
+    int error = errno, asked = __atomic_exchange_n(&due, 0, __ATOMIC_RELAXED);
+    if (asked & DUE_STOP) stop();
+    if (asked & DUE_ENDWIN) endwin();
+    if (asked & DUE_RESIZE) resizeterm(due_rows, due_columns);
+    if (asked & DUE_UPDATE) doupdate();
+    errno = error;
+}
+
+static void on_end(int signal) {
+    (void)signal;
+    give_back_now();
+    _exit(EXIT_FAILURE);
+}
+
+static void on_stop(int signal) {
+    (void)signal;
+    own_signals++;
+    due |= DUE_STOP;
+    if (!in_call) catch_up();
+}
+
+static void on_resize(int signal) {
+    (void)signal;
+    own_signals++;
+    signal_state.resizes++;
+}
+
+static void handle_if_default(int signal, void (*handler)(int), int flags) {
+    struct sigaction action;
+    if (sigaction(signal, NULL, &action) == 0 && action.sa_handler == SIG_DFL)
+        sigaction(signal, &(struct sigaction){.sa_handler = handler, .sa_flags = flags}, NULL);
+}
+
+void host_handle_signals(void) {
+    handle_if_default(SIGINT, on_end, SA_RESTART);
+    handle_if_default(SIGTERM, on_end, SA_RESTART);
+    handle_if_default(SIGTSTP, on_stop, SA_RESTART);
+    handle_if_default(SIGWINCH, on_resize, 0);
+}
+
+enum { WAIT_OVER, WAIT_TOOK_BYTE, WAIT_INTERRUPTED, WAIT_ENDED };
+
+/* A wait without end is a read, because only that heeds a handler's SA_RESTART. */
+static int read_or_poll(int input, int milliseconds, char *byte) {
+    if (milliseconds < 0 && input >= 0) {
+        ssize_t count = read(input, byte, 1);
+        if (count >= 0) return count > 0 ? WAIT_TOOK_BYTE : WAIT_ENDED;
+        if (errno != EAGAIN) return errno == EINTR ? WAIT_INTERRUPTED : WAIT_ENDED;
+    }
+    return poll(&(struct pollfd){input, POLLIN, 0}, 1, milliseconds) < 0 ? WAIT_INTERRUPTED : WAIT_OVER;
+}
+
+/* Waits for input, or just for the time if there is no descriptor. Our own handlers do not count as interruptions. */
+int host_wait(int input, int milliseconds, char *byte, int known_resizes) {
+    int known_signals = own_signals, was_due = due;
+    leave_call();
+    int result = was_due || known_resizes != signal_state.resizes ? WAIT_OVER : read_or_poll(input, milliseconds, byte);
+    in_call = 1;
+    return result == WAIT_INTERRUPTED && known_signals != own_signals ? WAIT_OVER : result;
+}
+
+word host_call(word (*function)(word, word), word first, word second) {
+    leave_call();
+    word result = function(first, second);
+    in_call = 1;
+    return result;
+}
+
+/* Hands bytes to a putc, which in the _sp calls takes the screen first. */
+void host_put(void *putc, int takes_screen, void *screen, const unsigned char *bytes, int length) {
+    in_call = 0;
+    for (int i = 0; i < length; i++) {
+        if (takes_screen) ((int (*)(void *, int))putc)(screen, bytes[i]);
+        else ((int (*)(int))putc)(bytes[i]);
+    }
+    in_call = 1;
+}
+
+void *host_putchar(void) { return (void *)putchar; }
+
+FILE *host_stream(int descriptor) { return descriptor == 0 ? stdin : descriptor == 1 ? stdout : stderr; }
+
+/* The host's exit handlers may call curses. */
+void host_exit(int status) {
+    in_call = 0;
+    exit(status);
+}

@@ -1,0 +1,46 @@
+using System.Runtime.InteropServices;
+using ManagedCurses.Terminfo;
+
+namespace ManagedCurses.Native;
+
+// The private calls of libtinfo that tput, clear, tabs and tset import, as term.h and term_entry.h declare them.
+internal static unsafe partial class Calls
+{
+    private static readonly NameTableEntry* FoundEntry = (NameTableEntry*)NativeMemory.AllocZeroed((nuint)sizeof(NameTableEntry));
+
+    public static byte* _nc_basename(byte* path) => path is null ? null : path + CStrings.Bytes(path).LastIndexOf((byte)'/') + 1;
+
+    public static byte* _nc_rootname(byte* path) => _nc_basename(path);
+
+    public static bool _nc_is_abs_path(byte* path) => path is not null && *path == '/';
+
+    public static byte* _nc_tiparm(int count, byte* str, nint p1, nint p2, nint p3, nint p4, nint p5, nint p6, nint p7, nint p8, nint p9)
+    {
+        ReadOnlySpan<nint> parameters = [p1, p2, p3, p4, p5, p6, p7, p8, p9];
+        return Expansions.TextParameters(Expansions.Source(str)) != 0 ? null : Expansions.Expand(str, parameters[..count]);
+    }
+
+    public static void _nc_reset_tparm(TerminalDescription? terminal) => terminal?.StaticVariables.AsSpan().Clear();
+
+    public static int _nc_tparm_analyze(object? terminal, byte* str, nint* isText, int* highest)
+    {
+        string? source = Expansions.Source(str);
+        int texts = Expansions.TextParameters(source);
+        for (int index = 0; index < ParameterProgram.MaxParameters && isText is not null; index++)
+        {
+            isText[index] = (texts >> index & 1) == 0 ? 0 : (nint)str;
+        }
+
+        return Optional.At(highest) = ParameterStrings.Compile(source)?.HighestParameter ?? 0;
+    }
+
+    public static void* _nc_find_type_entry(string? name, int kind, bool isTermcap)
+    {
+        CapabilityNames names = CapabilityNames.Of(kind switch { 0 => CapabilityKind.Boolean, 1 => CapabilityKind.Number, _ => CapabilityKind.String });
+        int index = Array.IndexOf(isTermcap ? names.TermcapCodes : names.ShortNames, name);
+        *FoundEntry = new NameTableEntry(index < 0 ? 0 : (nint)CStrings.Lasting(name), kind, (short)index, Link: -1);
+        return index < 0 ? null : FoundEntry;
+    }
+
+    private readonly record struct NameTableEntry(nint Name, int Kind, short Index, short Link);
+}

@@ -1,0 +1,151 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+
+namespace ManagedCurses.Native;
+
+// Adding and inserting text. The bytes of a multibyte character may come in several calls.
+internal static unsafe partial class Calls
+{
+    private delegate int TextCall(Window? win, ReadOnlySpan<char> text);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int waddch(Window? win, uint ch) =>
+        (byte)ch is >= (byte)' ' and < 0x7F ? Curses.waddch(win, Characters.WithCode(ch, (byte)ch)) : PutByte(win, ch, Curses.waddch);
+
+    public static int wechochar(Window? win, uint ch) => PutByte(win, ch, Curses.wechochar);
+
+    public static int pechochar(Window? pad, uint ch) => PutByte(pad, ch, Curses.pechochar);
+
+    public static int winsch(Window? win, uint ch) => PutByte(win, ch, Curses.winsch);
+
+    public static int waddstr(Window? win, byte* str) => waddnstr(win, str, -1);
+
+    public static int waddnstr(Window? win, byte* str, int n)
+    {
+        if (win is null || str is null)
+        {
+            return ERR;
+        }
+
+        // Most strings are short and plain, and one pass measures, checks and widens them.
+        Unsafe.SkipInit(out PlainText plain);
+        Span<char> text = plain;
+        int length = 0;
+        for (int limit = Math.Min(LimitOf(n), text.Length); length < limit && (uint)(str[length] - ' ') < 0x80 - ' '; length++)
+        {
+            text[length] = (char)str[length];
+        }
+
+        return length == n || str[length] == 0 ? Curses.waddstr(win, text[..length]) : PutBytes(win, str, n, Curses.waddstr);
+    }
+
+    public static int winsstr(Window? win, byte* str) => winsnstr(win, str, -1);
+
+    public static int winsnstr(Window? win, byte* str, int n) => PutBytes(win, str, n < 1 ? -1 : n, Curses.winsstr);
+
+    public static int waddwstr(Window? win, int* wstr) => waddnwstr(win, wstr, -1);
+
+    public static int waddnwstr(Window? win, int* wstr, int n) => PutWide(win, wstr, n, Curses.waddstr);
+
+    public static int wins_wstr(Window? win, int* wstr) => wins_nwstr(win, wstr, -1);
+
+    public static int wins_nwstr(Window? win, int* wstr, int n) => PutWide(win, wstr, n < 1 ? -1 : n, Curses.winsstr);
+
+    public static int waddchstr(Window? win, uint* chstr) => waddchnstr(win, chstr, -1);
+
+    public static int waddchnstr(Window? win, uint* chstr, int n)
+    {
+        if (win is null || chstr is null)
+        {
+            return ERR;
+        }
+
+        chtype[] cells = ArrayPool<chtype>.Shared.Rent(win.Columns);
+        int count = 0;
+        for (int limit = RoomFor(win, n); count < limit && (byte)chstr[count] != 0; count++)
+        {
+            cells[count] = Characters.FromC(chstr[count]);
+        }
+
+        int result = Curses.waddchnstr(win, cells, count);
+        ArrayPool<chtype>.Shared.Return(cells);
+        return result;
+    }
+
+    public static int wadd_wchstr(Window? win, cchar_t* wchstr) => wadd_wchnstr(win, wchstr, -1);
+
+    public static int wadd_wchnstr(Window? win, cchar_t* wchstr, int n)
+    {
+        if (win is null || wchstr is null)
+        {
+            return ERR;
+        }
+
+        Cell[] cells = ArrayPool<Cell>.Shared.Rent(win.Columns);
+        int count = 0;
+        for (int limit = RoomFor(win, n); count < limit && wchstr[count].chars[0] != 0; count++)
+        {
+            cells[count] = cchar_t.Read(wchstr + count).GetValueOrDefault();
+        }
+
+        int result = Curses.wadd_wchnstr(win, cells, count);
+        ArrayPool<Cell>.Shared.Return(cells);
+        return result;
+    }
+
+    // An array that fills the row need not have an end.
+    private static int RoomFor(Window win, int n) => Math.Min(LimitOf(n), win.Columns - win.CursorColumn);
+
+    private static int PutByte(Window? win, uint ch, Func<Window?, chtype, int> put)
+    {
+        Variables.CollectTabSize();
+        if (win is null || !Characters.IsHighByte(ch))
+        {
+            return put(win, Characters.FromC(ch));
+        }
+
+        Span<char> text = stackalloc char[Locale.MostUnitsPerByte];
+        int result = OK;
+        foreach (var rune in text[..PartialCharacter.Decode(win, [(byte)ch], text)].EnumerateRunes())
+        {
+            result = result == OK ? put(win, Characters.WithCode(ch, rune.Value)) : result;
+        }
+
+        PartialCharacter.Anchor(win);
+        return result;
+    }
+
+    private static int PutBytes(Window? win, byte* str, int n, TextCall put)
+    {
+        if (win is null || str is null)
+        {
+            return ERR;
+        }
+
+        Variables.CollectTabSize();
+        ReadOnlySpan<byte> bytes = CStrings.Bytes(str, n);
+        int most = checked(bytes.Length * Locale.MostUnitsPerByte);
+        char[]? rented = most > ShortText ? ArrayPool<char>.Shared.Rent(most) : null;
+        Span<char> text = rented ?? stackalloc char[ShortText];
+        int result = put(win, text[..PartialCharacter.Decode(win, bytes, text)]);
+        PartialCharacter.Anchor(win);
+        if (rented is not null)
+        {
+            ArrayPool<char>.Shared.Return(rented);
+        }
+
+        return result;
+    }
+
+    private static int PutWide(Window? win, int* wstr, int n, TextCall put)
+    {
+        Variables.CollectTabSize();
+        return wstr is null ? ERR : put(win, WideStrings.Read(wstr, n, stackalloc char[ShortText]));
+    }
+
+    [InlineArray(256)]
+    private struct PlainText
+    {
+        private char _first;
+    }
+}

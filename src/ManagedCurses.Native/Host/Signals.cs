@@ -1,0 +1,73 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+
+namespace ManagedCurses.Native.Host;
+
+/// <summary>The managed side of C/signals.h.</summary>
+internal static unsafe class Signals
+{
+    private static State* _state;
+
+    /// <summary>How often SIGWINCH has come.</summary>
+    public static int Resizes => Volatile.Read(ref _state->Resizes);
+
+    public static void Locate() => _state = (State*)C.host_signal_state();
+
+    /// <summary>Tells the handlers how to give back the terminals that are held, newest first.</summary>
+    public static void SetWaysOut(List<HostTerminal> held)
+    {
+        WayOut* first = null;
+        foreach (HostTerminal terminal in held)
+        {
+            first = terminal.CreateWayOut(first);
+        }
+
+        // A handler can run between any two instructions, so the list is swapped whole.
+        for (var former = (WayOut*)Interlocked.Exchange(ref _state->WaysOut, (nint)first); former is not null;)
+        {
+            former = WayOut.Free(former);
+        }
+    }
+
+    /// <summary>Sleeps for the whole time, during which the host's handlers may call curses.</summary>
+    public static void Sleep(TimeSpan time)
+    {
+        long start = Stopwatch.GetTimestamp();
+        for (TimeSpan left = time; left > TimeSpan.Zero; left = time - Stopwatch.GetElapsedTime(start))
+        {
+            C.host_wait(input: -1, (int)Math.Ceiling(left.TotalMilliseconds), taken: null, Resizes);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "managed_suspend")]
+    private static void Suspend() => OnEach(OpenScreens.All.Reverse(), static (_, terminal) => terminal.Interrupt());
+
+    [UnmanagedCallersOnly(EntryPoint = "managed_resume")]
+    private static void Resume() => OnEach(OpenScreens.All, static (screen, terminal) =>
+    {
+        terminal.ResumeAfterSuspension();
+        screen.Display.RestoreContents();
+    });
+
+    private static void OnEach(IEnumerable<Screen> screens, Action<Screen, HostTerminal> action)
+    {
+        try
+        {
+            foreach (Screen screen in screens)
+            {
+                action(screen, (HostTerminal)screen.Terminal);
+            }
+        }
+        catch
+        {
+            // A signal handler has nobody to report to, and the host must live on.
+        }
+    }
+
+    [StructLayout(LayoutKind.Sequential)]
+    private struct State
+    {
+        public nint WaysOut;
+        public int Resizes;
+    }
+}
