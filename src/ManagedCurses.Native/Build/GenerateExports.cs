@@ -62,18 +62,21 @@ public sealed class GenerateExports : Microsoft.Build.Utilities.Task
         var versions = Regex.Matches(File.ReadAllText(Symbols), @"^(\S+):((?:\s+ .+)+)", RegexOptions.Multiline).Cast<Match>()
             .Select(match => (Name: match.Groups[1].Value, Symbols: Words(match.Groups[2].Value))).ToList();
         var map = new StringBuilder();
-        var seen = new HashSet<string>();
+        var firstVersions = new Dictionary<string, string>();
         foreach (var version in versions)
         {
-            map.Append($"{version.Name} {{\n");
+            map.Append(version == versions[0] ? $"{version.Name} {{ global:\n" : $"{version.Name} {{\n");
             foreach (string name in version.Symbols)
             {
-                map.Append($"    {name};\n");
-                if (!seen.Add(name))
+                if (firstVersions.TryGetValue(name, out string first))
                 {
-                    _c.Append($"ALSO_VERSION({name}, \"{version.Name}\")\n");
+                    _c.Append($"TWO_VERSIONS({name}, \"{first}\", \"{version.Name}\")\n");
+                    continue;
                 }
-                else if (Resolve(name) is { } call)
+
+                firstVersions[name] = version.Name;
+                map.Append($"    {name};\n");
+                if (Resolve(name) is { } call)
                 {
                     WriteEntryPoint(name, call);
                     WriteGuard(name, call);
@@ -84,7 +87,7 @@ public sealed class GenerateExports : Microsoft.Build.Utilities.Task
         }
 
         WriteCapabilityNames();
-        File.WriteAllText(Path.Combine(Folder, "exports.map"), map.ToString().Replace("{\n", "{\n    global:\n"));
+        File.WriteAllText(Path.Combine(Folder, "exports.map"), map.ToString());
         File.WriteAllText(Path.Combine(Folder, "exports.g.c"), _c.ToString());
         File.WriteAllText(
             Path.Combine(Folder, "Exports.g.cs"),

@@ -22,8 +22,8 @@ typedef intptr_t word;
 #include "variables.h"
 #include "variadics.h"
 
-#define ALSO_VERSION(name, version)                                   \
-    extern __typeof__(name) narrow_##name __attribute__((alias(#name))); \
-    __asm__(".symver narrow_" #name ", " #name "@" version);
+#define TWO_VERSIONS(name, usual, other)                                \
+    extern __typeof__(name) other_##name __attribute__((alias(#name))); \
+    __asm__(".symver " #name ", " #name "@@@" usual "\n.symver other_" #name ", " #name "@" other);
 
 #include "exports.g.c"
