@@ -5,6 +5,8 @@ set -euo pipefail
 cd "$(dirname "$0")"
 
 packages=(gcc inetutils-telnet libc6-dev libncurses-dev libvterm-dev ncurses-bin ncurses-term procps tmux)
+# Native AOT needs only gcc, binutils and libc6-dev. The others are programs to run on the C library.
+packages+=(binutils dialog htop less nano ncurses-examples python3 vim-tiny)
 
 install_missing() {
     local missing=() as_root=()
@@ -20,12 +22,20 @@ install_missing() {
 
 if command -v apt-get >/dev/null; then
     install_missing
+    # The name of this one depends on the distribution's Python.
+    packages=("lib$(basename "$(readlink -f /usr/bin/python3)")-testsuite")
+    install_missing
 else
     echo "This is not Debian or Ubuntu. The tests need your system's forms of: ${packages[*]}"
 fi
 
 results=$(mktemp -d)
 trap 'rm -rf "$results"' EXIT
+if [[ $(uname) == Linux ]]; then
+    export MANAGEDCURSES_C_LIBRARY=$PWD/artifacts/native
+    dotnet publish src/ManagedCurses.Native --configuration Release --output "$MANAGEDCURSES_C_LIBRARY"
+fi
+
 status=0
 MANAGEDCURSES_NO_SKIPS=1 dotnet test tests/ManagedCurses.Tests --configuration Release \
     --logger 'trx;LogFileName=tests.trx' --results-directory "$results" "$@" || status=$?

@@ -5,7 +5,7 @@
 //   exports.map    the symbol's version
 //
 // A name forwards to the method of that name in Calls; else, as a mv, stdscr or _sp variant, to the call that it is a
-// variant of; else to the method in Curses. What is left must be defined in C, or linking fails.
+// variant of; else to the method in Curses. What is left, and napms, must be defined in C, or linking fails.
 using System.Collections.Generic;
 using System.IO;
 using System.Linq;
@@ -38,7 +38,7 @@ public sealed class GenerateExports : Microsoft.Build.Utilities.Task
     private static readonly Regex Refreshes = new("^w(nout)?refresh$|^doupdate$|^update_panels$");
     private static readonly Regex RearrangesPanels = new("_panel$");
 
-    // What signal handlers commonly call. signals.c has these carried out once the interrupted call has returned.
+    // What signal handlers commonly call. C/signals.h has these carried out once the interrupted call has returned.
     private static readonly string[] Deferred = { "endwin", "doupdate", "refresh", "wrefresh", "resizeterm" };
 
     private readonly StringBuilder _managed = new();
@@ -124,7 +124,7 @@ public sealed class GenerateExports : Microsoft.Build.Utilities.Task
 
     private Call Resolve(string name)
     {
-        if (_calls.TryGetValue(name, out Call call))
+        if (_calls.TryGetValue(name, out Call call) || name.StartsWith("napms"))
         {
             return call;
         }
@@ -182,7 +182,8 @@ public sealed class GenerateExports : Microsoft.Build.Utilities.Task
         string[] words = call.Parameters.Select((_, index) => $"a{index}").ToArray();
         string parameters = words.Length == 0 ? "void" : string.Join(", ", words.Select(word => $"word {word}"));
         string refusal = Deferred.Contains(name) ? $"defer_{name}({string.Join(", ", words)})" : call.Failure;
-        _c.Append($"GUARD({name}, ({parameters}), ({string.Join(", ", words)}), {refusal})\n");
+        string guard = MovesOnlyTheCursor.IsMatch(call.Core) || ChangesOnlyThePen.IsMatch(call.Core) ? "GUARD_DRAWING" : "GUARD";
+        _c.Append($"{guard}({name}, ({parameters}), ({string.Join(", ", words)}), {refusal})\n");
     }
 
     // Programs read these tables without a call, so they cannot wait for the runtime to start.

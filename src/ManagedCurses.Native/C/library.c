@@ -10,6 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <termios.h>
+#include <time.h>
 #include <unistd.h>
 
 enum { OK = 0, ERR = -1 };
@@ -19,6 +20,7 @@ typedef intptr_t word;
 
 #include "runtime.h"
 #include "signals.h"
+#include "calls.h"
 #include "variables.h"
 #include "variadics.h"
 

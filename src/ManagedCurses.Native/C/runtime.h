@@ -23,3 +23,10 @@ int __wrap_pthread_kill(pthread_t thread, int signal) {
     (void)thread, (void)signal;
     return 0;
 }
+
+char *__real_getenv(const char *name);
+
+/* These are meant for .NET programs, and would let the user of a set-uid host choose a program to run on a crash. */
+char *__wrap_getenv(const char *name) {
+    return strncmp(name, "DOTNET_", 7) == 0 || strncmp(name, "COMPlus_", 8) == 0 ? NULL : __real_getenv(name);
+}

@@ -1,5 +1,5 @@
 /* Signal handlers, ours and the host's. The runtime aborts if a handler enters managed code that it has interrupted, so each
- * export marks its thread as inside a call. The mark is lifted wherever managed code waits for input or calls the host. */
+ * export marks its thread as inside a call. The mark is lifted wherever managed code waits or calls the host. */
 
 #define PER_THREAD static __thread volatile __attribute__((tls_model("initial-exec")))
 
@@ -16,16 +16,6 @@ static inline void leave_call(void) {
     in_call = 0;
     if (__builtin_expect(due, 0)) catch_up();
 }
-
-#define GUARD(name, parameters, arguments, refusal)       \
-    word managed_##name parameters;                       \
-    word name parameters {                                \
-        if (__builtin_expect(in_call, 0)) return refusal; \
-        in_call = 1;                                      \
-        word result = managed_##name arguments;           \
-        leave_call();                                     \
-        return result;                                    \
-    }
 
 word endwin(void), doupdate(void), resizeterm(word rows, word columns);
 void managed_suspend(void), managed_resume(void);
@@ -133,52 +123,4 @@ void host_handle_signals(void) {
     handle_if_default(SIGTERM, on_end, SA_RESTART);
     handle_if_default(SIGTSTP, on_stop, SA_RESTART);
     handle_if_default(SIGWINCH, on_resize, 0);
-}
-
-enum { WAIT_OVER, WAIT_TOOK_BYTE, WAIT_INTERRUPTED, WAIT_ENDED };
-
-/* A wait without end is a read, because only that heeds a handler's SA_RESTART. */
-static int read_or_poll(int input, int milliseconds, char *byte) {
-    if (milliseconds < 0 && input >= 0) {
-        ssize_t count = read(input, byte, 1);
-        if (count >= 0) return count > 0 ? WAIT_TOOK_BYTE : WAIT_ENDED;
-        if (errno != EAGAIN) return errno == EINTR ? WAIT_INTERRUPTED : WAIT_ENDED;
-    }
-    return poll(&(struct pollfd){input, POLLIN, 0}, 1, milliseconds) < 0 ? WAIT_INTERRUPTED : WAIT_OVER;
-}
-
-/* Waits for input, or just for the time if there is no descriptor. Our own handlers do not count as interruptions. */
-int host_wait(int input, int milliseconds, char *byte, int known_resizes) {
-    int known_signals = own_signals, was_due = due;
-    leave_call();
-    int result = was_due || known_resizes != signal_state.resizes ? WAIT_OVER : read_or_poll(input, milliseconds, byte);
-    in_call = 1;
-    return result == WAIT_INTERRUPTED && known_signals != own_signals ? WAIT_OVER : result;
-}
-
-word host_call(word (*function)(word, word), word first, word second) {
-    leave_call();
-    word result = function(first, second);
-    in_call = 1;
-    return result;
-}
-
-/* Hands bytes to a putc, which in the _sp calls takes the screen first. */
-void host_put(void *putc, int takes_screen, void *screen, const unsigned char *bytes, int length) {
-    in_call = 0;
-    for (int i = 0; i < length; i++) {
-        if (takes_screen) ((int (*)(void *, int))putc)(screen, bytes[i]);
-        else ((int (*)(int))putc)(bytes[i]);
-    }
-    in_call = 1;
-}
-
-void *host_putchar(void) { return (void *)putchar; }
-
-FILE *host_stream(int descriptor) { return descriptor == 0 ? stdin : descriptor == 1 ? stdout : stderr; }
-
-/* The host's exit handlers may call curses. */
-void host_exit(int status) {
-    in_call = 0;
-    exit(status);
 }

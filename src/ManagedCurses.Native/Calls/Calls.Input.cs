@@ -1,20 +1,11 @@
-using System.Runtime.InteropServices;
-using ManagedCurses.Terminals;
-
 namespace ManagedCurses.Native;
 
 // Keys, lines and the mouse.
 internal static unsafe partial class Calls
 {
-    public static int wgetch(Window? win) => EndRead(win, Curses.wgetch(BeginRead(win)));
+    public static int wgetch(Window? win) => Curses.wgetch(BeginRead(win, isKey: true));
 
-    public static int wget_wch(Window? win, int* wch)
-    {
-        int code = 0;
-        int result = wch is null ? ERR : EndRead(win, Curses.wget_wch(BeginRead(win), out code));
-        Optional.Store(wch, code);
-        return result;
-    }
+    public static int wget_wch(Window? win, int* wch) => wch is null ? ERR : Curses.wget_wch(BeginRead(win, isKey: true), out *wch);
 
     public static int wgetstr(Window? win, byte* str) => wgetnstr(win, str, -1);
 
@@ -25,9 +16,9 @@ internal static unsafe partial class Calls
             return ERR;
         }
 
-        int result = Curses.wgetnstr(BeginRead(win), out string line, n);
+        int result = Curses.wgetnstr(BeginRead(win, isKey: false), out string line, n);
         Locale.Encode(line, str, LimitOf(n));
-        return EndRead(win, result);
+        return result;
     }
 
     public static int wget_wstr(Window? win, int* wstr) => wgetn_wstr(win, wstr, -1);
@@ -39,9 +30,9 @@ internal static unsafe partial class Calls
             return ERR;
         }
 
-        int result = Curses.wgetn_wstr(BeginRead(win), out string line, n);
+        int result = Curses.wgetn_wstr(BeginRead(win, isKey: false), out string line, n);
         wstr[WideStrings.Store(line, wstr, LimitOf(n))] = 0;
-        return EndRead(win, result);
+        return result;
     }
 
     public static int erasechar() => CurrentScreen.Screen is null ? ModesOfTerminal()?.EraseCharacter ?? ERR : Curses.erasechar();
@@ -67,24 +58,14 @@ internal static unsafe partial class Calls
     public static bool wmouse_trafo(Window? win, int* row, int* column, bool toScreen) =>
         row is not null && column is not null && Curses.wmouse_trafo(win, ref *row, ref *column, toScreen);
 
-    private static HostTerminal? TerminalOf(Window? win) =>
-        win is null ? null : (HostTerminal)((Screens.Display)win.Desktop.Host).Screen.Terminal;
-
-    private static Window? BeginRead(Window? win)
+    private static Window? BeginRead(Window? win, bool isKey)
     {
-        TerminalOf(win)?.CheckSize();
-        TerminalOf(win)?.WasInterrupted = false;
-        return win;
-    }
-
-    // Programs tell a signal from the end of input by errno.
-    private static int EndRead(Window? win, int result)
-    {
-        if (result == ERR && TerminalOf(win) is { WasInterrupted: true })
+        if (win?.Desktop.Host is Screens.Display { Screen.Terminal: HostTerminal terminal })
         {
-            Marshal.SetLastSystemError(Libc.EINTR);
+            terminal.CheckSize();
+            terminal.IsReadRepeatable = isKey && !terminal.Modes.LineBuffered && !win.Options.WaitsForWholeKeys;
         }
 
-        return result;
+        return win;
     }
 }

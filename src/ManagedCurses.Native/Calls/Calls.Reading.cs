@@ -48,7 +48,6 @@ internal static unsafe partial class Calls
 
     public static int win_wchstr(Window? win, cchar_t* wchstr) => win_wchnstr(win, wchstr, -1);
 
-    // This one has no terminator in ncurses, so programs leave no room for one.
     public static int win_wchnstr(Window? win, cchar_t* wchstr, int n)
     {
         if (wchstr is null || Curses.win_wchnstr(win, out Cell[] cells, n) == ERR)
@@ -61,6 +60,7 @@ internal static unsafe partial class Calls
             *wchstr++ = cchar_t.From(cell);
         }
 
+        *wchstr = default;
         return OK;
     }
 

@@ -55,12 +55,6 @@ internal static unsafe partial class Calls
     public static int use_window(WINDOW* win, void* function, nint data) =>
         function is null ? ERR : Curses.use_window(Windows.Enter(win), (_, _) => C.host_call(function, win, data), null);
 
-    public static int napms(int ms)
-    {
-        Signals.Sleep(TimeSpan.FromMilliseconds(ms));
-        return OK;
-    }
-
     public static int delay_output(int ms) =>
         CurrentScreen.Screen is not null ? Curses.delay_output(ms)
         : Curses.cur_term is null ? ERR

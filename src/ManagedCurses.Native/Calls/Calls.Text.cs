@@ -16,7 +16,7 @@ internal static unsafe partial class Calls
 
     public static int pechochar(Window? pad, uint ch) => PutByte(pad, ch, Curses.pechochar);
 
-    public static int winsch(Window? win, uint ch) => PutByte(win, ch, Curses.winsch);
+    public static int winsch(Window? win, uint ch) => PutByte(win, ch, Curses.winsch, inserts: true);
 
     public static int waddstr(Window? win, byte* str) => waddnstr(win, str, -1);
 
@@ -96,7 +96,7 @@ internal static unsafe partial class Calls
     // An array that fills the row need not have an end.
     private static int RoomFor(Window win, int n) => Math.Min(LimitOf(n), win.Columns - win.CursorColumn);
 
-    private static int PutByte(Window? win, uint ch, Func<Window?, chtype, int> put)
+    private static int PutByte(Window? win, uint ch, Func<Window?, chtype, int> put, bool inserts = false)
     {
         Variables.CollectTabSize();
         if (win is null || !Characters.IsHighByte(ch))
@@ -105,8 +105,15 @@ internal static unsafe partial class Calls
         }
 
         Span<char> text = stackalloc char[Locale.MostUnitsPerByte];
+        text = text[..PartialCharacter.Decode(win, [(byte)ch], text)];
+        if (inserts && text is [var first, ..] && !char.IsSurrogate(first))
+        {
+            // Each part of a byte's spelling goes before the one inserted last.
+            text.Reverse();
+        }
+
         int result = OK;
-        foreach (var rune in text[..PartialCharacter.Decode(win, [(byte)ch], text)].EnumerateRunes())
+        foreach (var rune in text.EnumerateRunes())
         {
             result = result == OK ? put(win, Characters.WithCode(ch, rune.Value)) : result;
         }

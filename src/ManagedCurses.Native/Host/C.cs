@@ -10,14 +10,6 @@ internal static unsafe partial class C
 
     private const string Library = "libc";
 
-    public enum WaitResult
-    {
-        Over,
-        TookByte,
-        Interrupted,
-        Ended,
-    }
-
     public static void* StandardInput => host_stream(0);
 
     public static void* StandardOutput => host_stream(1);
@@ -76,7 +68,13 @@ internal static unsafe partial class C
     public static partial void host_handle_signals();
 
     [LibraryImport(Library)]
-    public static partial WaitResult host_wait(int input, int milliseconds, byte* taken, int knownResizes);
+    public static partial void host_wait(InputWait* wait);
+
+    [LibraryImport(Library)]
+    public static partial void host_postpone_wait(InputWait* wait);
+
+    [LibraryImport(Library)]
+    public static partial void napms(int milliseconds);
 
     [LibraryImport(Library)]
     public static partial int host_call(void* function, void* first, nint second);

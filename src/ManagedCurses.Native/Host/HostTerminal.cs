@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using ManagedCurses.Terminals;
 
 namespace ManagedCurses.Native.Host;
@@ -10,15 +11,14 @@ internal sealed unsafe class HostTerminal(void* output, void* input, string name
 
     private readonly int _input = C.fileno(input);
     private readonly int _output = C.fileno(output);
+    private readonly InputWait* _wait = (InputWait*)NativeMemory.AllocZeroed((nuint)sizeof(InputWait));
     private byte[] _leave = [];
 
     // The count of SIGWINCH when the size was last asked for. Null has it asked for in any case.
     private int? _knownResizes;
-    private C.WaitResult _waited;
-    private byte _taken;
 
-    /// <summary>Whether a signal has ended a read since this was last cleared.</summary>
-    public bool WasInterrupted { get; set; }
+    /// <summary>Whether the call that reads can be given up and made again, as it can between keys.</summary>
+    public bool IsReadRepeatable { get; set; }
 
     public WayOut* CreateWayOut(WayOut* next) =>
         WayOut.Create(next, _output, _leave, ShellModes.Descriptor, ShellModes.Settings is { } modes ? modes.Bytes : []);
@@ -42,7 +42,7 @@ internal sealed unsafe class HostTerminal(void* output, void* input, string name
     internal override void DiscardInput()
     {
         base.DiscardInput();
-        _waited = C.WaitResult.Over;
+        _wait->Result = InputWait.Outcome.Over;
     }
 
     private protected override void ApplyProgramModes()
@@ -73,30 +73,42 @@ internal sealed unsafe class HostTerminal(void* output, void* input, string name
 
     private protected override ReadResult Receive(Span<byte> buffer)
     {
-        (C.WaitResult waited, _waited) = (_waited, C.WaitResult.Over);
-        switch (waited)
+        (InputWait.Outcome waited, _wait->Result) = (_wait->Result, InputWait.Outcome.Over);
+        if (waited == InputWait.Outcome.TookByte)
         {
-            case C.WaitResult.Over:
-                return base.Receive(buffer);
-            case C.WaitResult.TookByte:
-                buffer[0] = _taken;
-                return new ReadResult(1);
-            default:
-                // It ends this read only, which gives ERR.
-                WasInterrupted = waited == C.WaitResult.Interrupted;
-                return ReadResult.Ended(InputEndReason.EndOfInput);
+            buffer[0] = _wait->Byte;
+            return new ReadResult(1);
         }
+
+        // It ends this read only, which gives ERR.
+        return waited == InputWait.Outcome.Over ? base.Receive(buffer) : ReadResult.Ended(InputEndReason.EndOfInput);
     }
 
     private protected override void WaitForDevice(bool forInput, int milliseconds)
     {
-        if (_waited == C.WaitResult.Over)
+        if (_wait->Result != InputWait.Outcome.Over)
         {
-            byte taken = 0;
-            _waited = C.host_wait(forInput ? _input : Descriptor.None, milliseconds, &taken, _knownResizes.GetValueOrDefault());
-            _taken = taken;
+            return;
+        }
+
+        (_wait->Input, _wait->Milliseconds) = (forInput ? _input : Descriptor.None, milliseconds);
+        _wait->KnownResizes = _knownResizes.GetValueOrDefault();
+        if (IsReadRepeatable && milliseconds == Timeout.Infinite)
+        {
+            C.host_postpone_wait(_wait);
+            _wait->Result = InputWait.Outcome.Ended;
+        }
+        else
+        {
+            C.host_wait(_wait);
             CheckSize();
         }
+    }
+
+    private protected override void CloseHandles()
+    {
+        base.CloseHandles();
+        NativeMemory.Free(_wait);
     }
 
     // As in ncurses, only input, the time-out and signals end a wait.

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Unicode;
 using ManagedCurses.Cells;
@@ -10,8 +9,8 @@ namespace ManagedCurses.Native.Host;
 /// <summary>The host's locale, as setlocale left it: its multibyte text and its widths.</summary>
 internal static unsafe class Locale
 {
-    /// <summary>The most UTF-16 units that one byte can decode to: a byte that is no character is spelled out.</summary>
-    public const int MostUnitsPerByte = 4;
+    /// <summary>The most UTF-16 units that one byte can decode to: U+FFFD for the bytes before it, and its own spelling.</summary>
+    public const int MostUnitsPerByte = 5;
 
     /// <summary>MB_LEN_MAX.</summary>
     public const int LongestCharacter = 16;
@@ -23,9 +22,11 @@ internal static unsafe class Locale
 
     public static bool IsUtf8 { get; private set; }
 
-    public static Encoding Encoding => IsUtf8 ? Encoding.UTF8
-        : Marshal.PtrToStringUTF8((nint)_codeset) is not "ANSI_X3.4-1968" and var name ? LocaleEncoding.Of($"host.{name}")
-        : Encoding.ASCII;
+    /// <summary>Whether it is the C locale, which has only ASCII.</summary>
+    public static bool IsPlain => CStrings.Bytes(_codeset).SequenceEqual("ANSI_X3.4-1968"u8);
+
+    public static Encoding Encoding =>
+        IsUtf8 ? Encoding.UTF8 : IsPlain ? Encoding.ASCII : LocaleEncoding.Of($"host.{CStrings.Read(_codeset)}");
 
     /// <summary>Takes up the locale if it has changed.</summary>
     public static void Follow()
@@ -123,10 +124,11 @@ internal static unsafe class Locale
             case Invalid when continues:
                 // The character before was cut short, and this byte may start the next.
                 *state = 0;
-                return DecodeByte(value, text, state);
+                text[0] = (char)Rune.ReplacementChar.Value;
+                return 1 + DecodeByte(value, text[1..], state);
             case Invalid:
                 *state = 0;
-                string spelled = Characters.Spell(value);
+                string spelled = value >= 0xA0 && !IsUtf8 ? " " : Characters.Spell(value);
                 spelled.CopyTo(text);
                 return spelled.Length;
             default:

@@ -23,6 +23,6 @@ internal readonly unsafe struct Putc(void* function, bool takesScreen = false, S
     public void Pause(TimeSpan delay)
     {
         C.fflush(C.StandardOutput);
-        Signals.Sleep(delay);
+        C.napms((int)Math.Ceiling(delay.TotalMilliseconds));
     }
 }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Runtime.InteropServices;
 
 namespace ManagedCurses.Native.Host;
@@ -26,16 +25,6 @@ internal static unsafe class Signals
         for (var former = (WayOut*)Interlocked.Exchange(ref _state->WaysOut, (nint)first); former is not null;)
         {
             former = WayOut.Free(former);
-        }
-    }
-
-    /// <summary>Sleeps for the whole time, during which the host's handlers may call curses.</summary>
-    public static void Sleep(TimeSpan time)
-    {
-        long start = Stopwatch.GetTimestamp();
-        for (TimeSpan left = time; left > TimeSpan.Zero; left = time - Stopwatch.GetElapsedTime(start))
-        {
-            C.host_wait(input: -1, (int)Math.Ceiling(left.TotalMilliseconds), taken: null, Resizes);
         }
     }
 

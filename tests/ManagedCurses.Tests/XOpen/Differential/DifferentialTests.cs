@@ -14,8 +14,26 @@ public sealed class DifferentialTests
     public void RandomCallsEndAsOnNcurses(Theme theme)
     {
         using var oracle = new NcursesOracle();
+        CompareScripts(oracle, theme, ScriptsPerTheme);
+    }
+
+    [Theory]
+    [InlineData(Theme.Drawing)]
+    [InlineData(Theme.Windows)]
+    [InlineData(Theme.Wide)]
+    [InlineData(Theme.Panels)]
+    public void RandomCallsEndTheSameThroughTheCLibrary(Theme theme)
+    {
+        using var library = new Native.CLibrary();
+        using var oracle = new NcursesOracle(library.Launcher);
+        CompareScripts(oracle, theme, ScriptsPerTheme / 4);
+        library.AssertLoaded();
+    }
+
+    private static void CompareScripts(NcursesOracle oracle, Theme theme, int scripts)
+    {
         (long written, long compared) = (0, 0);
-        for (int seed = 0; seed < ScriptsPerTheme; seed++)
+        for (int seed = 0; seed < scripts; seed++)
         {
             List<string> script = ScriptWriter.Write(theme, seed);
             (string difference, int calls) = Compare(oracle, script);
@@ -28,7 +46,7 @@ public sealed class DifferentialTests
             (written, compared) = (written + script.Count, compared + calls);
         }
 
-        TestContext.Current.TestOutputHelper.WriteLine($"{theme}: {ScriptsPerTheme} scripts, {compared} of {written} calls compared.");
+        TestContext.Current.TestOutputHelper.WriteLine($"{theme}: {scripts} scripts, {compared} of {written} calls compared.");
         Assert.True(compared > 0.85 * written, $"The excuses leave only {compared} of {written} calls.");
     }
 

@@ -4,12 +4,13 @@ using System.Text;
 namespace ManagedCurses.Tests.XOpen.Differential;
 
 /// <summary>The system's ncurses, running scripts in a child process. tests/oracles/windows.c describes the protocol.</summary>
-internal sealed class NcursesOracle : IDisposable
+/// <param name="launcher">Words for env to run it with, which can put another library in its place.</param>
+internal sealed class NcursesOracle(params string[] launcher) : IDisposable
 {
     public const string Crashed = "crashed\n";
 
     private readonly Process _process = Process.Start(
-        new ProcessStartInfo(NativeProgram.Build("windows"), [$"{ScriptRunner.Rows}", $"{ScriptRunner.Columns}"])
+        new ProcessStartInfo("env", [.. launcher, NativeProgram.Build("windows"), $"{ScriptRunner.Rows}", $"{ScriptRunner.Columns}"])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,

@@ -1,0 +1,84 @@
+using System.Text.RegularExpressions;
+
+namespace ManagedCurses.Tests.Native;
+
+public sealed class AbiTests
+{
+    [Fact]
+    public void EveryNameIsExportedUnderTheVersionAndSizeThatNcursesHas()
+    {
+        HashSet<string> names = [.. File.ReadAllLines(Repository.PathTo("tests/oracles/ncurses-names.txt"))];
+        HashSet<string> ours = [.. SymbolsOf(CLibrary.File).Select(symbol => symbol.Versioned)];
+        var theirs = ((string[])["tinfo", "ncursesw", "panelw", "ncurses", "panel"])
+            .SelectMany(name => SymbolsOf(Tools.Run("cc", $"-print-file-name=lib{name}.so.6").Trim()))
+            .Where(symbol => names.Contains(Regex.Replace(symbol.Name, "_sp$", "")))
+            .ToList();
+
+        Assert.Empty(names.Except(theirs.Select(symbol => symbol.Name)));
+        Assert.Empty(theirs.Select(symbol => symbol.Versioned).Except(ours));
+    }
+
+    [Fact]
+    public void NothingOfTheRuntimeIsExported()
+    {
+        HashSet<string> names = [.. File.ReadAllLines(Repository.PathTo("tests/oracles/ncurses-names.txt"))];
+
+        Assert.All(
+            SymbolsOf(CLibrary.File),
+            symbol => Assert.True(names.Contains(Regex.Replace(symbol.Name, "_sp$", "")) || symbol.Name is ['_', 'n', 'c', '_', ..], symbol.Name));
+    }
+
+    [Theory]
+    [InlineData("-L{0}", "-lcurses")]
+    [InlineData("-lncursesw", "-ltinfo")]
+    [InlineData("-lncurses", "-ltinfo")]
+    public void AProgramRunsWhicheverLibraryItWasLinkedWith(string first, string second)
+    {
+        using var folder = new ScratchFolder();
+        (string source, string program) = (folder.PathTo("app.c"), folder.PathTo("app"));
+        File.WriteAllText(source, """
+            #include <curses.h>
+            int main(void) {
+                newterm("xterm-256color", fopen("/dev/null", "w"), stdin), start_color(), printw("%d", 42);
+                int column = getcurx(stdscr);
+                printf("%d %d %c %s", COLORS, column, (int)mvinch(0, 1), curses_version());
+            }
+            """);
+        Tools.Run("cc", source, "-o", program, first.Replace("{0}", CLibrary.Folder), second);
+
+        Assert.StartsWith("256 2 2 ncurses 6.4.20221231 (ManagedCurses ", CLibrary.Run(program));
+    }
+
+    // The program reads our structures through the macros of the installed headers, which holds the layouts against them.
+    [Theory]
+    [InlineData("macros", "C.UTF-8")]
+    [InlineData("variables", "C.UTF-8")]
+    [InlineData("bytes", "C.UTF-8")]
+    [InlineData("bytes", "C")]
+    [InlineData("buffers", "C.UTF-8")]
+    [InlineData("nulls", "C")]
+    [InlineData("terminfo", "C")]
+    public void WhatOnlyCCanAskIsAsOnNcurses(string topic, string locale)
+    {
+        string[] command = [NativeProgram.Build("boundary"), topic, locale];
+
+        Assert.Equal(CLibrary.RunOnNcurses(command).Split('\n'), CLibrary.Run(command).Split('\n'));
+    }
+
+    [Fact]
+    public void TheDeliberateDifferencesFromNcursesAreAsDocumented()
+    {
+        string[] command = [NativeProgram.Build("boundary"), "differences", "C.UTF-8"];
+
+        Assert.Equal("background 20, cut short a\uFFFDb, cut to a byte e5, length 6, LINES 24\n", CLibrary.Run(command));
+        Assert.Equal("background 0, cut short a  , cut to a byte 65e5, length 5, LINES 30\n", CLibrary.RunOnNcurses(command));
+    }
+
+    private static IEnumerable<(string Name, string Versioned)> SymbolsOf(string library)
+    {
+        Tools.RequireProgram("readelf");
+        return Regex.Matches(Tools.Run("readelf", "--dyn-syms", "-W", library), @"(\d+) (FUNC|OBJECT) +GLOBAL +DEFAULT +\d+ (\w+)@@?(\S+)")
+            .Select(match => match.Groups)
+            .Select(parts => (parts[3].Value, $"{parts[3]}@{parts[4]} {(parts[2].Value == "OBJECT" ? parts[1] : "")}"));
+    }
+}

@@ -1,0 +1,90 @@
+using System.Text.RegularExpressions;
+
+namespace ManagedCurses.Tests.Native;
+
+/// <summary>Debian's ncurses-examples.</summary>
+public sealed class ExampleTests
+{
+    private static readonly string[] Folders = ["/usr/libexec/ncurses-examples", "/usr/lib/ncurses/examples"];
+
+    private static readonly string[] FileViewers =
+        ["inch_wide", "inchs", "padview", "savescreen", "test_instr", "test_inwstr", "view"];
+
+    private static string Folder
+    {
+        get
+        {
+            Tools.Require(Folders.Any(Directory.Exists), "ncurses-examples");
+            return Folders.First(Directory.Exists);
+        }
+    }
+
+    [Fact]
+    public void EveryExampleWithoutMenusAndFormsStartsAndDraws()
+    {
+        string[] examples =
+        [
+            .. Directory.GetFiles(Folder).Where(path => File.ReadAllText(path) is var contents
+                && contents.Contains("libtinfo.so") && !Regex.IsMatch(contents, @"lib(menu|form)w?\.so")),
+        ];
+
+        Assert.True(examples.Length > 60);
+        Assert.All(examples, StartsAndDraws);
+    }
+
+    [Theory]
+    [InlineData("background")]
+    [InlineData("back_ground")]
+    public void TheBackgroundExamplesLookAsOnNcurses(string name)
+    {
+        using var example = new SideBySide(Path.Combine(Folder, name));
+        example.Type("", shows: "pair 0 contains");
+        example.Type(" ", shows: "Initializing pair 1");
+        example.Type(" ", shows: "This line should be white/blue");
+
+        // On a background of the alternate set, ncurses turns text into symbols.
+        example.IgnoreRows(first: 7, count: 6);
+        example.Type(" ", shows: "drawing a box");
+        example.Type(" ", shows: "Default Colors");
+        Assert.Contains("@ABCDEFGHIJKLMNOPQRSTUVWXYZ", example.OurText);
+        example.Type(" ", shows: "Resetting colors to pair 1");
+        for (int pair = 0; pair < 4; pair++)
+        {
+            example.Type(" ", shows: $"Setting screen to pair {pair}");
+        }
+    }
+
+    [Theory]
+    [InlineData("test_vidputs")]
+    [InlineData("test_vid_puts")]
+    public void TheAttributeExamplesLookAsOnNcurses(string name)
+    {
+        using var example = new SideBySide(Path.Combine(Folder, name));
+        example.Type("", shows: "Reverse");
+    }
+
+    private static void StartsAndDraws(string example)
+    {
+        using var folder = new ScratchFolder();
+        File.WriteAllText(folder.PathTo("text"), "some text\n");
+        string[] command =
+            ["env", "-C", folder.PathTo("."), example, .. FileViewers.Contains(Path.GetFileName(example)) ? ["text"] : (string[])[]];
+        using var library = new CLibrary();
+        using var ours = new Watched(library.Start(command));
+
+        ours.Process.WaitUntil(() => ours.Process.HasExited || ours.HasDrawn, what: $"{example} to draw");
+
+        if (ours.Process.HasExited)
+        {
+            using var theirs = new PtyProcess(command);
+            Assert.Equal(theirs.WaitForExit(), ours.Process.WaitForExit());
+        }
+        else
+        {
+            ours.Process.Send(Signal.Terminate);
+            Assert.Contains(ours.Process.WaitForExit().Signal, (Signal[])[Signal.None, Signal.Terminate]);
+        }
+
+        library.AssertLoaded();
+    }
+}
