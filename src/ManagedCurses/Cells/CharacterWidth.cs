@@ -31,6 +31,10 @@ internal static class CharacterWidth
         return known != 0 ? known - 1 : Remember(codePoint);
     }
 
+    /// <summary>Whether a code point is a trigram or its kin, which older C libraries and terminals make narrow.</summary>
+    public static bool WidenedInUnicode16(int codePoint) =>
+        codePoint is (>= 0x2630 and <= 0x2637) or (>= 0x268A and <= 0x268F) or (>= 0x1D300 and <= 0x1D376);
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int Remember(int codePoint)
     {
@@ -48,8 +52,7 @@ internal static class CharacterWidth
         >= 0x1F3FB and <= 0x1F3FF => 2,
         >= 0x1F1E6 and <= 0x1F1FF => 1,
 
-        // Trigrams and their kin, which were narrow until Unicode 16.
-        (>= 0x2630 and <= 0x2637) or (>= 0x268A and <= 0x268F) or (>= 0x1D300 and <= 0x1D376) => 1,
+        _ when WidenedInUnicode16(codePoint) => 1,
 
         // Signs that go before a number, and the first Ethiopic syllable.
         (>= 0x600 and <= 0x605) or 0x6DD or 0x70F or 0x890 or 0x891 or 0x8E2 or 0x110BD or 0x110CD or 0x1200 => 1,

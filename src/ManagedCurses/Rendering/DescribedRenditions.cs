@@ -81,7 +81,7 @@ internal sealed class DescribedRenditions
         _built.Clear();
         TextAttributes remaining = rendition.Attributes & ~Reset(rendition.Attributes);
         bool resetsAll = Ecma48.ResetsRendition(_built.Bytes);
-        if (!resetsAll && !remaining.HasFlag(TextAttributes.Italic))
+        if (!resetsAll && (remaining & TextAttributes.Italic) == 0)
         {
             Add(StringCapability.ExitItalicsMode);
         }
@@ -146,7 +146,7 @@ internal sealed class DescribedRenditions
             TextAttributes handled = TextAttributes.None;
             for (int index = 0; index < SgrParameters; index++)
             {
-                parameters[index] = wanted.HasFlag(SgrOrder[index]) ? 1 : 0;
+                parameters[index] = (wanted & SgrOrder[index]) != 0 ? 1 : 0;
                 handled |= SgrOrder[index];
             }
 

@@ -121,7 +121,7 @@ internal sealed class Pen
         {
             if (((_current.Attributes ^ wanted.Attributes) & TextAttributes.AlternateCharacterSet) != 0)
             {
-                (wanted.Attributes.HasFlag(TextAttributes.AlternateCharacterSet) ? _enterAlternate : _exitAlternate).Send();
+                ((wanted.Attributes & TextAttributes.AlternateCharacterSet) != 0 ? _enterAlternate : _exitAlternate).Send();
             }
         }
         else if (!_isKnown || wanted != _current)

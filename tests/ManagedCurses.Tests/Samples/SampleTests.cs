@@ -9,13 +9,13 @@ public sealed class SampleTests
         tmux.WaitFor("quit");
         Assert.Equal(Trimmed(Tools.Run("dotnet", PathOf("Showcase"))), Trimmed(tmux.Text));
         Assert.Equal("1 0", tmux.Query("#{alternate_on} #{cursor_flag}"));
-        Assert.Contains("48;5;24m", tmux.StyledText, StringComparison.Ordinal);
+        Assert.Contains("48;5;24m", tmux.StyledText.Split('\n')[2], StringComparison.Ordinal);
 
         tmux.Press("t");
         tmux.WaitFor("theme: Ember");
         Assert.Contains("╱╱╱", tmux.Text, StringComparison.Ordinal);
         Assert.Contains("···", tmux.Text, StringComparison.Ordinal);
-        Assert.DoesNotContain("48;5;24m", tmux.StyledText, StringComparison.Ordinal);
+        Assert.Contains("48;5;88m", tmux.StyledText.Split('\n')[2], StringComparison.Ordinal);
 
         tmux.Press("d", "t");
         tmux.WaitFor("theme: Paper    d  dialect: Svr4");
@@ -23,6 +23,11 @@ public sealed class SampleTests
 
         tmux.Run("resize-window", "-x", "100", "-y", "30");
         tmux.WaitUntil(() => tmux.Text.Split('\n') is var rows && rows[29].Contains("quit", StringComparison.Ordinal) && rows[28].Length == 100);
+
+        // tmux mixes the two screens up when a program leaves at another size than it came.
+        tmux.Run("resize-window", "-x", "80", "-y", "24");
+        tmux.WaitUntil(() => tmux.Text.Split('\n') is var rows && rows[0].Contains("ManagedCurses", StringComparison.Ordinal)
+            && rows[23].Contains("quit", StringComparison.Ordinal));
 
         tmux.Press("q");
         tmux.WaitFor("exit 0");

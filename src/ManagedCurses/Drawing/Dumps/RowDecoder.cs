@@ -30,15 +30,10 @@ internal sealed class RowDecoder(Canvas canvas, DumpHeader header)
         }
     }
 
-    // ncurses saves no widths, and goes by its C library's. Where a row adds up by those of glibc 2.36, they are taken.
-    private static bool WasWide(Cell character) => character.CodePoint switch
-    {
-        (>= 0x2630 and <= 0x2637) or (>= 0x268A and <= 0x268F) or (>= 0x1D300 and <= 0x1D376) => false,
-        0x302E or 0x302F or (>= 0x3248 and <= 0x324F) or 0x16FF0 or 0x16FF1 => true,
-        _ => character.Width == 2,
-    };
+    // ncurses saves no widths, and goes by its C library's. Where a row adds up by those of Unicode 16, they are taken.
+    private static bool WasWide(Cell character) => character.Width == 2 || CharacterWidth.WidenedInUnicode16(character.CodePoint);
 
-    private static int OlderColumnsOf(DumpLine line)
+    private static int NewerColumnsOf(DumpLine line)
     {
         int columns = 0;
         for (ReadOnlySpan<char> rest = line.Text; !rest.IsEmpty;)
@@ -68,7 +63,7 @@ internal sealed class RowDecoder(Canvas canvas, DumpHeader header)
 
     private void DecodeRow(int row, DumpLine line)
     {
-        bool hasOlderWidths = !header.IsExtended && OlderColumnsOf(line) == canvas.Columns;
+        bool hasNewerWidths = !header.IsExtended && NewerColumnsOf(line) == canvas.Columns;
         ReadOnlySpan<char> rest = line.Text;
         for (int column = 0; column < canvas.Columns;)
         {
@@ -77,7 +72,7 @@ internal sealed class RowDecoder(Canvas canvas, DumpHeader header)
                 ? throw line.Error($"the row has {column} of its {canvas.Columns} columns")
                 : CellNotation.ReadText(line, ref rest);
             CellExtras extras = _extras[column];
-            bool isWide = header.IsExtended ? extras.IsWide : hasOlderWidths ? WasWide(character) : character.Width == 2;
+            bool isWide = header.IsExtended ? extras.IsWide : hasNewerWidths ? WasWide(character) : character.Width == 2;
             int width = isWide ? 2 : 1;
             character = (extras.Character ?? character) with { Style = extras.Recolor(_rendition).Style };
             if (column + width > canvas.Columns)

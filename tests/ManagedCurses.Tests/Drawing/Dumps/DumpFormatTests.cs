@@ -225,8 +225,8 @@ public sealed class DumpFormatTests : IDisposable
         TextOf(_screen.Load(Start + "mc.version=1\n_maxx=4\nmc.cells=0,0,2 width=2\nrows:\n1:a\\u4e16\\u0301z\n")));
 
     [Theory]
-    [InlineData(3, "a\ufffdz")]
-    [InlineData(4, "a☰z")]
+    [InlineData(3, "a☰z")]
+    [InlineData(4, "a☰ z")]
     public void ARowFromNcursesLoadsWhicheverWidthsItsCLibraryHad(int columns, string expected) =>
         Assert.Equal(expected, TextOf(_screen.Load($"{Start}_maxx={columns - 1}\nrows:\n1:a\\u2630z\n")));
 

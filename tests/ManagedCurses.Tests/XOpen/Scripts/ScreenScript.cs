@@ -124,7 +124,7 @@ internal sealed class ScreenScript : IDisposable
             "size" => Print($"{LINES} {COLS}"),
             "colors" => Print($"{COLORS} {COLOR_PAIRS}"),
             "place" => Print($"{getbegy(_win)} {getbegx(_win)} {getmaxy(_win)} {getmaxx(_win)}"),
-            "pen_pair" => Print($"{PAIR_NUMBER(getattrs(_win))}"),
+            "pen_pair" => wattr_get(_win, out _, out int pair) + Print($"{pair}"),
             "unctrl" => Print($"{unctrl(n[0])}"),
             "wunctrl" => Print($"{wunctrl(CellOf(text, 0, 0))}"),
             "slk_label" => slk_label(n[0]) is { } label ? Print($"[{label}]") : ERR,
