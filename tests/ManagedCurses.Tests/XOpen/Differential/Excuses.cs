@@ -68,12 +68,12 @@ internal static class Excuses
         call.Name is "newwin" or "newpad" or "subwin" or "derwin" or "subpad" or "dupwin" && call.Window is not null;
 
     // Where ncurses gives 0 for a null window, this library gives ERR.
-    private static bool HasNoWindow(Call call) =>
-        call.Name is "winnwstr" or "winnstr" or "winchnstr" or "winch" or "getbkgd" && call.Window is null;
+    private static bool HasNoWindow(Call call) => call.Name is "winnwstr" or "winch" && call.Window is null;
 
     // ncurses gives 0 for the first background, a space for a character past ASCII, and may give the current pair for none.
     private static bool ReadsAnOddBackground(Call call) =>
-        call.Name == "getbkgd" && getbkgd(call.Window) is var background && (PAIR_NUMBER(background) == 0 || (int)background > 0x7F);
+        call.Name == "getbkgd" && call.Window is not null && getbkgd(call.Window) is var background
+        && (PAIR_NUMBER(background) == 0 || (int)background > 0x7F);
 
     // A_ALTCHARSET goes with the character, so neither a background nor the current rendition passes it to the other.
     private static bool MixesTheAlternateSet(Call call) => call.Name switch
