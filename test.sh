@@ -6,7 +6,7 @@ cd "$(dirname "$0")"
 
 packages=(gcc inetutils-telnet libc6-dev libncurses-dev libvterm-dev ncurses-bin ncurses-term procps tmux)
 # Native AOT needs only gcc, binutils and libc6-dev. The others are programs to run on the C library.
-packages+=(binutils dialog htop less nano ncurses-examples python3 vim-tiny)
+packages+=(binutils dialog htop less locales nano ncurses-examples python3 vim-tiny)
 
 install_missing() {
     local missing=() as_root=()

@@ -38,10 +38,13 @@ static void show_fields(const char *what, WINDOW *w) {
     cchar_t background = {0};
     wgetscrreg(w, &top, &bottom);
     wgetbkgrnd(w, &background);
-    printf("%s: %d,%d in %dx%d at %d,%d parent %d,%d %d region %d-%d attrs %x color %d bkgd %x %x delay %d flags %d%d%d%d%d%d%d%d%d%d%d%d\n",
+    printf("%s: %d,%d in %dx%d at %d,%d parent %d,%d %d region %d-%d attrs %x color %d bkgd %x %x "
+        "delay %d flags %d%d%d%d%d%d%d%d%d%d%d%d\n",
         what, getcury(w), getcurx(w), getmaxy(w), getmaxx(w), getbegy(w), getbegx(w), getpary(w), getparx(w), wgetparent(w) != 0,
-        top, bottom, getattrs(w), w->_color, getbkgd(w), background.chars[0], wgetdelay(w), is_cleared(w), is_idcok(w), is_idlok(w),
-        is_immedok(w), is_keypad(w), is_leaveok(w), is_nodelay(w), is_notimeout(w), is_pad(w), is_scrollok(w), is_subwin(w), is_syncok(w));
+        top, bottom, getattrs(w), w->_color, getbkgd(w), background.chars[0], wgetdelay(w), is_cleared(w), is_idcok(w),
+            is_idlok(w),
+        is_immedok(w), is_keypad(w), is_leaveok(w), is_nodelay(w), is_notimeout(w), is_pad(w), is_scrollok(w), is_subwin(w),
+            is_syncok(w));
 }
 
 static SCREEN *open_screen(const char *type) {
@@ -101,7 +104,8 @@ static void variables(void) {
 }
 
 static void bytes(void) {
-    static const char *const samples[] = {"aé日b", "e\xcc\x81x", "\xf0\x9f\x98\x80!", "a\x01\x7f", "a\xa9" "b", "a\x85" "b", "a\xff" "b"};
+    static const char *const samples[] = {"aé日b", "e\xcc\x81x", "\xf0\x9f\x98\x80!", "a\x01\x7f", "a\xa9" "b", "a\x85" "b",
+        "a\xff" "b"};
     open_screen("xterm-256color");
     for (size_t i = 0; i < sizeof samples / sizeof *samples; i++) {
         addstr(samples[i]), show_row("whole", stdscr, 0);
@@ -129,7 +133,8 @@ static void buffers(void) {
         wchar_t wide[16];
         chtype plain[16];
         cchar_t cells[16];
-        memset(text, '#', sizeof text), text[31] = 0, wmemset(wide, '#', 16), memset(plain, 1, sizeof plain), memset(cells, 1, sizeof cells);
+        memset(text, '#', sizeof text), text[31] = 0, wmemset(wide, '#', 16), memset(plain, 1, sizeof plain);
+        memset(cells, 1, sizeof cells);
         printf("n %d: ", n), SHOW(mvwinnstr(w, 0, 0, text, n)), TEXT(text), TEXT(text + n + 1);
         if (n) SHOW(mvwinnwstr(w, 0, 0, wide, n)), SHOW(wcslen(wide)), SHOW(wide[n + 1]);
         SHOW(mvwinchnstr(w, 0, 0, plain, n)), SHOW(plain[n > 8 ? 8 : n]), SHOW(plain[n + 1]);
@@ -138,6 +143,7 @@ static void buffers(void) {
         for (const char *c = "\nfedcba"; *c; c++) ungetch(*c);
         SHOW(getnstr(text, n)), TEXT(text), TEXT(text + n + 1);
     }
+    SHOW(mvwinch(w, 0, 1)), SHOW(mvwinch(w, 0, 2));
     int number = 0, big = 40000;
     short pair = 0;
     attr_t attributes;
@@ -155,12 +161,15 @@ static void nulls(void) {
     cchar_t *volatile cell = NULL;
     for (int round = 0; round < 2; round++, open_screen("xterm-256color")) {
         SHOW(waddch(none, 'a')), SHOW(wmove(none, 0, 0)), SHOW(wrefresh(none)), SHOW(wgetch(none)), SHOW(delwin(none));
-        SHOW(waddnstr(stdscr, text, 1)), SHOW((waddstr)(stdscr, text)), SHOW(winsnstr(stdscr, text, 1)), SHOW(waddnwstr(stdscr, NULL, 1));
+        SHOW(waddnstr(stdscr, text, 1)), SHOW((waddstr)(stdscr, text)), SHOW(winsnstr(stdscr, text, 1));
+        SHOW(waddnwstr(stdscr, NULL, 1));
         SHOW(wadd_wch(none, cell)), SHOW(win_wch(stdscr, cell)), SHOW(winnstr(none, line, 3)), SHOW(winchnstr(stdscr, NULL, 1));
         SHOW(wgetnstr(none, line, 3)), SHOW(wprintw(none, "a")), SHOW(mvwprintw(stdscr, -1, 0, "a")), SHOW(wbkgd(none, 'a'));
-        SHOW(dupwin(none)), SHOW(derwin(none, 1, 1, 0, 0)), SHOW((getcurx)(none)), SHOW((mvinch)(-1, -1)), SHOW(keypad(none, TRUE));
+        SHOW(dupwin(none)), SHOW(derwin(none, 1, 1, 0, 0)), SHOW((getcurx)(none)), SHOW((mvinch)(-1, -1));
+        SHOW(keypad(none, TRUE));
         SHOW(getcchar(cell, NULL, NULL, NULL, NULL)), SHOW(getmouse(NULL)), SHOW(wunctrl(cell));
-        SHOW(del_panel(NULL)), SHOW(panel_window(NULL)), SHOW(new_panel(none)), SHOW(putwin(none, stdout)), SHOW(del_curterm(NULL));
+        SHOW(del_panel(NULL)), SHOW(panel_window(NULL)), SHOW(new_panel(none)), SHOW(putwin(none, stdout));
+        SHOW(del_curterm(NULL));
         SHOW(tputs(text, 1, putchar)), SHOW(tparm(text)), SHOW(tgoto(text, 1, 1));
         SHOW(wmouse_trafo(stdscr, NULL, NULL, TRUE)), SHOW(doupdate_sp(NULL)), SHOW(newterm("no-such-terminal", stdout, stdin));
     }
@@ -181,17 +190,38 @@ static void terminfo(void) {
     TEXT(tigetstr("colors")), TEXT(tigetstr("kf63")), TEXT(tigetstr("pln")), TEXT(tparm(cursor_address, 3L, 4L));
     TEXT(tiparm(set_a_foreground, 0x102030)), TEXT(tiparm(tigetstr("Ms"), "c", "text")), TEXT(tiparm("%p1%c", 0xe9));
     printf("["), putp(clear_screen), printf("]["), tputs("a$<5>b", 1, putchar), printf("]\n");
-    SHOW(tgetent(NULL, "vt100")), TEXT(tgetstr("cm", &area)), SHOW(area - space), TEXT(tgoto(space, 1, 2)), TEXT(UP), TEXT(BC), SHOW(PC);
+    SHOW(tgetent(NULL, "vt100")), TEXT(tgetstr("cm", &area)), SHOW(area - space), TEXT(tgoto(space, 1, 2)), TEXT(UP), TEXT(BC);
+    SHOW(PC);
     SHOW(tgetnum("co")), SHOW(tgetflag("am")), TEXT(tgetstr("zz", NULL)), SHOW(set_curterm(direct) == direct), TEXT(longname());
     SHOW(del_curterm(direct)), SHOW(cur_term);
+}
+
+/* Where the host's locale and the engine's own tables differ, the host counts. */
+static void widths(void) {
+    open_screen("xterm-256color");
+    int measured = 0;
+    for (wchar_t c = 0xa0; c < 0x20000; c++) {
+        if (wcwidth(c) < 0) continue;
+        mvaddnwstr(0, 1, &c, 1), measured++;
+        if (getcurx(stdscr) != 1 + wcwidth(c)) printf("%x takes %d\n", c, getcurx(stdscr) - 1);
+    }
+    SHOW(measured);
+}
+
+/* For a locale of one byte a character. */
+static void legacy(void) {
+    char text[9];
+    open_screen("xterm-256color");
+    addstr("\xe9\xa4"), addch(0xbd), insch(0xe0), bkgdset(0xb7), addch(' '), mvinnstr(0, 0, text, 5);
+    TEXT(text), TEXT(unctrl(0xa4)), show_row("legacy", stdscr, 0);
 }
 
 static void differences(void) {
     SCREEN *first = open_screen("xterm-256color");
     wchar_t text[4];
     cchar_t cell;
-    addstr("a\xe9" "b"), mvinnwstr(0, 0, text, 3), mvaddstr(1, 0, "日"), setcchar(&cell, L"a\u0301\u0302\u0303\u0304", 0, 0, NULL);
-    printf("background %x, cut short %ls, cut to a byte %x, length %d, ", getbkgd(stdscr), text, mvinch(1, 0), getcchar(&cell, NULL, NULL, NULL, NULL));
+    addstr("a\xe9" "b"), mvinnwstr(0, 0, text, 3), setcchar(&cell, L"a\u0301\u0302\u0303\u0304", 0, 0, NULL);
+    printf("background %x, cut short %ls, length %d, ", getbkgd(stdscr), text, getcchar(&cell, NULL, NULL, NULL, NULL));
     setenv("LINES", "30", 1), open_screen("vt100"), set_term(first);
     printf("LINES %d\n", LINES);
 }
@@ -199,7 +229,7 @@ static void differences(void) {
 int main(int argc, char **argv) {
     static const struct { const char *name; void (*run)(void); } topics[] = {
         {"macros", macros}, {"variables", variables}, {"bytes", bytes}, {"buffers", buffers}, {"nulls", nulls}, 
-        {"terminfo", terminfo}, {"differences", differences}};
+        {"terminfo", terminfo}, {"widths", widths}, {"legacy", legacy}, {"differences", differences}};
     if (argc != 3 || !setlocale(LC_ALL, argv[2])) return 2;
     setvbuf(stdout, NULL, _IOLBF, 0);
     setenv("LINES", "24", 1);

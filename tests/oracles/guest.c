@@ -119,7 +119,8 @@ static void garbage(void) {
         char text[9] = {0};
         cchar_t cell = {(attr_t)rand(), {rand() % 2 ? rand() : -rand(), rand() % 0x400}, rand()};
         for (int n = 0; n < 8; n++) text[n] = (char)rand();
-        addstr(text), insstr(text), addch((chtype)rand()), add_wch(&cell), addnwstr(cell.chars, 2), bkgrndset(&cell), innstr(text, 8);
+        addstr(text), insstr(text), addch((chtype)rand()), add_wch(&cell), addnwstr(cell.chars, 2), bkgrndset(&cell);
+        innstr(text, 8);
         if (i % 500 == 0) refresh();
     }
     WINDOW *gone = newwin(1, 1, 0, 0);

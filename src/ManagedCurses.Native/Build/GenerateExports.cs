@@ -160,9 +160,10 @@ public sealed class GenerateExports : Microsoft.Build.Utilities.Task
         lines.Add(RearrangesPanels.IsMatch(call.Core) ? "Panels.Publish();" : null);
         lines.Add(call.Prelude?.Contains("ScreenScope") == true ? null : after);
         lines.Add(isVoid ? null : $"return {string.Format(Crossing(call.Result).Out, "result")};");
+        string parameters = string.Join(", ", call.Parameters.Select(each => $"{Crossing(each.Type).Native} {each.Name}"));
         _managed.Append($@"
     [UnmanagedCallersOnly(EntryPoint = ""managed_{name}"")]
-    private static {result} {name}({string.Join(", ", call.Parameters.Select(each => $"{Crossing(each.Type).Native} {each.Name}"))})
+    private static {result} {name}({parameters})
     {{
         try
         {{
@@ -212,11 +213,12 @@ public sealed class GenerateExports : Microsoft.Build.Utilities.Task
 
         public List<(string Type, string Name)> Parameters { get; private set; } = parameters;
 
-        public List<string> Windows { get; } = parameters.Where(each => each.Type == "Window?").Select(each => each.Name).ToList();
+        public List<string> Windows { get; } =
+            parameters.Where(each => each.Type == "Window?").Select(each => each.Name).ToList();
 
         public string Prelude { get; private set; }
 
-        public string Failure => result is "int" or "chtype" ? "(-1)" : "0";
+        public string Failure => result is "int" or "chtype" || core == "winch" ? "(-1)" : "0";
 
         public Call OnStdscr() => With(Parameters.Skip(1), Body, $"WINDOW* {Windows[0]} = Variables.Stdscr;");
 

@@ -61,7 +61,8 @@ internal static unsafe partial class Calls
     public static int vid_puts(uint attrs, short pair, int* opts, void* putc) =>
         SendRendition(attrs, Optional.Pair(pair, opts), new Putc(putc));
 
-    public static int vidputs_sp(SCREEN* sp, uint attrs, void* putc) => vid_puts_sp(sp, attrs, (short)Characters.PairOf(attrs), null, putc);
+    public static int vidputs_sp(SCREEN* sp, uint attrs, void* putc) =>
+        vid_puts_sp(sp, attrs, (short)Characters.PairOf(attrs), null, putc);
 
     public static int vid_puts_sp(SCREEN* sp, uint attrs, short pair, int* opts, void* putc)
     {
@@ -72,7 +73,8 @@ internal static unsafe partial class Calls
     private static int SendRendition(uint attrs, int pair, Putc putc)
     {
         PackedCell rendition = new chtype(0, Characters.AttributesOf(attrs), pair).Rendition;
-        if (putc.IsNull || (uint)pair > PackedColors.MaxPair || !AttributeOutput.TryEncode(rendition, out var bytes, out bool hasDelay))
+        if (putc.IsNull || (uint)pair > PackedColors.MaxPair
+            || !AttributeOutput.TryEncode(rendition, out var bytes, out bool hasDelay))
         {
             return ERR;
         }

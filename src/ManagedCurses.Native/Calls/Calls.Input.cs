@@ -5,7 +5,8 @@ internal static unsafe partial class Calls
 {
     public static int wgetch(Window? win) => Curses.wgetch(BeginRead(win, isKey: true));
 
-    public static int wget_wch(Window? win, int* wch) => wch is null ? ERR : Curses.wget_wch(BeginRead(win, isKey: true), out *wch);
+    public static int wget_wch(Window? win, int* wch) =>
+        wch is null ? ERR : Curses.wget_wch(BeginRead(win, isKey: true), out *wch);
 
     public static int wgetstr(Window? win, byte* str) => wgetnstr(win, str, -1);
 

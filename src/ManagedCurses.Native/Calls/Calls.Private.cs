@@ -14,7 +14,8 @@ internal static unsafe partial class Calls
 
     public static bool _nc_is_abs_path(byte* path) => path is not null && *path == '/';
 
-    public static byte* _nc_tiparm(int count, byte* str, nint p1, nint p2, nint p3, nint p4, nint p5, nint p6, nint p7, nint p8, nint p9)
+    public static byte* _nc_tiparm(
+        int count, byte* str, nint p1, nint p2, nint p3, nint p4, nint p5, nint p6, nint p7, nint p8, nint p9)
     {
         ReadOnlySpan<nint> parameters = [p1, p2, p3, p4, p5, p6, p7, p8, p9];
         return Expansions.TextParameters(Expansions.Source(str)) != 0 ? null : Expansions.Expand(str, parameters[..count]);
@@ -36,7 +37,8 @@ internal static unsafe partial class Calls
 
     public static void* _nc_find_type_entry(string? name, int kind, bool isTermcap)
     {
-        CapabilityNames names = CapabilityNames.Of(kind switch { 0 => CapabilityKind.Boolean, 1 => CapabilityKind.Number, _ => CapabilityKind.String });
+        CapabilityNames names =
+            kind == 0 ? CapabilityNames.Booleans : kind == 1 ? CapabilityNames.Numbers : CapabilityNames.Strings;
         int index = Array.IndexOf(isTermcap ? names.TermcapCodes : names.ShortNames, name);
         *FoundEntry = new NameTableEntry(index < 0 ? 0 : (nint)CStrings.Lasting(name), kind, (short)index, Link: -1);
         return index < 0 ? null : FoundEntry;

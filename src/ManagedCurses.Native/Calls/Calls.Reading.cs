@@ -3,6 +3,11 @@ namespace ManagedCurses.Native;
 // Reading a window back. As in ncurses, a count does not include the terminator that follows.
 internal static unsafe partial class Calls
 {
+    // As in ncurses, a character past one byte spills into the pair, and programs take it from there.
+    public static uint winch(Window? win) =>
+        Curses.winch(win) is var cell && cell != ERR && Locale.IsUtf8
+            ? Characters.ToC(cell) | (uint)cell.Code : Characters.ToC(cell);
+
     public static int win_wch(Window? win, cchar_t* wcval) => Store(Curses.win_wch(win, out Cell cell), cell, wcval);
 
     public static int wgetbkgrnd(Window? win, cchar_t* wch) => Store(Curses.wgetbkgrnd(win, out Cell cell), cell, wch);

@@ -60,7 +60,8 @@ internal static unsafe partial class Calls
         : Curses.cur_term is null ? ERR
         : SendCapability(System.Text.Encoding.ASCII.GetBytes($"$<{Math.Max(ms, 0)}/>"), 1, Putc.StandardOutput);
 
-    public static int mcprint(byte* data, int len) => data is null || len <= 0 ? ERR : Curses.mcprint(new Span<byte>(data, len), len);
+    public static int mcprint(byte* data, int len) =>
+        data is null || len <= 0 ? ERR : Curses.mcprint(new Span<byte>(data, len), len);
 
     // Without a screen, these work on the tty that setupterm was given.
     public static int def_shell_mode() => CurrentScreen.Screen is not null

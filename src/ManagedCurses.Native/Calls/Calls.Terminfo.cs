@@ -17,7 +17,8 @@ internal static unsafe partial class Calls
 
         if (Curses.cur_term != former && Descriptions.Current is { } terminal)
         {
-            terminal.Descriptor = descriptor == Descriptor.StandardOutput && Libc.IsTty(descriptor) != 1 ? C.fileno(C.StandardError) : descriptor;
+            terminal.Descriptor =
+                descriptor == Descriptor.StandardOutput && Libc.IsTty(descriptor) != 1 ? C.fileno(C.StandardError) : descriptor;
             terminal.ProgramModes = terminal.ShellModes = ModesOfTerminal();
             fixed (byte* modes = terminal.ShellModes is { } shell ? shell.Bytes : [])
             {

@@ -10,7 +10,8 @@ internal static unsafe partial class Calls
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int waddch(Window? win, uint ch) =>
-        (byte)ch is >= (byte)' ' and < 0x7F ? Curses.waddch(win, Characters.WithCode(ch, (byte)ch)) : PutByte(win, ch, Curses.waddch);
+        (byte)ch is >= (byte)' ' and < 0x7F
+            ? Curses.waddch(win, Characters.WithCode(ch, (byte)ch)) : PutByte(win, ch, Curses.waddch);
 
     public static int wechochar(Window? win, uint ch) => PutByte(win, ch, Curses.wechochar);
 

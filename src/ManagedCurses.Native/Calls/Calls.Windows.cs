@@ -27,7 +27,8 @@ internal static unsafe partial class Calls
         Windows.PublishFamily(win);
     }
 
-    public static int copywin(Window? source, Window? target, int sy, int sx, int top, int left, int bottom, int right, int overlay) =>
+    public static int copywin(
+        Window? source, Window? target, int sy, int sx, int top, int left, int bottom, int right, int overlay) =>
         Curses.copywin(source, target, sy, sx, top, left, bottom, right, overlay != 0);
 
     public static Panel? new_panel(Window? win) => Panels.Add(Curses.new_panel(win));
@@ -38,6 +39,16 @@ internal static unsafe partial class Calls
         Curses.del_panel(pan);
         Panels.Remove(pan);
         return Status(pan is not null);
+    }
+
+    public static void update_panels()
+    {
+        Curses.update_panels();
+        Windows.PublishRefresh(Windows.PointerTo(Curses.stdscr), Curses.stdscr);
+        for (Panel? panel = Curses.panel_above(null); panel is not null; panel = panel.Above)
+        {
+            Windows.PublishRefresh(Windows.PointerTo(panel.Window), panel.Window);
+        }
     }
 
     public static int move_panel(Panel? pan, int y, int x) => InFamily(Curses.panel_window(pan), Curses.move_panel(pan, y, x));

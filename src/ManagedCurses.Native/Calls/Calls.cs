@@ -1,6 +1,6 @@
 namespace ManagedCurses.Native;
 
-/// <summary>The calls whose C form differs from the X/Open API's by more than the types that Build/GenerateExports.cs converts.</summary>
+/// <summary>The calls that differ from the X/Open API's by more than the types that Build/GenerateExports.cs converts.</summary>
 /// <remarks>Each public method is an export, and its mv, stdscr and _sp variants are generated.</remarks>
 internal static partial class Calls
 {

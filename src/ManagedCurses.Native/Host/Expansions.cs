@@ -33,7 +33,8 @@ internal static unsafe class Expansions
         return source;
     }
 
-    public static byte* Result(string? text) => text is null ? null : _result = CStrings.Replace(_result, ByteString.ToBytes(text));
+    public static byte* Result(string? text) =>
+        text is null ? null : _result = CStrings.Replace(_result, ByteString.ToBytes(text));
 
     public static byte* Expand(byte* text, ReadOnlySpan<nint> words)
     {
@@ -59,7 +60,7 @@ internal static unsafe class Expansions
         return Result(Curses.tparm(source, arguments));
     }
 
-    /// <summary>A bit for each parameter that is a pointer: the string pushes it, and then prints it with %s or takes %l.</summary>
+    /// <summary>A bit for each parameter that is a pointer: one that is pushed just before %s or %l.</summary>
     public static int TextParameters(ReadOnlySpan<char> source)
     {
         (int texts, int pushed) = (0, 0);

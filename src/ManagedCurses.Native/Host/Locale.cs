@@ -9,7 +9,7 @@ namespace ManagedCurses.Native.Host;
 /// <summary>The host's locale, as setlocale left it: its multibyte text and its widths.</summary>
 internal static unsafe class Locale
 {
-    /// <summary>The most UTF-16 units that one byte can decode to: U+FFFD for the bytes before it, and its own spelling.</summary>
+    /// <summary>The most UTF-16 units that one byte gives: U+FFFD for the bytes before it, and its own spelling.</summary>
     public const int MostUnitsPerByte = 5;
 
     /// <summary>MB_LEN_MAX.</summary>

@@ -8,7 +8,7 @@ internal static unsafe class PartialCharacter
 
     private static ulong _latest;
 
-    /// <summary>Decodes bytes after those that the window has waiting. Call <see cref="Anchor"/> once the text is drawn.</summary>
+    /// <summary>Decodes bytes after those that are waiting. Call <see cref="Anchor"/> once the text is drawn.</summary>
     public static int Decode(Window window, ReadOnlySpan<byte> bytes, Span<char> text)
     {
         ulong state = Begun.Count > 0 && Begun.Remove(window, out var begun)

@@ -44,5 +44,6 @@ internal static unsafe class Characters
     }
 
     /// <summary>The notation for a high byte that is no printable character: <c>~E</c> for 0x85, <c>M-i</c> for 0xE9.</summary>
-    public static string Spell(byte value) => value == byte.MaxValue ? "~?" : value < 0xA0 ? Curses.unctrl(value) : KeyNames.Of(value)!;
+    public static string Spell(byte value) =>
+        value == byte.MaxValue ? "~?" : value < 0xA0 ? Curses.unctrl(value) : KeyNames.Of(value)!;
 }

@@ -10,7 +10,7 @@ internal struct TERMINAL
     [FieldOffset(0)]
     public TERMTYPE type;
 
-    /// <summary>The same with ints. No header declares it, but Debian's tput, clear, tabs and tset read it at this place.</summary>
+    /// <summary>The same with ints. No header declares it, but Debian's tput, clear, tabs and tset read it here.</summary>
     [FieldOffset(688)]
     public TERMTYPE type2;
 }

@@ -24,19 +24,22 @@ internal sealed unsafe class TerminalRecord : IDisposable
         TERMTYPE* type = &mirror->type;
         (type->ext_Booleans, type->num_Booleans) = ((ushort)flags.Count, (ushort)(StandardFlags + flags.Count));
         (type->ext_Numbers, type->num_Numbers) = ((ushort)numbers.Count, (ushort)(StandardNumbers + numbers.Count));
-        (type->ext_Strings, type->num_Strings) = ((ushort)_extendedStrings.Count, (ushort)(StandardStrings + _extendedStrings.Count));
+        (type->ext_Strings, type->num_Strings) =
+            ((ushort)_extendedStrings.Count, (ushort)(StandardStrings + _extendedStrings.Count));
         type->term_names = type->str_table = Copy(ByteString.ToBytes(description.Names));
 
         type->Booleans = Allocate<bool>(type->num_Booleans);
         for (int index = 0; index < type->num_Booleans; index++)
         {
-            type->Booleans[index] = index < StandardFlags ? description.Has((BooleanCapability)index) : flags[index - StandardFlags].IsPresent;
+            type->Booleans[index] =
+                index < StandardFlags ? description.Has((BooleanCapability)index) : flags[index - StandardFlags].IsPresent;
         }
 
         type->Strings = (byte**)Allocate<nint>(type->num_Strings);
         for (int index = 0; index < type->num_Strings; index++)
         {
-            var text = index < StandardStrings ? description.Text((StringCapability)index) : _extendedStrings[index - StandardStrings].Text;
+            var text = index < StandardStrings
+                ? description.Text((StringCapability)index) : _extendedStrings[index - StandardStrings].Text;
             type->Strings[index] = text is null ? null : Copy(text.Bytes);
         }
 
@@ -52,11 +55,13 @@ internal sealed unsafe class TerminalRecord : IDisposable
         short* shorts = (short*)(type->Numbers = Allocate<short>(type->num_Numbers));
         for (int index = 0; index < type->num_Numbers; index++)
         {
-            ints[index] = index < StandardNumbers ? description.Number((NumberCapability)index) : numbers[index - StandardNumbers].Number;
+            ints[index] =
+                index < StandardNumbers ? description.Number((NumberCapability)index) : numbers[index - StandardNumbers].Number;
             Optional.StoreShort(shorts + index, ints[index]);
         }
 
-        List<ExtendedCapability> ExtendedOf(CapabilityKind kind) => [.. description.ExtendedCapabilities.Where(each => each.Kind == kind)];
+        List<ExtendedCapability> ExtendedOf(CapabilityKind kind) =>
+            [.. description.ExtendedCapabilities.Where(each => each.Kind == kind)];
     }
 
     /// <summary>The tty that setupterm was given, for the calls about modes in a program that opens no screen.</summary>
@@ -69,13 +74,15 @@ internal sealed unsafe class TerminalRecord : IDisposable
     /// <summary>What tigetstr gives: -1 for a name that is no string capability's.</summary>
     public byte* Text(string name) =>
         CapabilityNames.Strings.IndexOf(name) is >= 0 and int index ? _mirror->type.Strings[index]
-        : _extendedStrings.FindIndex(each => each.Name == name) is >= 0 and int extended ? _mirror->type.Strings[StandardStrings + extended]
+        : _extendedStrings.FindIndex(each => each.Name == name) is >= 0 and int extended
+            ? _mirror->type.Strings[StandardStrings + extended]
         : (byte*)-1;
 
     /// <summary>A string in the form that termcap has it, which can differ from terminfo's.</summary>
     public byte* Keep(string? text) =>
         text is null ? null
-        : (byte*)(_termcapStrings.TryGetValue(text, out nint copy) ? copy : _termcapStrings[text] = (nint)Copy(ByteString.ToBytes(text)));
+        : (byte*)(_termcapStrings.TryGetValue(text, out nint copy)
+            ? copy : _termcapStrings[text] = (nint)Copy(ByteString.ToBytes(text)));
 
     public void Dispose() => _blocks.ForEach(static block => NativeMemory.Free((void*)block));
 

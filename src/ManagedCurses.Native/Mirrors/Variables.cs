@@ -4,7 +4,7 @@ using ManagedCurses.Terminfo;
 
 namespace ManagedCurses.Native.Mirrors;
 
-/// <summary>Keeps the data symbols in step with the engine. Programs assign to them too, so each is written only on a change.</summary>
+/// <summary>Keeps the data symbols in step with the engine. Programs assign to some of them too.</summary>
 internal static unsafe class Variables
 {
     private const int SymbolCount = 128;

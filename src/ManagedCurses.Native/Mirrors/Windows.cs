@@ -79,7 +79,8 @@ internal static unsafe class Windows
         mirror->_bkgrnd = cchar_t.From(window.Background);
         (mirror->_scroll, mirror->_immed, mirror->_sync) = (window.AutoScroll, window.AutoRefresh, window.SyncsUp);
         (mirror->_idlok, mirror->_idcok) = (options.MayShiftLines, options.MayShiftCharacters);
-        (mirror->_notimeout, mirror->_use_keypad, mirror->_delay) = (options.WaitsForWholeKeys, options.DecodesKeys, options.Delay);
+        (mirror->_notimeout, mirror->_use_keypad, mirror->_delay) =
+            (options.WaitsForWholeKeys, options.DecodesKeys, options.Delay);
         mirror->_parent = PointerTo(window.Parent);
     }
 

@@ -26,7 +26,8 @@ internal unsafe struct cchar_t
         Style style = new chtype(0, Characters.AttributesOf(source->attr), source->Pair).Rendition.Style;
         return source->chars[1] == 0 || source->chars[0] == 0
             ? new Cell(WideStrings.RuneOf(source->chars[0]), style)
-            : Cell.FromStartOf(WideStrings.Read(source->chars, MostCharacters, stackalloc char[2 * MostCharacters]), style, out _);
+            : Cell.FromStartOf(
+                WideStrings.Read(source->chars, MostCharacters, stackalloc char[2 * MostCharacters]), style, out _);
     }
 
     public static cchar_t From(Cell cell)

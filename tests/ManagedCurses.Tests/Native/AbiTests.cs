@@ -25,7 +25,8 @@ public sealed class AbiTests
 
         Assert.All(
             SymbolsOf(CLibrary.File),
-            symbol => Assert.True(names.Contains(Regex.Replace(symbol.Name, "_sp$", "")) || symbol.Name is ['_', 'n', 'c', '_', ..], symbol.Name));
+            symbol => Assert.True(
+                names.Contains(Regex.Replace(symbol.Name, "_sp$", "")) || symbol.Name is ['_', 'n', 'c', '_', ..], symbol.Name));
     }
 
     [Theory]
@@ -56,6 +57,7 @@ public sealed class AbiTests
     [InlineData("bytes", "C.UTF-8")]
     [InlineData("bytes", "C")]
     [InlineData("buffers", "C.UTF-8")]
+    [InlineData("widths", "C.UTF-8")]
     [InlineData("nulls", "C")]
     [InlineData("terminfo", "C")]
     public void WhatOnlyCCanAskIsAsOnNcurses(string topic, string locale)
@@ -66,18 +68,33 @@ public sealed class AbiTests
     }
 
     [Fact]
+    public void BytesAreTextInTheHostsSingleByteLocale()
+    {
+        Tools.Require(Directory.Exists("/usr/share/i18n/charmaps"), "the sources of locales (locales)");
+        using var folder = new ScratchFolder();
+        Tools.Run("localedef", "-i", "en_US", "-f", "ISO-8859-15", folder.PathTo("latin9"));
+        string[] command = ["env", $"LOCPATH={folder.PathTo(".")}", NativeProgram.Build("boundary"), "legacy", "latin9"];
+
+        string ours = CLibrary.Run(command[1..]);
+
+        Assert.Contains(" 20ac+", ours);
+        Assert.Equal(CLibrary.RunOnNcurses(command), ours);
+    }
+
+    [Fact]
     public void TheDeliberateDifferencesFromNcursesAreAsDocumented()
     {
         string[] command = [NativeProgram.Build("boundary"), "differences", "C.UTF-8"];
 
-        Assert.Equal("background 20, cut short a\uFFFDb, cut to a byte e5, length 6, LINES 24\n", CLibrary.Run(command));
-        Assert.Equal("background 0, cut short a  , cut to a byte 65e5, length 5, LINES 30\n", CLibrary.RunOnNcurses(command));
+        Assert.Equal("background 20, cut short a\uFFFDb, length 6, LINES 24\n", CLibrary.Run(command));
+        Assert.Equal("background 0, cut short a  , length 5, LINES 30\n", CLibrary.RunOnNcurses(command));
     }
 
     private static IEnumerable<(string Name, string Versioned)> SymbolsOf(string library)
     {
         Tools.RequireProgram("readelf");
-        return Regex.Matches(Tools.Run("readelf", "--dyn-syms", "-W", library), @"(\d+) (FUNC|OBJECT) +GLOBAL +DEFAULT +\d+ (\w+)@@?(\S+)")
+        return Regex.Matches(
+            Tools.Run("readelf", "--dyn-syms", "-W", library), @"(\d+) (FUNC|OBJECT) +GLOBAL +DEFAULT +\d+ (\w+)@@?(\S+)")
             .Select(match => match.Groups)
             .Select(parts => (parts[3].Value, $"{parts[3]}@{parts[4]} {(parts[2].Value == "OBJECT" ? parts[1] : "")}"));
     }

@@ -20,7 +20,8 @@ internal sealed class CLibrary : IDisposable
     public static string File => Path.Combine(Folder, "libncursesw.so.6");
 
     /// <summary>The words to put before a command.</summary>
-    public string[] Launcher => ["env", $"LD_LIBRARY_PATH={Folder}", "LD_DEBUG=libs", $"LD_DEBUG_OUTPUT={_logs.PathTo("loader")}"];
+    public string[] Launcher =>
+        ["env", $"LD_LIBRARY_PATH={Folder}", "LD_DEBUG=libs", $"LD_DEBUG_OUTPUT={_logs.PathTo("loader")}"];
 
     /// <summary>Runs a program to its end, and gives its output and errors, among which would be the loader's warnings.</summary>
     public static string Run(params string[] command)
@@ -39,7 +40,8 @@ internal sealed class CLibrary : IDisposable
     public void AssertLoaded()
     {
         string log = string.Concat(Directory.GetFiles(_logs.PathTo(".")).Select(System.IO.File.ReadAllText));
-        string[] folders = [.. Regex.Matches(log, @"calling init: (.*)/lib(?:ncurses|tinfo|panel)").Select(match => match.Groups[1].Value)];
+        string[] folders =
+            [.. Regex.Matches(log, @"calling init: (.*)/lib(?:ncurses|tinfo|panel)").Select(match => match.Groups[1].Value)];
         Assert.Equal([Folder], folders.Distinct());
     }
 

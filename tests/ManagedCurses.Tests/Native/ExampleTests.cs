@@ -68,7 +68,8 @@ public sealed class ExampleTests
         using var folder = new ScratchFolder();
         File.WriteAllText(folder.PathTo("text"), "some text\n");
         string[] command =
-            ["env", "-C", folder.PathTo("."), example, .. FileViewers.Contains(Path.GetFileName(example)) ? ["text"] : (string[])[]];
+            ["env", "-C", folder.PathTo("."), example, .. FileViewers.Contains(Path.GetFileName(example))
+                ? ["text"] : (string[])[]];
         using var library = new CLibrary();
         using var ours = new Watched(library.Start(command));
 

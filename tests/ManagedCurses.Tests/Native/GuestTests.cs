@@ -112,10 +112,12 @@ public sealed class GuestTests : IDisposable
     }
 
     [Fact]
-    public void OutputKeepsItsOrderWithStdio() => Assert.Matches("(?s)first.*second.*third.*\e\\[0?;?1m.*fourth.*\e\\[\\?1049l", RunToEnd("order"));
+    public void OutputKeepsItsOrderWithStdio() =>
+        Assert.Matches("(?s)first.*second.*third.*\e\\[0?;?1m.*fourth.*\e\\[\\?1049l", RunToEnd("order"));
 
     [Fact]
-    public void NoQueryIsSentAndNoKeyboardProtocolTurnedOn() => Assert.DoesNotMatch(@"\e\[([>=?][0-9;]*[ucq]|0?c|6n|[?0-9]*\$p)|\e[P\]]", RunToEnd("order"));
+    public void NoQueryIsSentAndNoKeyboardProtocolTurnedOn() =>
+        Assert.DoesNotMatch(@"\e\[([>=?][0-9;]*[ucq]|0?c|6n|[?0-9]*\$p)|\e[P\]]", RunToEnd("order"));
 
     [Fact]
     public void ChildrenOfForkGoOnDrawingAndCollectingGarbage() => Assert.Contains("great-grandchild", RunToEnd("forks"));
@@ -145,7 +147,8 @@ public sealed class GuestTests : IDisposable
         Tools.Run("tic", "-o", folder.PathTo(".terminfo/."), source);
 
         // The loader of such a program ignores LD_LIBRARY_PATH.
-        Tools.Run("cc", "-D_GNU_SOURCE", "-DNCURSES_WIDECHAR=1", Repository.PathTo("tests/oracles/guest.c"), "-o", program, CLibrary.File, $"-Wl,-rpath,{CLibrary.Folder}");
+        Tools.Run("cc", "-D_GNU_SOURCE", "-DNCURSES_WIDECHAR=1", Repository.PathTo("tests/oracles/guest.c"), "-o", program,
+            CLibrary.File, $"-Wl,-rpath,{CLibrary.Folder}");
         string[] command = [$"{variable}={folder.PathTo($"./{subfolder}")}", program, "lookup"];
         Assert.Matches("^<0 .*ManagedCurses", Tools.Run("env", command));
 

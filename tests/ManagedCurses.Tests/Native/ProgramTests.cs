@@ -10,7 +10,8 @@ public sealed class ProgramTests : IDisposable
     private readonly ScratchFolder _folder = new();
 
     public ProgramTests() =>
-        File.WriteAllLines(Document, Enumerable.Range(1, 100).Select(line => $"line {line}:\tcafé 日本語 e\u0301 {new string('x', line % 50)}"));
+        File.WriteAllLines(
+            Document, Enumerable.Range(1, 100).Select(line => $"line {line}:\tcafé 日本語 e\u0301 {new string('x', line % 50)}"));
 
     private string Document => _folder.PathTo("text");
 
@@ -21,7 +22,8 @@ public sealed class ProgramTests : IDisposable
     {
         string[] command = ["/usr/bin/python3", "-m", "test", "-v", "-u", "curses", "test_curses"];
         Tools.Require(
-            File.Exists(command[0]) && Directory.GetDirectories("/usr/lib", "python3.*").Any(each => File.Exists($"{each}/test/test_curses.py")),
+            File.Exists(command[0])
+                && Directory.GetDirectories("/usr/lib", "python3.*").Any(each => File.Exists($"{each}/test/test_curses.py")),
             "Python's test suite");
         using var library = new CLibrary();
         using PtyProcess ours = library.Start(command), theirs = new(command);

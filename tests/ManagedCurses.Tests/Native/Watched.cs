@@ -29,7 +29,8 @@ internal sealed class Watched(PtyProcess process) : IDisposable
             {
                 (int row, int column) = Math.DivRem(index, _terminal.Columns);
                 Cell cell = IgnoredRows.Contains(row) ? new Cell(' ', former) : _terminal[row, column];
-                bool showsInk = cell.Text != " " || (cell.Style.Attributes & (TextAttributes.Reverse | TextAttributes.Underline)) != 0;
+                bool showsInk =
+                    cell.Text != " " || (cell.Style.Attributes & (TextAttributes.Reverse | TextAttributes.Underline)) != 0;
                 Style style = showsInk ? cell.Style : new Style { Background = cell.Style.Background };
                 picture.Append(style == former ? "" : $"\n{row},{column} {style}");
                 former = style;

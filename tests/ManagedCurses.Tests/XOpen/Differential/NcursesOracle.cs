@@ -10,7 +10,8 @@ internal sealed class NcursesOracle(params string[] launcher) : IDisposable
     public const string Crashed = "crashed\n";
 
     private readonly Process _process = Process.Start(
-        new ProcessStartInfo("env", [.. launcher, NativeProgram.Build("windows"), $"{ScriptRunner.Rows}", $"{ScriptRunner.Columns}"])
+        new ProcessStartInfo(
+            "env", [.. launcher, NativeProgram.Build("windows"), $"{ScriptRunner.Rows}", $"{ScriptRunner.Columns}"])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
