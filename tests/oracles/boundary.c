@@ -42,9 +42,8 @@ static void show_fields(const char *what, WINDOW *w) {
         "delay %d flags %d%d%d%d%d%d%d%d%d%d%d%d\n",
         what, getcury(w), getcurx(w), getmaxy(w), getmaxx(w), getbegy(w), getbegx(w), getpary(w), getparx(w), wgetparent(w) != 0,
         top, bottom, getattrs(w), w->_color, getbkgd(w), background.chars[0], wgetdelay(w), is_cleared(w), is_idcok(w),
-            is_idlok(w),
-        is_immedok(w), is_keypad(w), is_leaveok(w), is_nodelay(w), is_notimeout(w), is_pad(w), is_scrollok(w), is_subwin(w),
-            is_syncok(w));
+        is_idlok(w), is_immedok(w), is_keypad(w), is_leaveok(w), is_nodelay(w), is_notimeout(w), is_pad(w), is_scrollok(w),
+        is_subwin(w), is_syncok(w));
 }
 
 static SCREEN *open_screen(const char *type) {

@@ -16,7 +16,7 @@ static void *first_of(const char *name, void *own) {
 void host_variables(void **addresses) {
     void *all[] = {
         &stdscr, &curscr, &newscr, &SP, &cur_term, &_nc_wacs, &LINES, &COLS, first_of("COLORS", &COLORS),
-        first_of("COLOR_PAIRS", &COLOR_PAIRS), first_of("ESCDELAY", &ESCDELAY), &TABSIZE, acs_map, ttytype, &PC, &UP, &BC;
-        &ospeed};
+        first_of("COLOR_PAIRS", &COLOR_PAIRS), first_of("ESCDELAY", &ESCDELAY), &TABSIZE, acs_map, ttytype,
+        &PC, &UP, &BC, &ospeed};
     memcpy(addresses, all, sizeof all);
 }

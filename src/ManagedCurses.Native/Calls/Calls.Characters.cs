@@ -52,8 +52,9 @@ internal static unsafe partial class Calls
             Math.Max(CurrentScreen.State?.LegacyCoding ?? 0, Locale.IsPlain && CurrentScreen.Screen is not null ? 1 : 0);
         bool isShownAsItIs =
             legacyLevel > (value < 0xA0 ? 1 : 0) || CharacterWidth.Of(Math.Max(Locale.CharacterOf(value), 0)) > 0;
-        return value < 0x80 ? Curses.unctrl(value) : isShownAsItIs
-            ? Terminfo.ByteString.FromBytes([value]) : Characters.Spell(value);
+        return value < 0x80 ? Curses.unctrl(value)
+            : isShownAsItIs ? Terminfo.ByteString.FromBytes([value])
+            : Characters.Spell(value);
     }
 
     public static int* wunctrl(Cell? wch)

@@ -21,8 +21,8 @@ internal static unsafe class OpenScreens
     public static Screen Open(string? type, void* output, void* input, SCREEN* reserved = null)
     {
         Screen screen = ScreenOpener.Open(
-            type, name =>
-                new HostTerminal(output is null ? C.StandardOutput : output, input is null ? C.StandardInput : input, name));
+            type,
+            name => new HostTerminal(output is null ? C.StandardOutput : output, input is null ? C.StandardInput : input, name));
         Table.Add(screen, At(reserved) is null ? reserved : null);
         screen.Desktop.Resized += Windows.PublishAllPlaces;
         screen.Desktop.Resized += Variables.Publish;

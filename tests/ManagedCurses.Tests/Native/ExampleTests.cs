@@ -10,6 +10,8 @@ public sealed class ExampleTests
     private static readonly string[] FileViewers =
         ["inch_wide", "inchs", "padview", "savescreen", "test_instr", "test_inwstr", "view"];
 
+    private static readonly string[] BlankUntilAKey = ["demo_altkeys", "movewindow", "redraw", "test_unget_wch"];
+
     private static string Folder
     {
         get
@@ -67,11 +69,15 @@ public sealed class ExampleTests
     {
         using var folder = new ScratchFolder();
         File.WriteAllText(folder.PathTo("text"), "some text\n");
-        string[] command =
-            ["env", "-C", folder.PathTo("."), example, .. FileViewers.Contains(Path.GetFileName(example))
-                ? ["text"] : (string[])[]];
+        string name = Path.GetFileName(example);
+        string[] command = ["env", "-C", folder.PathTo("."), example, .. FileViewers.Contains(name) ? ["text"] : (string[])[]];
         using var library = new CLibrary();
         using var ours = new Watched(library.Start(command));
+        if (BlankUntilAKey.Contains(name))
+        {
+            ours.Process.WaitFor("\e[2J");
+            ours.Process.Send("?");
+        }
 
         ours.Process.WaitUntil(() => ours.Process.HasExited || ours.HasDrawn, what: $"{example} to draw");
 
