@@ -19,12 +19,12 @@ public readonly record struct Cell
     {
     }
 
-    /// <summary>Creates a cell from a character and its combining marks. Marks past 32 code points are dropped.</summary>
+    /// <summary>Creates a cell from one grapheme cluster, such as an accented letter or a flag. It keeps 32 code points.</summary>
     /// <exception cref="ArgumentException"><paramref name="text"/> holds more than one character.</exception>
     public Cell(string text, Style style = default)
     {
         ArgumentNullException.ThrowIfNull(text);
-        this = FromStartOf(text, style, out int length);
+        this = FromStartOf(text, style, out int length, byCluster: true);
         if (length < text.Length)
         {
             throw new ArgumentException("A cell holds one character and its combining marks.", nameof(text));
@@ -45,7 +45,8 @@ public readonly record struct Cell
     public Style Style { get; init; }
 
     /// <summary>The columns that the character takes: 1 or 2, or 0 for combining marks and control characters.</summary>
-    public int Width => Math.Max(CharacterWidth.Of(CodePoint), 0);
+    /// <remarks>On a screen with <see cref="TerminalFeatures.GraphemeClusters"/>, U+FE0F also makes a narrow emoji take 2.</remarks>
+    public int Width => Math.Max(Cluster is null ? CharacterWidth.Of(CodePoint) : Graphemes.WidthOfCell(Cluster, byCluster: false), 0);
 
     /// <summary>The first code point.</summary>
     internal int CodePoint { get; }
@@ -57,7 +58,7 @@ public readonly record struct Cell
     public override string ToString() => $"'{Text}' {Style}";
 
     /// <summary>Makes a cell of the first character of a text and the marks after it, and tells their length.</summary>
-    internal static Cell FromStartOf(ReadOnlySpan<char> text, Style style, out int length)
+    internal static Cell FromStartOf(ReadOnlySpan<char> text, Style style, out int length, bool byCluster = false)
     {
         if (text.IsEmpty)
         {
@@ -66,8 +67,7 @@ public readonly record struct Cell
         }
 
         Rune.DecodeFromUtf16(text, out Rune first, out int firstLength);
-        bool takesMarks = CharacterWidth.Of(first.Value) != CharacterWidth.Control;
-        length = firstLength + (takesMarks ? ClusterText.LengthOfMarks(text[firstLength..]) : 0);
+        length = Graphemes.Next(text, byCluster, out _);
         string? cluster = length > firstLength
             ? ClusterText.Join(first.ToString(), text[firstLength..length], stackalloc char[ClusterText.MaxLength]).ToString()
             : null;

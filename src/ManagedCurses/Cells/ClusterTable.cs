@@ -3,34 +3,42 @@ using System.Text;
 namespace ManagedCurses.Cells;
 
 /// <summary>Numbers the texts of more than one code point that a screen's cells hold, and reclaims the unused ones.</summary>
-/// <param name="markUsed">Calls <see cref="Mark"/> for every cell of the screen, and returns how many there are.</param>
-internal sealed class ClusterTable(Func<ClusterTable, long> markUsed)
+internal sealed class ClusterTable
 {
     private const int Capacity = (int)PackedCell.CodeMask + 1 - PackedCell.FirstCluster;
-    private const int LeastAllowance = 256;
-    private const int CellsScannedPerCluster = 64;
 
-    private readonly Dictionary<string, int> _numbers = new(StringComparer.Ordinal);
-    private readonly List<string?> _texts = [];
-    private readonly Stack<int> _free = [];
+    private readonly NumberTable<string> _texts;
 
-    // Set when a number is handed out or found in a cell, and cleared by a collection. A number in a caller's hands
-    // is not in any cell yet, and so must outlive one collection.
-    private readonly List<bool> _used = [];
-    private int _allowance = LeastAllowance;
+    /// <param name="markUsed">Calls <see cref="Mark"/> for every cell of the screen, and returns how many there are.</param>
+    public ClusterTable(Func<ClusterTable, long> markUsed) =>
+        (_texts, Decorations) = (new(Capacity, () => markUsed(this)), new(() => markUsed(this)));
 
-    public int Count => _numbers.Count;
+    public int Count => _texts.Count;
 
-    public PackedCell Pack(in Cell cell) => new(cell.Cluster is null ? cell.CodePoint : Intern(cell.Cluster), cell.Style);
+    public DecorationTable Decorations { get; }
 
-    public Cell Unpack(PackedCell cell) => new(FirstCodePoint(cell.Code), cell.IsCluster ? this[cell.Code] : null, cell.Style);
+    /// <summary>Whether new text is laid out by grapheme cluster, and not by code point. Stored cells keep their columns.</summary>
+    public bool JoinsGraphemes { get; set; }
 
-    public string this[int code] => _texts[code - PackedCell.FirstCluster]!;
+    public PackedCell Pack(in Cell cell) => Decorations.Pack(cell.Cluster is null ? cell.CodePoint : Intern(cell.Cluster), cell.Style);
+
+    public Cell Unpack(PackedCell cell) =>
+        new(FirstCodePoint(cell.Code), cell.IsCluster ? this[cell.Code] : null, Decorations.StyleOf(cell));
+
+    public string this[int code] => _texts[code - PackedCell.FirstCluster];
+
+    /// <summary>A cell with no rendition for the text of one character.</summary>
+    public PackedCell Pack(ReadOnlySpan<char> character)
+    {
+        Rune.DecodeFromUtf16(character, out Rune first, out int length);
+        return length == character.Length ? new(first.Value) : WithMarks(new(first.Value), character[length..]);
+    }
 
     public int FirstCodePoint(int code) => code < PackedCell.FirstCluster ? code : Rune.GetRuneAt(this[code], 0).Value;
 
     /// <summary>The columns that a code takes, or <see cref="CharacterWidth.Control"/>.</summary>
-    public int WidthOf(int code) => CharacterWidth.Of(FirstCodePoint(code));
+    public int WidthOf(int code) =>
+        code < PackedCell.FirstCluster ? CharacterWidth.Of(code) : Graphemes.WidthOfCell(this[code], JoinsGraphemes);
 
     /// <summary>The text of a code. A single code point is put into the buffer, which needs room for two units.</summary>
     public ReadOnlySpan<char> TextOf(int code, Span<char> buffer) =>
@@ -50,64 +58,22 @@ internal sealed class ClusterTable(Func<ClusterTable, long> markUsed)
         {
             if (cell.IsCluster)
             {
-                _used[cell.Code - PackedCell.FirstCluster] = true;
+                _texts.Mark(cell.Code - PackedCell.FirstCluster);
             }
+
+            Decorations.Mark(cell);
         }
     }
 
     private int Intern(ReadOnlySpan<char> text)
     {
-        if (!_numbers.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out int number))
+        if (_texts.TryFind(text, out int number) || (number = _texts.Intern(text.ToString())) != NumberTable<string>.Full)
         {
-            if (--_allowance < 0)
-            {
-                Collect();
-            }
-
-            if (Count == Capacity)
-            {
-                // Three million different clusters are in cells. The character stays, without its marks.
-                Rune.DecodeFromUtf16(text, out Rune first, out _);
-                return first.Value;
-            }
-
-            number = Add(text.ToString());
+            return PackedCell.FirstCluster + number;
         }
 
-        _used[number] = true;
-        return PackedCell.FirstCluster + number;
-    }
-
-    private int Add(string text)
-    {
-        if (!_free.TryPop(out int number))
-        {
-            number = _texts.Count;
-            _texts.Add(null);
-            _used.Add(false);
-        }
-
-        _texts[number] = text;
-        _numbers.Add(text, number);
-        return number;
-    }
-
-    private void Collect()
-    {
-        long cells = markUsed(this);
-        for (int number = 0; number < _texts.Count; number++)
-        {
-            if (!_used[number] && _texts[number] is { } text)
-            {
-                _numbers.Remove(text);
-                _texts[number] = null;
-                _free.Push(number);
-            }
-
-            _used[number] = false;
-        }
-
-        // Spacing the collections by the size of the scan keeps the cost of each new cluster constant.
-        _allowance = (int)Math.Clamp(cells / CellsScannedPerCluster, LeastAllowance, Capacity / 4);
+        // Three million different clusters are in cells. The character stays, without its marks.
+        Rune.DecodeFromUtf16(text, out Rune first, out _);
+        return first.Value;
     }
 }

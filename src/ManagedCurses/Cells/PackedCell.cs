@@ -6,7 +6,10 @@ namespace ManagedCurses.Cells;
 /// <remarks>
 /// A wide character fills two cells that differ only in their half. With no character, the same type holds a rendition.
 /// </remarks>
-/// <param name="Face">From the low bit: a code point or cluster number (22 bits), the half (2), the attributes.</param>
+/// <param name="Face">
+/// From the low bit: a code point or cluster number (22 bits), the half (2), the attributes (18),
+/// a number in the <see cref="DecorationTable"/> (22).
+/// </param>
 /// <param name="Colors">The foreground and background.</param>
 internal readonly record struct PackedCell(ulong Face, PackedColors Colors)
 {
@@ -15,11 +18,19 @@ internal readonly record struct PackedCell(ulong Face, PackedColors Colors)
     public const ulong RightHalf = 1 << 23;
     public const ulong GlyphMask = CodeMask | LeftHalf | RightHalf;
     public const int AttributeShift = 24;
-    public const ulong AttributeMask = 0xFFFFUL << AttributeShift;
+    public const ulong AttributeMask = 0x3FFFFUL << AttributeShift;
+    public const int DecorationShift = 42;
+    public const ulong DecorationMask = ulong.MaxValue << DecorationShift;
     public const ulong AlternateSet = (ulong)TextAttributes.AlternateCharacterSet << AttributeShift;
 
     /// <summary>The attributes that combine. The alternate set is not one: it goes with the character.</summary>
     public const ulong CombiningAttributes = AttributeMask & ~AlternateSet;
+
+    /// <summary>The attributes that curses knows, and so those of a <c>chtype</c>.</summary>
+    public const ulong ClassicAttributes = 0xFFFFUL << AttributeShift;
+
+    /// <summary>What a background passes on to the text that is written on it.</summary>
+    public const ulong Inherited = CombiningAttributes | DecorationMask;
 
     /// <summary>The codes from here up are numbers in a <see cref="ClusterTable"/>.</summary>
     public const int FirstCluster = 0x110000;
@@ -45,7 +56,13 @@ internal readonly record struct PackedCell(ulong Face, PackedColors Colors)
 
     public TextAttributes Attributes => (TextAttributes)((Face & AttributeMask) >> AttributeShift);
 
+    /// <summary>The style without its decoration, for which see <see cref="DecorationTable.StyleOf"/>.</summary>
     public Style Style => new() { Foreground = Colors.Foreground, Background = Fresh().Colors.Background, Attributes = Attributes };
+
+    public bool IsDecorated => Face >> DecorationShift != 0;
+
+    /// <summary>Whether the style has anything that curses does not know: a decoration, strikethrough or overline.</summary>
+    public bool IsOrnate => Face > (ClassicAttributes | GlyphMask);
 
     public bool IsLeftHalf => (Face & LeftHalf) != 0;
 

@@ -39,4 +39,10 @@ public enum TextAttributes
 
     /// <summary>Italic.</summary>
     Italic = 1 << 15,
+
+    /// <summary>With a line through it.</summary>
+    Strikethrough = 1 << 16,
+
+    /// <summary>With a line above it.</summary>
+    Overline = 1 << 17,
 }

@@ -16,13 +16,13 @@ internal static class BackgroundRules
         }
 
         PackedCell ink = Ink(canvas);
-        return new PackedCell(character.Face | ink.Face, character.Colors.Or(ink.Colors));
+        return new PackedCell(Overlay(canvas, character.Face, ink.Face), character.Colors.Or(ink.Colors));
     }
 
     /// <summary>The rendition that text without one of its own gets.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static PackedCell Ink(Canvas canvas) => new(
-        canvas.Pen.Face | (canvas.Background.Face & PackedCell.CombiningAttributes),
+        Overlay(canvas, canvas.Pen.Face, canvas.Background.Face & PackedCell.Inherited),
         canvas.Pen.Colors.Or(canvas.Background.Colors));
 
     /// <summary>What a plain blank becomes: the background's character, which the pen must not move to another character set.</summary>
@@ -30,9 +30,13 @@ internal static class BackgroundRules
     public static PackedCell CombineBlank(Canvas canvas)
     {
         PackedCell background = canvas.Background;
-        ulong pen = background.Code == ' ' ? canvas.Pen.Face : canvas.Pen.Face & PackedCell.CombiningAttributes;
-        return new PackedCell(background.Face | pen, canvas.Pen.Colors.Or(background.Colors));
+        ulong pen = background.Code == ' ' ? canvas.Pen.Face : canvas.Pen.Face & PackedCell.Inherited;
+        return new PackedCell(Overlay(canvas, pen, background.Face), canvas.Pen.Colors.Or(background.Colors));
     }
+
+    /// <summary>A cell that is copied over a background, and takes from it what it lacks.</summary>
+    public static PackedCell OnBackground(Canvas canvas, PackedCell cell) => new(
+        Overlay(canvas, cell.Face, canvas.Background.Face & PackedCell.Inherited), cell.Colors.Or(canvas.Background.Colors));
 
     /// <summary>The background that a request gives: its rendition, and its character if a window can be filled with that.</summary>
     public static PackedCell Check(Canvas canvas, PackedCell requested)
@@ -70,6 +74,8 @@ internal static class BackgroundRules
             return false;
         }
 
+        // Read now, since the table may reclaim the former background's number before the last row.
+        Decoration formerDecoration = canvas.Clusters.Decorations[former];
         Set(canvas, background);
         if (dialect == Dialect.Ncurses)
         {
@@ -79,6 +85,11 @@ internal static class BackgroundRules
         for (int row = 0; row < canvas.Rows; row++)
         {
             ApplyToRow(canvas[row], former, background, dialect);
+            if (former.IsDecorated || background.IsDecorated || dialect == Dialect.XOpen)
+            {
+                Redecorate(canvas, row, formerDecoration, dialect);
+            }
+
             canvas.MirrorHalf(row, 0);
             canvas.MirrorHalf(row, canvas.Columns - 1);
         }
@@ -112,11 +123,25 @@ internal static class BackgroundRules
         }
     }
 
+    private static void Redecorate(Canvas canvas, int row, Decoration former, Dialect dialect)
+    {
+        DecorationTable table = canvas.Clusters.Decorations;
+        Decoration next = table[canvas.Background];
+        foreach (ref PackedCell cell in canvas[row])
+        {
+            cell = table.With(cell, dialect == Dialect.XOpen ? next : table[cell].Follow(former, next));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Overlay(Canvas canvas, ulong face, ulong beneath) =>
+        beneath >> PackedCell.DecorationShift == 0 ? face | beneath : canvas.Clusters.Decorations.Overlay(face, beneath);
+
     private static ulong Swap(PackedCell cell, PackedCell former, PackedCell next) =>
         (cell.Face & ~(former.Face & PackedCell.CombiningAttributes)) | (next.Face & PackedCell.CombiningAttributes);
 
     private static PackedCell WithCharacterOf(PackedCell character, PackedCell rendition) => rendition with
     {
-        Face = (character.Face & ~PackedCell.CombiningAttributes) | (rendition.Face & PackedCell.CombiningAttributes),
+        Face = (character.Face & ~PackedCell.Inherited) | (rendition.Face & PackedCell.Inherited),
     };
 }

@@ -21,7 +21,7 @@ internal static class Copier
                 cell = cell.IsHalf && width == 1 ? cell.WithCode(' ') : cell;
                 if (cell != target[top + row, left + column] && !(skipBlanks && source.Clusters.FirstCodePoint(cell.Code) == ' '))
                 {
-                    target.Put(top + row, left + column, skipBlanks ? OnBackground(cell, target.Background) : cell, width);
+                    target.Put(top + row, left + column, skipBlanks ? BackgroundRules.OnBackground(target, cell) : cell, width);
                     changed = true;
                 }
 
@@ -38,7 +38,4 @@ internal static class Copier
     /// <summary>Copies from the top left, as far as both reach.</summary>
     public static void CopyWhatFits(Canvas source, Canvas target) => Copy(
         source, new Area(0, 0, Math.Min(source.Rows, target.Rows), Math.Min(source.Columns, target.Columns)), target, 0, 0, skipBlanks: false);
-
-    private static PackedCell OnBackground(PackedCell cell, PackedCell background) =>
-        new(cell.Face | (background.Face & PackedCell.CombiningAttributes), cell.Colors.Or(background.Colors));
 }

@@ -26,7 +26,7 @@ internal sealed class Desktop
 
     public IWindowHost Host { get; }
 
-    /// <summary>Set by the thread that reads input when it hands out a resize, which the thread that draws then carries out.</summary>
+    /// <summary>Set by the thread that reads input on a resize or a new feature, which the thread that draws then takes up.</summary>
     public bool IsResizeDue { get; set; }
 
     public ClusterTable Clusters { get; }
@@ -133,7 +133,7 @@ internal sealed class Desktop
         {
             ReadOnlySpan<PackedCell> cells = window.Parent is null ? window.Canvas.Grid.Cells : [];
             clusters.Mark(cells);
-            clusters.Mark([window.Canvas.Background]);
+            clusters.Mark([window.Canvas.Background, window.Canvas.Pen]);
             count += cells.Length + 1;
         }
 

@@ -1,4 +1,3 @@
-using System.Text;
 using ManagedCurses.Cells;
 
 namespace ManagedCurses.Drawing;
@@ -21,7 +20,7 @@ internal static class Inserter
         Fit fit = Fit.Whole;
         while (!text.IsEmpty)
         {
-            int length = MeasurePrintable(text, out int width);
+            int length = MeasurePrintable(text, canvas.Clusters.JoinsGraphemes, out int width);
             Fit part = length > 0 ? InsertPrintable(canvas, text[..length], width) : InsertOne(canvas, new PackedCell(text[0]), tabSize);
             fit = part == Fit.Whole ? fit : part;
             text = text[Math.Max(length, 1)..];
@@ -42,18 +41,18 @@ internal static class Inserter
         cells[^width..].Fill(canvas.Background);
     }
 
-    private static int MeasurePrintable(ReadOnlySpan<char> text, out int width)
+    private static int MeasurePrintable(ReadOnlySpan<char> text, bool byCluster, out int width)
     {
         int length = width = 0;
-        foreach (Rune rune in text.EnumerateRunes())
+        while (length < text.Length)
         {
-            int columns = CharacterWidth.Of(rune.Value);
+            int next = Graphemes.Next(text[length..], byCluster, out int columns);
             if (columns == CharacterWidth.Control)
             {
                 break;
             }
 
-            length += rune.Utf16SequenceLength;
+            length += next;
             width += columns;
         }
 
@@ -66,18 +65,14 @@ internal static class Inserter
         OpenGap(canvas, width);
         while (!text.IsEmpty)
         {
-            int length = ClusterText.LengthOfMarks(text);
-            if (length > 0)
+            int length = Graphemes.Next(text, canvas.Clusters.JoinsGraphemes, out int columns);
+            if (columns == 0)
             {
                 Typesetter.JoinPrevious(canvas, text[..length]);
             }
-            else
+            else if (!Fill(canvas, canvas.Clusters.Pack(text[..length]), columns))
             {
-                Rune.DecodeFromUtf16(text, out Rune rune, out length);
-                if (!Fill(canvas, new PackedCell(rune.Value), CharacterWidth.Of(rune.Value)))
-                {
-                    return Fit.Cut;
-                }
+                return Fit.Cut;
             }
 
             text = text[length..];

@@ -29,7 +29,9 @@ internal static class Typesetter
     public static Fit Add(Canvas canvas, ReadOnlySpan<char> text, Desktop desktop)
     {
         int added = AddAscii(canvas, text);
-        return added == text.Length ? Fit.Whole : AddAny(canvas, text[added..], desktop.TabSize);
+        return added == text.Length ? Fit.Whole
+            : canvas.Clusters.JoinsGraphemes ? AddClusters(canvas, text[added..], desktop.TabSize)
+            : AddAny(canvas, text[added..], desktop.TabSize);
     }
 
     /// <summary>Carries out a newline, carriage return or backspace. Returns null for any other character.</summary>
@@ -132,6 +134,42 @@ internal static class Typesetter
         return Fit.Whole;
     }
 
+    private static Fit AddClusters(Canvas canvas, ReadOnlySpan<char> text, int tabSize)
+    {
+        Fit fit = Fit.Whole;
+        while (fit == Fit.Whole && !text.IsEmpty)
+        {
+            int length = Graphemes.Next(text, byCluster: true, out _);
+            fit = AddAny(canvas, canvas.Clusters.Pack(text[..length]), tabSize);
+            text = text[length..];
+            text = fit == Fit.Whole ? text[AddAscii(canvas, text)..] : text;
+        }
+
+        return text.IsEmpty ? fit : Fit.Cut;
+    }
+
+    /// <summary>Adds a character to the cluster before the cursor, which may widen. Returns null if it starts another.</summary>
+    private static Fit? Extend(Canvas canvas, PackedCell character)
+    {
+        (ClusterTable clusters, int column) = (canvas.Clusters, canvas.Column - 1);
+        ReadOnlySpan<char> more = clusters.TextOf(character.Code, stackalloc char[2]);
+        if (column < 0 || char.IsAscii(more[0])
+            || !Graphemes.Continues(clusters.TextOf(canvas[canvas.Row, column].Code, stackalloc char[2]), more))
+        {
+            return null;
+        }
+
+        Join(canvas, canvas.Row, column, more);
+        PackedCell cell = canvas[canvas.Row, column];
+        if (cell.IsHalf || clusters.WidthOf(cell.Code) == 1)
+        {
+            return Fit.Whole;
+        }
+
+        canvas.Put(canvas.Row, column, cell, 2);
+        return Advance(canvas, 1);
+    }
+
     // The cursor is still on the character that the marks belong to.
     private static Fit FinishLastCell(Canvas canvas, ReadOnlySpan<char> rest)
     {
@@ -146,6 +184,11 @@ internal static class Typesetter
 
     private static Fit AddAny(Canvas canvas, PackedCell character, int tabSize)
     {
+        if (canvas.Clusters.JoinsGraphemes && Extend(canvas, character) is { } extended)
+        {
+            return extended;
+        }
+
         int width = canvas.Clusters.WidthOf(character.Code);
         if (width == 0)
         {
@@ -204,6 +247,12 @@ internal static class Typesetter
         }
 
         canvas.Put(canvas.Row, canvas.Column, BackgroundRules.Combine(canvas, character), width);
+        return Advance(canvas, width);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Fit Advance(Canvas canvas, int width)
+    {
         if (canvas.Column + width == canvas.Columns)
         {
             return Wrap(canvas);

@@ -15,8 +15,8 @@ public sealed partial class Window
     /// <summary>The current rendition: the style of whatever is drawn without one.</summary>
     public Style Style
     {
-        get => Live.Pen.Style;
-        set => Live.SetPen(new PackedCell(0, value));
+        get => Live.Clusters.Decorations.StyleOf(Canvas.Pen);
+        set => Live.SetPen(Canvas.Clusters.Decorations.Pack(0, value));
     }
 
     /// <summary>The character and style that fill empty cells. It starts as a plain space.</summary>
@@ -54,12 +54,13 @@ public sealed partial class Window
     /// <exception cref="ArgumentException">The character is two columns wide.</exception>
     public void SetBackground(Cell background, bool repaint = true)
     {
-        if (background.Width > 1)
+        PackedCell packed = Live.Clusters.Pack(background);
+        if (Canvas.Clusters.WidthOf(packed.Code) > 1)
         {
             throw new ArgumentException("A background character is one column wide.", nameof(background));
         }
 
-        SetBackground(Live.Clusters.Pack(background), repaint);
+        SetBackground(packed, repaint);
     }
 
     /// <summary>Moves the cursor. It stays, and the result is false, if the position is outside the window.</summary>
@@ -256,10 +257,19 @@ public sealed partial class Window
         PackedCell pen = Live.Pen;
         if (style.HasValue)
         {
-            Canvas.Pen = new PackedCell(0, style.GetValueOrDefault());
+            ref readonly Style given = ref Nullable.GetValueRefOrDefaultRef(in style);
+            Canvas.Pen = given.IsDecorated ? PackBeside(pen, given) : new PackedCell(0, given);
         }
 
         return pen;
+    }
+
+    // The pen that is put aside is in no cell, and must outlive a collection that the call brings about.
+    private PackedCell PackBeside(PackedCell pen, in Style style)
+    {
+        PackedCell packed = Canvas.Clusters.Decorations.Pack(0, style);
+        Canvas.Clusters.Decorations.Mark(pen);
+        return packed;
     }
 
     private bool GiveBack(PackedCell pen, bool result)

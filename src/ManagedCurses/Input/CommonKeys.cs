@@ -5,25 +5,38 @@ namespace ManagedCurses.Input;
 /// <summary>The key sequences of xterm, the VT220 and rxvt, which terminals send whatever their descriptions say.</summary>
 internal static class CommonKeys
 {
+    private const int KittyKeypadBegin = 57427;
+
     /// <summary>The key that a whole CSI or SS3 sequence stands for, if any.</summary>
-    public static Keystroke? Parse(ReadOnlySpan<byte> sequence) =>
-        sequence is [ControlSequence.Escape, var introducer, .. var body, var final] && Parameters.TryParse(body, out var numbers)
-            ? (char)introducer switch
-            {
-                '[' => AfterCsi(numbers, (char)final),
-                'O' => AfterSs3((char)final)?.With(Modifiers(numbers.Count == 1 ? numbers.First : numbers.Second)),
-                _ => null,
-            }
-            : null;
+    public static Keystroke? Parse(ReadOnlySpan<byte> sequence)
+    {
+        if (sequence is not [ControlSequence.Escape, var introducer, .. var body, var final])
+        {
+            return null;
+        }
+
+        if (introducer == '[' && final == 'u')
+        {
+            return KittyKeys.Parse(body);
+        }
+
+        bool isRelease = KittyKeys.TakeEvent(ref body);
+        Keystroke? key = !Parameters.TryParse(body, out var numbers) ? null : (char)introducer switch
+        {
+            '[' => AfterCsi(numbers, (char)final),
+            'O' => AfterSs3((char)final)?.With(Modifiers(numbers.Count == 1 ? numbers.First : numbers.Second)),
+            _ => null,
+        };
+        return key is { } found ? found with { IsRelease = isRelease } : null;
+    }
 
     /// <summary>xterm's modifier parameter: one more than the bits that <see cref="KeyModifiers"/> also uses.</summary>
     public static KeyModifiers Modifiers(int parameter) => (KeyModifiers)(Math.Max(parameter - 1, 0) & 0xF);
 
     private static Keystroke? AfterCsi(Parameters numbers, char final) => (final, numbers) switch
     {
-        ('~', { Count: 3, First: 27 }) => Character(numbers.Third)?.With(Modifiers(numbers.Second)),
+        ('~', { Count: 3, First: 27 }) => KittyKeys.Of(numbers.Third, Modifiers(numbers.Second)),
         ('~', { Count: 1 or 2 }) => Numbered(numbers.First)?.With(Modifiers(numbers.Second)),
-        ('u', { Count: 1 or 2 }) => Character(numbers.First)?.With(Modifiers(numbers.Second)),
         ('$', { Count: 1 }) => Numbered(numbers.First)?.With(KeyModifiers.Shift),
         ('^', { Count: 1 }) => Numbered(numbers.First)?.With(KeyModifiers.Control),
         ('@', { Count: 1 }) => Numbered(numbers.First)?.With(KeyModifiers.Control | KeyModifiers.Shift),
@@ -73,10 +86,9 @@ internal static class CommonKeys
         >= 23 and <= 26 => Keystroke.Function(number - 12),
         28 or 29 => Keystroke.Function(number - 13),
         >= 31 and <= 34 => Keystroke.Function(number - 14),
+        KittyKeypadBegin => new(Key.Begin),
         _ => null,
     };
 
-    // The private use area stands for keys without a character here.
-    private static Keystroke? Character(int codePoint) =>
-        codePoint is not (>= 0xE000 and <= 0xF8FF) && Rune.TryCreate(codePoint, out var rune) ? Keystroke.Sending(rune) : null;
+    private static Keystroke Character(int codePoint) => Keystroke.Sending(new Rune(codePoint));
 }

@@ -14,6 +14,7 @@ internal sealed class EventFactory
     /// <summary>The token's event, or null when it has none.</summary>
     public InputEvent? Create(in InputToken token, TimeSpan now) => token.Kind switch
     {
+        TokenKind.Keystroke when token.Keystroke.IsRelease => ReleaseOf(KeyEventFor(token.Keystroke)),
         TokenKind.Keystroke => KeyEventFor(token.Keystroke),
         TokenKind.Mouse => _clicks.Count(token.Mouse, now),
         TokenKind.Paste => token.Paste,
@@ -22,8 +23,15 @@ internal sealed class EventFactory
         _ => null,
     };
 
+    private static KeyReleaseEvent ReleaseOf(KeyEvent key) => new(key.Key, key.Modifiers, key.Text);
+
     private KeyEvent KeyEventFor(Keystroke keystroke)
     {
+        if (keystroke.Text is { } text)
+        {
+            return new KeyEvent(keystroke.Key, keystroke.Modifiers, text);
+        }
+
         // A code point takes 21 bits, and named keys are numbered past them.
         const int CodePoints = 1 << 21;
         bool isCharacter = keystroke.Key == Key.Character;

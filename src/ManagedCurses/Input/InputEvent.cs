@@ -11,6 +11,12 @@ public abstract record InputEvent;
 /// </param>
 public sealed record KeyEvent(Key Key, KeyModifiers Modifiers = KeyModifiers.None, string Text = "") : InputEvent;
 
+/// <summary>A key was let go. It comes only if asked for, and only from a terminal with the kitty keyboard protocol.</summary>
+/// <param name="Key">The key, as in <see cref="KeyEvent"/>.</param>
+/// <param name="Modifiers">The keys that are still held down.</param>
+/// <param name="Text">The character, and empty for the other keys.</param>
+public sealed record KeyReleaseEvent(Key Key, KeyModifiers Modifiers = KeyModifiers.None, string Text = "") : InputEvent;
+
 /// <summary>The mouse was used.</summary>
 /// <param name="Row">The screen's row under the pointer, from 0.</param>
 /// <param name="Column">The screen's column under the pointer, from 0.</param>

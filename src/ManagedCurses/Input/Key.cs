@@ -9,10 +9,10 @@ public enum Key
     /// <summary>Esc.</summary>
     Escape,
 
-    /// <summary>Return, or Enter on the keypad. Terminals send the same for Ctrl+M and Ctrl+J.</summary>
+    /// <summary>Return, or Enter on the keypad. Older terminals send the same for Ctrl+M and Ctrl+J.</summary>
     Enter,
 
-    /// <summary>Tab. Terminals send the same for Ctrl+I.</summary>
+    /// <summary>Tab. Older terminals send the same for Ctrl+I.</summary>
     Tab,
 
     /// <summary>Backspace, whether the terminal sends DEL or Ctrl+H for it.</summary>

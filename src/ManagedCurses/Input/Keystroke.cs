@@ -5,6 +5,11 @@ namespace ManagedCurses.Input;
 /// <summary>A <see cref="KeyEvent"/> as a value.</summary>
 internal readonly record struct Keystroke(Key Key, KeyModifiers Modifiers = KeyModifiers.None, Rune Character = default)
 {
+    /// <summary>The text that the terminal says the key produced, in place of the character.</summary>
+    public string? Text { get; init; }
+
+    public bool IsRelease { get; init; }
+
     /// <summary>The key that sends a character, which for a control character is a named key or Ctrl with another.</summary>
     public static Keystroke Sending(Rune character) => character.Value switch
     {

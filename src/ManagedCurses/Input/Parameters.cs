@@ -6,7 +6,7 @@ internal readonly record struct Parameters(int Count, int First, int Second, int
     // Past every code point, and far from overflow.
     private const int Ceiling = 10_000_000;
 
-    public static bool TryParse(ReadOnlySpan<byte> text, out Parameters parameters)
+    public static bool TryParse(ReadOnlySpan<byte> text, out Parameters parameters, char separator = ';')
     {
         Span<int> numbers = [0, 0, 0];
         int index = 0;
@@ -17,7 +17,7 @@ internal readonly record struct Parameters(int Count, int First, int Second, int
             {
                 numbers[index] = Math.Min((numbers[index] * 10) + (next - '0'), Ceiling);
             }
-            else if (next != ';' || ++index == numbers.Length)
+            else if (next != separator || ++index == numbers.Length)
             {
                 return false;
             }

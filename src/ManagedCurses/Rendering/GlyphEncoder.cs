@@ -61,13 +61,35 @@ internal sealed class GlyphEncoder
         _pen.Use(cell);
         if (cell.IsCluster)
         {
-            string text = _clusters[cell.Code];
-            _buffer.Advance(Encoding.UTF8.GetBytes(text, _buffer.GetSpan(3 * text.Length)));
+            WriteCluster(_clusters[cell.Code], cell.IsLeftHalf ? 2 : 1);
         }
         else
         {
             _buffer.Advance(new Rune(cell.Code).EncodeToUtf8(_buffer.GetSpan(4)));
         }
+    }
+
+    /// <summary>Whether the terminal may give a cell's character another width than the screen does.</summary>
+    public bool IsDisputed(PackedCell cell) => _highCharacters is null
+        && (cell.IsCluster ? Graphemes.IsDisputed(_clusters[cell.Code]) : Graphemes.IsDisputed(cell.Code));
+
+    // A terminal that measures by code point gets as much of a cluster as fits its columns.
+    private void WriteCluster(ReadOnlySpan<char> text, int columns)
+    {
+        int length = _clusters.JoinsGraphemes ? text.Length : 0;
+        while (length < text.Length)
+        {
+            int next = Graphemes.Next(text[length..], byCluster: false, out int width);
+            if ((columns -= width) < 0)
+            {
+                break;
+            }
+
+            length += next;
+        }
+
+        _buffer.Advance(Encoding.UTF8.GetBytes(text[..length], _buffer.GetSpan(3 * length)));
+        _buffer.Write(!_clusters.JoinsGraphemes && columns > 0 ? " "u8 : []);
     }
 
     private void WriteSingleBytes(PackedCell cell)

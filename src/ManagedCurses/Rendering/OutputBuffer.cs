@@ -65,6 +65,15 @@ internal sealed class OutputBuffer(int capacity = 256) : IBufferWriter<byte>, IP
         Length += bytes.Length;
     }
 
+    /// <summary>Puts bytes before all others. There must be no pauses.</summary>
+    public void Prepend(ReadOnlySpan<byte> bytes)
+    {
+        GetSpan(bytes.Length);
+        Bytes.CopyTo(_bytes.AsSpan(bytes.Length));
+        bytes.CopyTo(_bytes);
+        Length += bytes.Length;
+    }
+
     public void Pause(TimeSpan delay) => (_pauses ??= []).Add((Length, delay));
 
     private void Grow(int needed) => Array.Resize(ref _bytes, Math.Max(Length + needed + 1, 2 * _bytes.Length));

@@ -18,13 +18,19 @@ internal sealed class Pen
     private readonly Command _exitAlternate;
     private readonly bool _erasesInColor;
     private readonly bool _movesWithAttributes;
+    private readonly DecorationTable _decorations;
+    private readonly TerminalFeatures _features;
+    private readonly ColorSupport _colors;
+    private Ornaments _ornaments;
+    private bool _hasOrnaments;
     private Rendition _current;
     private bool _isKnown;
 
-    public Pen(CommandOutput output, ColorPairs pairs, bool usesAlternateSet)
+    public Pen(CommandOutput output, ColorPairs pairs, DecorationTable decorations, TerminalFeatures features, bool usesAlternateSet)
     {
         TerminalDescription description = output.Description;
         (_output, _buffer) = (output, output.Buffer);
+        (_decorations, _features, _colors) = (decorations, features, pairs.Support);
         _resolver = new RenditionResolver(description, pairs, keepsLayout: true);
         _described = new DescribedRenditions(description, pairs.Support);
         _enterAlternate = output.Get(StringCapability.EnterAltCharsetMode);
@@ -39,6 +45,8 @@ internal sealed class Pen
 
     /// <summary>A cell rendition that needs no change of the terminal's, or one that matches no cell.</summary>
     public PackedCell Style { get; private set; } = NoStyle;
+
+    public bool HasSentLink { get; private set; }
 
     public TextAttributes AttributesWithColor => _resolver.AttributesWithColor;
 
@@ -60,10 +68,12 @@ internal sealed class Pen
 
     /// <summary>Whether a cell is a space that would look right in the terminal's present rendition.</summary>
     public bool ShowsAsItIs(PackedCell cell) => cell.Code == ' ' && _isKnown && _current.IsBareOnBlank
+        && !_hasOrnaments && !cell.IsOrnate
         && _resolver.Resolve(cell) is { IsBareOnBlank: true } rendition && rendition.Background == _current.Background;
 
     /// <summary>Whether erasing can leave a cell as it should be.</summary>
-    public bool CanErase(PackedCell cell) => cell.Code == ' ' && _resolver.Resolve(cell) is { IsBareOnBlank: true } rendition
+    public bool CanErase(PackedCell cell) => cell.Code == ' ' && !cell.IsOrnate
+        && _resolver.Resolve(cell) is { IsBareOnBlank: true } rendition
         && (_erasesInColor || rendition.Background == Rendition.DefaultColor);
 
     /// <summary>Gets ready to erase, if it can to the given cell, and returns what the erased cells will be.</summary>
@@ -75,7 +85,7 @@ internal sealed class Pen
             return wanted;
         }
 
-        Set(Rendition.Plain);
+        SetPlain();
         return PackedCell.Blank.AsStale();
     }
 
@@ -83,10 +93,21 @@ internal sealed class Pen
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void PrepareToMove()
     {
-        if (!_movesWithAttributes && (!_isKnown || _current.Attributes != TextAttributes.None))
+        if (!_movesWithAttributes && (!_isKnown || _hasOrnaments || _current.Attributes != TextAttributes.None))
         {
-            Set(Rendition.Plain);
+            SetPlain();
         }
+    }
+
+    /// <summary>Ends a frame, so that no link stays open and no number is kept that the table may reclaim.</summary>
+    public void Finish()
+    {
+        if (_hasOrnaments)
+        {
+            SetOrnate(_current, default);
+        }
+
+        Style = Style.IsOrnate ? NoStyle : Style;
     }
 
     /// <summary>The bytes that end every attribute and colour, with their delays still in.</summary>
@@ -95,6 +116,12 @@ internal sealed class Pen
     private void Change(PackedCell cell)
     {
         Rendition wanted = _resolver.Resolve(cell);
+        if (cell.IsOrnate | _hasOrnaments)
+        {
+            ChangeOrnate(cell, wanted);
+            return;
+        }
+
         if (cell.Code == ' ' && wanted.IsBareOnBlank && _isKnown && !_resolver.ColorExcludesAttributes)
         {
             if (!_current.IsBareOnBlank || _current.Background != wanted.Background)
@@ -112,6 +139,34 @@ internal sealed class Pen
 
         // A key of the alternate set must be translated, so it never counts as ready to write.
         Style = cell.IsAlternate ? NoStyle : cell.Rendition;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void ChangeOrnate(PackedCell cell, Rendition wanted)
+    {
+        SetOrnate(wanted, Ornaments.Resolve(cell.Attributes, _decorations[cell], wanted, _features, _colors));
+        Style = cell.IsAlternate ? NoStyle : cell.Rendition;
+    }
+
+    private void SetPlain() => SetOrnate(Rendition.Plain, default);
+
+    private void SetOrnate(Rendition wanted, Ornaments ornaments)
+    {
+        if (!_isKnown || wanted != _current || ornaments with { Link = _ornaments.Link } != _ornaments)
+        {
+            // Only the reset that starts a whole rendition ends the ornaments on every terminal.
+            _isKnown &= !_ornaments.HasModes;
+            Set(wanted);
+            ornaments.WriteModes(_buffer);
+        }
+
+        if (ornaments.Link != _ornaments.Link)
+        {
+            OperatingSystemCommands.WriteLink(_buffer, ornaments.Link);
+            HasSentLink = true;
+        }
+
+        (_ornaments, _hasOrnaments, Style) = (ornaments, ornaments != default, NoStyle);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -22,10 +22,12 @@ internal sealed class Renderer
     private readonly Command _clear;
     private readonly Command _eraseBelow;
 
-    public Renderer(CommandOutput output, Encoding encoding, ColorPairs pairs, ClusterTable clusters, CellGrid next, DirtyRows dirty, CellGrid shown)
+    public Renderer(
+        CommandOutput output, Encoding encoding, TerminalFeatures features, ColorPairs pairs, ClusterTable clusters,
+        CellGrid next, DirtyRows dirty, CellGrid shown)
     {
         (_output, _pairs, _next, _dirty, _shown) = (output, pairs, next, dirty, shown);
-        Pen = new Pen(output, pairs, usesAlternateSet: !GlyphEncoder.IsUnicode(encoding));
+        Pen = new Pen(output, pairs, clusters.Decorations, features, usesAlternateSet: !GlyphEncoder.IsUnicode(encoding));
         Cursor = new CursorPlanner(output, Pen);
         Glyphs = new GlyphEncoder(output, Pen, clusters, encoding);
         _painter = new RowPainter(output, Pen, Cursor, Glyphs);
@@ -102,6 +104,8 @@ internal sealed class Renderer
                 PaintRow(row, mayShiftCharacters);
             }
         }
+
+        Pen.Finish();
     }
 
     private void PaintRow(int row, bool mayShiftCharacters)
@@ -121,6 +125,12 @@ internal sealed class Renderer
     private void Clear()
     {
         ForgetState();
+        if (Pen.HasSentLink)
+        {
+            // A frame that was cancelled may have broken off inside a link.
+            OperatingSystemCommands.WriteLink(_output.Buffer, null);
+        }
+
         PackedCell fill = PackedCell.Blank.AsStale();
         if (_clear.Exists)
         {

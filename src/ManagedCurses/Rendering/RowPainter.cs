@@ -23,11 +23,13 @@ internal sealed class RowPainter
     private readonly Command _eraseLine;
     private readonly Command _eraseCharacters;
     private readonly Command _repeat;
+    private readonly bool _canAddress;
 
     public RowPainter(CommandOutput output, Pen pen, CursorPlanner cursor, GlyphEncoder glyphs)
     {
         (_buffer, _pen, _cursor, _glyphs) = (output.Buffer, pen, cursor, glyphs);
         _corner = new CornerPainter(output, cursor, glyphs);
+        _canAddress = CursorPlanner.CanAddress(output.Description);
         _eraseLine = output.Get(StringCapability.ClrEol);
         _eraseCharacters = output.Get(StringCapability.EraseChars, 1);
         _repeat = IsTrueToItsName(output.Description) ? output.Get(StringCapability.RepeatChar, 2) : new Command(null, 0, output);
@@ -127,6 +129,11 @@ internal sealed class RowPainter
             PackedCell cell = next[column];
             if (!CharacterWidth.IsPrintableAscii(cell.Code) || cell.IsAlternate)
             {
+                if (_glyphs.IsDisputed(cell) && _canAddress)
+                {
+                    return PaintDisputed(next, column);
+                }
+
                 _glyphs.Write(cell);
                 column += cell.IsLeftHalf ? 2 : 1;
                 continue;
@@ -153,6 +160,30 @@ internal sealed class RowPainter
         while (column < next.Length && next[column] != shown[column]);
 
         _cursor.Wrote(column, columns);
+        return column;
+    }
+
+    /// <summary>Paints a character whose width the terminal may see otherwise, and so stops trusting the cursor.</summary>
+    private int PaintDisputed(ReadOnlySpan<PackedCell> next, int column)
+    {
+        PackedCell cell = next[column++];
+        if (cell.IsLeftHalf)
+        {
+            // If the terminal takes it for narrow, the former character must not stay beside it.
+            _pen.Use(cell);
+            _eraseCharacters.Send(2);
+            column++;
+        }
+
+        _glyphs.Write(cell);
+
+        // A move between the two letters of a flag would part them.
+        if (Graphemes.IsHalfOfFlag(cell.Code) && column < next.Length && Graphemes.IsHalfOfFlag(next[column].Code))
+        {
+            _glyphs.Write(next[column++]);
+        }
+
+        _cursor.Forget();
         return column;
     }
 

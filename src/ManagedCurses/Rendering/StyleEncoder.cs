@@ -12,6 +12,9 @@ public sealed class StyleEncoder
     private readonly DescribedRenditions _renditions;
     private readonly OutputBuffer _padded = new(64);
     private readonly Padding _padding;
+    private readonly ColorSupport _colors;
+    private readonly TerminalFeatures _features;
+    private bool _isInLink;
 
     /// <summary>Creates an encoder that goes by the description alone, and by no environment variable.</summary>
     public StyleEncoder(TerminalDescription description)
@@ -21,7 +24,7 @@ public sealed class StyleEncoder
 
     internal StyleEncoder(TerminalDescription description, ColorPairs pairs)
     {
-        Description = description;
+        (Description, _colors, _features) = (description, pairs.Support, DescribedFeatures.Of(description, pairs.Support));
         _resolver = new RenditionResolver(description, pairs, keepsLayout: false);
         _renditions = new DescribedRenditions(description, pairs.Support);
         _padding = new Padding(description, baudRate: 0);
@@ -33,19 +36,29 @@ public sealed class StyleEncoder
     /// <summary>The bytes that put the terminal into a style, whatever its style was before.</summary>
     /// <remarks>
     /// Unset colours are the terminal's defaults. A colour that it lacks becomes the nearest that it has, and an attribute that it
-    /// lacks is left out. There is no line speed, so there is no padding.
+    /// lacks is left out. There is no line speed, so there is no padding. A link is ended by the next style that this encoder
+    /// gives.
     /// </remarks>
     /// <returns>Bytes that are good until the next call.</returns>
     public ReadOnlySpan<byte> Encode(Style style)
     {
-        ReadOnlySpan<byte> bytes = Encode(new PackedCell(0, style), out bool hasDelay);
-        if (!hasDelay)
+        Rendition rendition = _resolver.Resolve(new PackedCell(0, style));
+        ReadOnlySpan<byte> bytes = _renditions.Get(rendition, out bool hasDelay);
+        var ornaments = Ornaments.Resolve(style.Attributes, style.Decoration, rendition, _features, _colors);
+        if (!hasDelay && !_isInLink && ornaments == default)
         {
             return bytes;
         }
 
         _padded.Clear();
         _padding.Send(bytes, 1, _padded);
+        ornaments.WriteModes(_padded);
+        if (_isInLink || ornaments.Link is not null)
+        {
+            OperatingSystemCommands.WriteLink(_padded, ornaments.Link);
+            _isInLink = ornaments.Link is not null;
+        }
+
         return _padded.Bytes;
     }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 using ManagedCurses.Drawing;
@@ -18,7 +19,8 @@ internal sealed class Display : IWindowHost
     private readonly TerminalDescription _description;
     private readonly Func<TerminalSize, TerminalSize> _sizeRule;
     private readonly OutputBuffer _buffer = new(4096);
-    private readonly Renderer _renderer;
+    private Renderer _renderer;
+    private TerminalFeatures _features;
     private TerminalSize _terminalSize;
     private bool _contentsAreLost = true;
     private bool _isSending;
@@ -35,9 +37,12 @@ internal sealed class Display : IWindowHost
         Desktop = new Desktop(this, size.Rows, size.Columns, setup.ReservedAbove, setup.ReservedBelow);
         Switches = new TerminalSwitches(terminal, description, Padding, Pairs.Support, size.Rows);
         Output = new CommandOutput(description, Padding, _buffer);
-        Canvas next = Desktop.Next.Canvas;
-        _renderer = new Renderer(
-            Output, terminal.Encoding, Pairs, Desktop.Clusters, next.Grid, next.Dirty, Desktop.Shown.Canvas.Grid);
+        TerminalFeatures impossible = GlyphEncoder.IsUnicode(terminal.Encoding) ? default : TerminalFeatures.GraphemeClusters;
+        impossible |= Pairs.Support.Count > 0 ? default : TerminalFeatures.RgbColor | TerminalFeatures.UnderlineColor;
+        Detector = new FeatureDetector(
+            DescribedFeatures.Of(description, Pairs.Support), setup.Asks, setup.EnabledFeatures, setup.DisabledFeatures | impossible);
+        UseFeatures(Detector.InUse);
+        FollowWidthRule();
     }
 
     /// <summary>The way from a window to its screen's input.</summary>
@@ -48,6 +53,8 @@ internal sealed class Display : IWindowHost
     public ColorPairs Pairs { get; }
 
     public TerminalSwitches Switches { get; }
+
+    public FeatureDetector Detector { get; }
 
     public Padding Padding { get; }
 
@@ -91,6 +98,8 @@ internal sealed class Display : IWindowHost
     public void FollowTerminalSize()
     {
         Desktop.IsResizeDue = false;
+        FollowFeatures();
+        FollowWidthRule();
         if (_terminal is DeviceTerminal { HandlesSignals: false })
         {
             _terminal.CheckSize();
@@ -145,6 +154,7 @@ internal sealed class Display : IWindowHost
     {
         lock (_lock)
         {
+            FollowFeatures();
             if (!_terminal.IsHeld || !Interlocked.Exchange(ref _contentsAreLost, false))
             {
                 return;
@@ -157,11 +167,12 @@ internal sealed class Display : IWindowHost
             var output = new CommandOutput(_description, Padding, new OutputBuffer());
             var blank = new CellGrid(rows, columns, PackedCell.Blank);
             var renderer = new Renderer(
-                output, _terminal.Encoding, Pairs, Desktop.Clusters, CopyOfShown(rows, columns), new DirtyRows(rows), blank);
+                output, _terminal.Encoding, _features, Pairs, Desktop.Clusters, CopyOfShown(rows, columns), new DirtyRows(rows), blank);
             output.Send(StringCapability.ChangeScrollRegion, 0, rows - 1);
             renderer.Render(clearsFirst: true, mayShiftLines: false, mayShiftCharacters: false);
             renderer.Cursor.MoveTo(Math.Min(shown.Row, rows - 1), Math.Min(shown.Column, columns - 1));
             _renderer.ForgetState();
+            Synchronize(output.Buffer, clears: true);
             Send(output.Buffer);
             if ((rows, columns) != (shown.Rows, shown.Columns))
             {
@@ -261,6 +272,55 @@ internal sealed class Display : IWindowHost
         }
 
         shown.Canvas.Move(_renderer.Cursor.Row, _renderer.Cursor.Column);
+        Synchronize(_buffer, clears);
+    }
+
+    private void Synchronize(OutputBuffer frame, bool clears)
+    {
+        if ((_features & TerminalFeatures.SynchronizedOutput) != 0)
+        {
+            Synchronizer.Bracket(frame, clears);
+        }
+    }
+
+    /// <summary>Takes up what the terminal's replies have shown, and repaints if the frame that it shows would gain by that.</summary>
+    private void FollowFeatures()
+    {
+        if (Detector.InUse == _features)
+        {
+            return;
+        }
+
+        lock (_lock)
+        {
+            TerminalFeatures gained = Detector.InUse & ~_features;
+            UseFeatures(Detector.InUse);
+            if (DescribedFeatures.ChangeTheLookOf(Desktop.Shown.Canvas.Grid.Cells, gained))
+            {
+                LoseContents();
+            }
+        }
+    }
+
+    [MemberNotNull(nameof(_renderer))]
+    private void UseFeatures(TerminalFeatures features)
+    {
+        Canvas next = Desktop.Next.Canvas;
+        Pairs.Support.HasRgb = features.HasFlag(TerminalFeatures.RgbColor);
+        _renderer = new Renderer(
+            Output, _terminal.Encoding, features, Pairs, Desktop.Clusters, next.Grid, next.Dirty, Desktop.Shown.Canvas.Grid);
+        _features = features;
+    }
+
+    // Only the thread that draws calls this, and never in the middle of a write.
+    private void FollowWidthRule()
+    {
+        if ((_features & TerminalFeatures.GraphemeClusters) != 0 && !Desktop.Clusters.JoinsGraphemes)
+        {
+            using Lock.Scope scope = _lock.EnterScope();
+            Desktop.Clusters.JoinsGraphemes = true;
+            Switches.Turn("clusters", !Detector.ClustersWereOn, "\e[?2027h"u8, "\e[?2027l"u8);
+        }
     }
 
     private int Send(OutputBuffer frame, bool evenIfReleased = false)

@@ -36,7 +36,7 @@ internal sealed class InputReader : IDisposable
         _source = new TokenSource(terminal, keys);
         _repaint = repaint;
         terminal.Resized += OnResized;
-        terminal.ContentsLost += OnContentsLost;
+        terminal.ContentsLost += RequestRepaint;
     }
 
     /// <summary>How long a lone Esc waits for the rest of a sequence: 50 ms at first, and for ever when infinite.</summary>
@@ -44,6 +44,12 @@ internal sealed class InputReader : IDisposable
     {
         get => _source.EscapeDelay;
         set => _source.EscapeDelay = Checked(value);
+    }
+
+    public Negotiation? Negotiation
+    {
+        get => _source.Negotiation;
+        set => _source.Negotiation = value;
     }
 
     /// <summary>How many tokens have been pushed back, and not read again.</summary>
@@ -145,6 +151,13 @@ internal sealed class InputReader : IDisposable
         _terminal.Wake();
     }
 
+    /// <summary>Has the pending read, or else the next, call the repaint.</summary>
+    public void RequestRepaint()
+    {
+        Volatile.Write(ref _contentsWereLost, true);
+        _terminal.Wake();
+    }
+
     /// <summary>Throws away what was typed or pushed back and not yet read, as <c>flushinp</c> does.</summary>
     public void DiscardInput()
     {
@@ -160,7 +173,7 @@ internal sealed class InputReader : IDisposable
     public void Dispose()
     {
         _terminal.Resized -= OnResized;
-        _terminal.ContentsLost -= OnContentsLost;
+        _terminal.ContentsLost -= RequestRepaint;
         lock (_lock)
         {
             _isDisposed = true;
@@ -176,6 +189,7 @@ internal sealed class InputReader : IDisposable
 
     private InputEvent? PollEvent(out Deadline retry)
     {
+        Negotiation?.SetKeys();
         RepaintIfNeeded();
         retry = Deadline.Never;
         lock (_lock)
@@ -242,12 +256,6 @@ internal sealed class InputReader : IDisposable
     private void OnResized()
     {
         Volatile.Write(ref _wasResized, true);
-        _terminal.Wake();
-    }
-
-    private void OnContentsLost()
-    {
-        Volatile.Write(ref _contentsWereLost, true);
         _terminal.Wake();
     }
 

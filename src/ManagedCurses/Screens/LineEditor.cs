@@ -36,6 +36,8 @@ internal sealed class LineEditor(Window? window, int limit, Func<Rune, int> size
         }
     }
 
+    private bool JoinsGraphemes => window is { Canvas.Clusters.JoinsGraphemes: true };
+
     public bool HasRoomFor(Rune rune) => sizeOf(rune) <= limit - _size;
 
     /// <summary>Adds a code point at the caret, unless the limit or the window has no room for it.</summary>
@@ -46,7 +48,8 @@ internal sealed class LineEditor(Window? window, int limit, Func<Rune, int> size
             return false;
         }
 
-        bool joins = Caret > 0 && CharacterWidth.Of(rune.Value) == 0;
+        bool joins = Caret > 0
+            && (CharacterWidth.Of(rune.Value) == 0 || (JoinsGraphemes && Graphemes.Continues(_characters[Caret - 1].Text, $"{rune}")));
         int start = joins ? Caret - 1 : Caret;
         string text = joins ? _characters[start].Text + rune : rune.ToString();
         string[] former = TakeFrom(start);
@@ -111,9 +114,10 @@ internal sealed class LineEditor(Window? window, int limit, Func<Rune, int> size
                 return false;
             }
 
-            // A cursor that did not advance has scrolled the window.
+            // A cursor that did not advance has scrolled the window, unless the text joined the cluster before it.
             _endCell = CursorCell(canvas);
-            cells = _endCell > start ? _endCell - start : _endCell - start + _columns;
+            bool joined = JoinsGraphemes && _endCell == start && canvas.Column > 0;
+            cells = _endCell > start || joined ? _endCell - start : _endCell - start + _columns;
         }
 
         Keep(text, cells);

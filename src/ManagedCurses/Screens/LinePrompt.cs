@@ -80,7 +80,7 @@ internal sealed class LinePrompt
             case PasteEvent paste:
                 Insert(paste.Text);
                 return true;
-            case MouseEvent or null:
+            case MouseEvent or KeyReleaseEvent or null:
                 return true;
             default:
                 _screen.Defer(input);

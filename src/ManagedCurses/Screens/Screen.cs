@@ -14,7 +14,7 @@ namespace ManagedCurses;
 /// A screen and its windows are used by one thread at a time. Reading input and posting events are free of that rule, and do
 /// not hold up drawing. Separate screens are independent. Disposing a screen gives the terminal back as it was.
 /// </remarks>
-public sealed class Screen : IDisposable, IAsyncDisposable
+public sealed partial class Screen : IDisposable, IAsyncDisposable
 {
     // What came during ReadLine and was not for it.
     private readonly ConcurrentQueue<InputEvent> _deferred = new();

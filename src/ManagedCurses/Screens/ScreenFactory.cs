@@ -33,7 +33,12 @@ internal static class ScreenFactory
             size => TerminalSize.Reported(
                 size.Rows > 0 ? size.Rows : Described(NumberCapability.Lines, DefaultRows),
                 size.Columns > 0 ? size.Columns : Described(NumberCapability.Columns, DefaultColumns)),
-            FollowsEnvironment: terminal is DeviceTerminal);
+            FollowsEnvironment: terminal is DeviceTerminal)
+        {
+            Asks = options.QueryTerminal && DescribedFeatures.IsEmulator(description),
+            EnabledFeatures = options.EnabledFeatures,
+            DisabledFeatures = options.DisabledFeatures,
+        };
         var screen = new Screen(terminal, description, setup);
         screen.Display.Pairs.AssumeDefaults(Rendition.DefaultColor, Rendition.DefaultColor);
         screen.Display.Pairs.Start();
@@ -44,6 +49,8 @@ internal static class ScreenFactory
         Reports.TurnOn(screen, options);
         terminal.SetModes(TerminalModes.Interactive with { SignalKeys = !options.TreatControlCAsInput });
         terminal.Hold();
+        screen.Input.Negotiation = new Negotiation(screen, options);
+        screen.Input.Negotiation.Start(setup.Asks);
         return screen;
 
         int Described(NumberCapability capability, int fallback) =>

@@ -42,5 +42,20 @@ public sealed record ScreenOptions
     /// </summary>
     public bool HandleSignals { get; init; } = true;
 
+    /// <summary>Whether <see cref="KeyReleaseEvent"/>s come, where the terminal can report them. The default is false.</summary>
+    public bool KeyReleases { get; init; }
+
+    /// <summary>Whether an xterm-like terminal is asked what it can do. The default is true. Nothing waits for the replies.</summary>
+    public bool QueryTerminal { get; init; } = true;
+
+    /// <summary>Whether a <see cref="FeaturesEvent"/> comes when the terminal has answered. The default is false.</summary>
+    public bool ReportFeatures { get; init; }
+
+    /// <summary>The features to use even if they are not detected.</summary>
+    public TerminalFeatures EnabledFeatures { get; init; }
+
+    /// <summary>The features not to use, even if they are detected or enabled.</summary>
+    public TerminalFeatures DisabledFeatures { get; init; }
+
     internal static ScreenOptions Default { get; } = new();
 }

@@ -7,6 +7,13 @@ namespace ManagedCurses.Screens;
 /// <param name="FollowsEnvironment">Whether NO_COLOR and COLORTERM describe this terminal.</param>
 internal sealed record ScreenSetup(Func<TerminalSize, TerminalSize> SizeRule, bool FollowsEnvironment)
 {
+    /// <summary>Whether the terminal is sent queries. The X/Open API sends none.</summary>
+    public bool Asks { get; init; }
+
+    public TerminalFeatures EnabledFeatures { get; init; }
+
+    public TerminalFeatures DisabledFeatures { get; init; }
+
     /// <summary>The rows ripped off at the top.</summary>
     public int ReservedAbove { get; init; }
 

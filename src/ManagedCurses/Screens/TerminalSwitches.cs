@@ -7,6 +7,8 @@ namespace ManagedCurses.Screens;
 /// <remarks>The terminal keeps both strings, so that a signal handler can give it back without touching the screen.</remarks>
 internal sealed class TerminalSwitches
 {
+    // The thread that reads input turns the keyboard protocols on.
+    private readonly Lock _lock = new();
     private readonly Terminal _terminal;
     private readonly CommandOutput _output;
     private readonly byte[] _plainRendition;
@@ -58,6 +60,7 @@ internal sealed class TerminalSwitches
 
     public void DefineColor(int color, (int Red, int Green, int Blue) parts)
     {
+        using Lock.Scope scope = _lock.EnterScope();
         Palette[color] = parts;
         Publish();
         _output.Buffer.Clear();
@@ -67,6 +70,7 @@ internal sealed class TerminalSwitches
 
     public void Resize(int rows)
     {
+        using Lock.Scope scope = _lock.EnterScope();
         _rows = rows;
         Publish();
     }
@@ -76,6 +80,7 @@ internal sealed class TerminalSwitches
     /// </summary>
     public void Turn(string name, bool on, ReadOnlySpan<byte> onBytes, ReadOnlySpan<byte> offBytes)
     {
+        using Lock.Scope scope = _lock.EnterScope();
         int index = IndexOf(name);
         if (on && index < 0)
         {
@@ -93,6 +98,21 @@ internal sealed class TerminalSwitches
 
     public void Turn(string name, bool on, StringCapability onCapability, StringCapability offCapability) =>
         Turn(name, on, BytesOf(onCapability), BytesOf(offCapability));
+
+    /// <summary>Gives a setting another value, without putting it back first.</summary>
+    public void Change(string name, ReadOnlySpan<byte> onBytes, ReadOnlySpan<byte> offBytes)
+    {
+        using Lock.Scope scope = _lock.EnterScope();
+        if (IndexOf(name) is >= 0 and int index)
+        {
+            _switches.RemoveAt(index);
+        }
+
+        Turn(name, on: true, onBytes, offBytes);
+    }
+
+    // What looks like a delay in a title is text.
+    private void Send(ReadOnlySpan<byte> bytes) => _output.Send(bytes, mayHaveDelay: !bytes.StartsWith(OperatingSystemCommands.Introducer));
 
     private int IndexOf(string name)
     {
@@ -113,7 +133,7 @@ internal sealed class TerminalSwitches
         if (!bytes.IsEmpty)
         {
             _output.Buffer.Clear();
-            _output.Send(bytes);
+            Send(bytes);
             _terminal.Write(_output.Buffer.Bytes);
         }
     }
@@ -140,7 +160,7 @@ internal sealed class TerminalSwitches
         Palette.SendAll(_output);
         foreach ((_, byte[] on, _) in _switches)
         {
-            _output.Send(on);
+            Send(on);
         }
 
         return _output.Buffer.Bytes.ToArray();

@@ -23,6 +23,9 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
     /// <summary>Why the last <see cref="TokenKind.End"/> was given.</summary>
     public ReadResult End { get; private set; }
 
+    /// <summary>Who takes the replies, and may keep keys from the program. The X/Open API has none.</summary>
+    public Negotiation? Negotiation { get; set; }
+
     public bool HasBytes => _start < _end;
 
     /// <summary>The next token that has a meaning.</summary>
@@ -38,7 +41,13 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
         for (int reads = 0; reads < MostReads;)
         {
             var token = Decode(classic, silence);
-            if (token.Kind is TokenKind.Skipped or TokenKind.Reply)
+            if (token.Kind == TokenKind.Reply)
+            {
+                Negotiation?.TakeReply(_buffer.AsSpan(_start - token.Length, token.Length));
+            }
+
+            if (token.Kind is TokenKind.Skipped or TokenKind.Reply
+                || (token.Kind == TokenKind.Keystroke && Negotiation?.Intercepts(token) == true))
             {
                 silence = Silence.None;
                 continue;
@@ -106,8 +115,8 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
 
     private TimeSpan DelayOf(Silence silence) => silence switch
     {
-        Silence.EscapeDelay => EscapeDelay,
-        Silence.Stall => EscapeDelay > StallDelay ? EscapeDelay : StallDelay,
+        Silence.EscapeDelay when Negotiation is not { IsAmidReplies: true } => EscapeDelay,
+        Silence.EscapeDelay or Silence.Stall => EscapeDelay > StallDelay ? EscapeDelay : StallDelay,
         _ => Timeout.InfiniteTimeSpan,
     };
 }

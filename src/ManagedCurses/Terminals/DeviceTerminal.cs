@@ -12,6 +12,7 @@ internal abstract class DeviceTerminal(string name, TerminalSize size, Encoding 
 
     private readonly Lock _readLock = new();
     private Watcher? _watcher;
+    private AwaitedReplies? _replies;
 
     // Handles are closed by their last user, so that no thread waits on a number that has been reused. Being open counts as one.
     private int _users = 1;
@@ -41,6 +42,9 @@ internal abstract class DeviceTerminal(string name, TerminalSize size, Encoding 
         }
     }
 
+    /// <summary>Takes note that queries go out now. Their replies are read before the terminal is given back.</summary>
+    public void ExpectReplies() => _replies = new AwaitedReplies();
+
     internal override void Open()
     {
         ObjectDisposedException.ThrowIf(_isClosed != 0, this);
@@ -63,7 +67,14 @@ internal abstract class DeviceTerminal(string name, TerminalSize size, Encoding 
     {
         lock (_readLock)
         {
-            return base.Read(buffer);
+            if (_replies is { HasKeptBytes: true } && IsOpen && MayRead)
+            {
+                return new ReadResult(_replies.TakeKept(buffer));
+            }
+
+            ReadResult result = base.Read(buffer);
+            _replies?.Watch(buffer[..result.Count]);
+            return result;
         }
     }
 
@@ -97,6 +108,7 @@ internal abstract class DeviceTerminal(string name, TerminalSize size, Encoding 
         // The lock is kept for long only when another process took the input between our check and our read.
         if (_readLock.TryEnter(TimeSpan.FromMilliseconds(100)))
         {
+            _replies?.Collect(Receive, SmallestRead);
             _readLock.Exit();
         }
     }

@@ -16,7 +16,8 @@ public readonly struct chtype : IEquatable<chtype>
     internal chtype(ulong bits) => Bits = bits;
 
     internal chtype(int code, TextAttributes attributes, int pair) =>
-        Bits = new PackedCell(code, attributes).Face | (((ulong)pair << PairShift) & PairMask);
+        Bits = (new PackedCell(code, attributes).Face & (PackedCell.GlyphMask | PackedCell.ClassicAttributes))
+            | (((ulong)pair << PairShift) & PairMask);
 
     internal ulong Bits { get; }
 
@@ -28,7 +29,7 @@ public readonly struct chtype : IEquatable<chtype>
     internal PackedCell Rendition
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(Bits & PackedCell.AttributeMask, PackedColors.OfPair(Pair));
+        get => new(Bits & PackedCell.ClassicAttributes, PackedColors.OfPair(Pair));
     }
 
     /// <summary>The whole as a cell. What is no character becomes U+FFFD.</summary>

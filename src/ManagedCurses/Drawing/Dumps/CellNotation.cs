@@ -85,7 +85,7 @@ internal static class CellNotation
     }
 
     /// <summary>Reads a character and the marks that are joined to it.</summary>
-    public static Cell ReadText(DumpLine line, ref ReadOnlySpan<char> rest)
+    public static Cell ReadText(DumpLine line, ref ReadOnlySpan<char> rest, bool byCluster = false)
     {
         Rune first = ReadCodePoint(line, ref rest);
         if (!rest.StartsWith(StartOfMark))
@@ -101,7 +101,22 @@ internal static class CellNotation
             text.Append(Rune.IsControl(mark) ? throw line.Error("a control character is joined to a cell") : mark.ToString());
         }
 
-        return Cell.FromStartOf(text.ToString(), default, out _);
+        return Cell.FromStartOf(text.ToString(), default, out _, byCluster);
+    }
+
+    /// <summary>Writes any text, with no space in it.</summary>
+    public static StringBuilder AppendString(this StringBuilder line, string text) =>
+        text.EnumerateRunes().Aggregate(line, (built, rune) => AppendCodePoint(built, rune.Value));
+
+    public static string ReadString(DumpLine line)
+    {
+        var text = new StringBuilder();
+        for (ReadOnlySpan<char> rest = line.Text; !rest.IsEmpty;)
+        {
+            text.Append(ReadCodePoint(line, ref rest).ToString());
+        }
+
+        return text.ToString();
     }
 
     // ncurses 6.4 drops a bare closing brace when it reads.

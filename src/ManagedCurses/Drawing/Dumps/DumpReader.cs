@@ -119,9 +119,10 @@ internal static class DumpReader
     {
         PackedCell pen = ReadRendition(header["_attrs"]);
         canvas.SetPen(pen.Face, pen.Colors, PackedColors.OfPair(header.Number("_color", 0, PackedColors.MaxPair)));
-        if (header.Extras(DumpFormat.PenKey).Recolor(canvas.Pen) is var recolored && recolored != canvas.Pen)
+        canvas.Pen = canvas.Clusters.Decorations.Pack(0, header.Extras(DumpFormat.PenKey).Restyle(canvas.Pen));
+        if (canvas.Pen.Colors != canvas.SeparateColors.Or(canvas.AttributeColors))
         {
-            canvas.SetPen(recolored);
+            canvas.SetPen(canvas.Pen);
         }
     }
 
@@ -137,10 +138,10 @@ internal static class DumpReader
 
         ReadOnlySpan<char> rest = line.Text;
         CellExtras extras = header.Extras(DumpFormat.BackgroundKey);
-        PackedCell rendition = extras.Recolor(CellNotation.ReadRendition(line, ref rest, default));
+        Style style = extras.Restyle(CellNotation.ReadRendition(line, ref rest, default));
         Cell character = rest.IsEmpty ? default : CellNotation.ReadText(line, ref rest);
         return rest.IsEmpty
-            ? (extras.Character ?? character) with { Style = rendition.Style }
+            ? (extras.Character ?? character) with { Style = style }
             : throw line.Error("the background is more than one character");
     }
 

@@ -126,5 +126,5 @@ internal static class DumpWriter
     }
 
     private static StringBuilder AppendCharacter(StringBuilder line, Canvas canvas, PackedCell cell) =>
-        line.AppendText(canvas.Clusters.TextOf(cell.Code, stackalloc char[2]));
+        line.AppendText(cell.IsCluster ? CellExtras.StandIn(cell, canvas.Clusters) : char.ConvertFromUtf32(cell.Code));
 }

@@ -79,7 +79,7 @@ internal sealed class RowDecoder(Canvas canvas, DumpHeader header)
             CellExtras extras = _extras[column];
             bool isWide = header.IsExtended ? extras.IsWide : hasOlderWidths ? WasWide(character) : character.Width == 2;
             int width = isWide ? 2 : 1;
-            character = (extras.Character ?? character) with { Style = extras.Recolor(_rendition).Style };
+            character = (extras.Character ?? character) with { Style = extras.Restyle(_rendition) };
             if (column + width > canvas.Columns)
             {
                 // ncurses writes the whole of a character that a window's edge cuts.
@@ -103,6 +103,13 @@ internal sealed class RowDecoder(Canvas canvas, DumpHeader header)
     private void Store(int row, int column, Cell character, int width)
     {
         PackedCell cell = canvas.Clusters.Pack(character);
+        if (cell.IsCluster && Graphemes.IsDisputed(character.Text) && CharacterWidth.Of(character.CodePoint) == 1)
+        {
+            // Its width depends on the rule of the screen that it was written on.
+            canvas.Put(row, column, cell, width);
+            return;
+        }
+
         cell = cell.Code == 0 ? cell.WithCode(' ') : character.Width > width ? cell.WithCode(Rune.ReplacementChar.Value) : cell;
         int end = column + width;
         CellArrays.Store(canvas, row, ref column, cell);

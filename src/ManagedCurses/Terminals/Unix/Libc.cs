@@ -84,6 +84,9 @@ internal static unsafe partial class Libc
     [LibraryImport(Library, EntryPoint = "raise")]
     public static partial int Raise(int signal);
 
+    [LibraryImport(Library, EntryPoint = "kill")]
+    public static partial int Kill(int process, int signal);
+
     [LibraryImport(Library, EntryPoint = "ioctl")]
     private static partial int Ioctl(int descriptor, nuint request, void* argument);
 

@@ -50,6 +50,14 @@ internal class UnixTerminal : DeviceTerminal
         }
     }
 
+    /// <summary>Signals the process group as the tty does for Ctrl with a character, and tells whether there is such a signal.</summary>
+    public static bool SendSignalFor(int character)
+    {
+        const int Interrupt = 2, Quit = 3;
+        int signal = character switch { 'c' => Interrupt, '\\' => Quit, 'z' => UnixAbi.Current.SIGTSTP, _ => 0 };
+        return signal != 0 && Libc.Kill(0, signal) == 0;
+    }
+
     /// <summary>Takes the terminal again after Ctrl-Z and <c>fg</c>.</summary>
     public void ResumeAfterSuspension()
     {

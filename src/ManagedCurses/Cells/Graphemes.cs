@@ -1,0 +1,68 @@
+using System.Globalization;
+using System.Text;
+
+namespace ManagedCurses.Cells;
+
+/// <summary>The two rules that cut text into cells: by code point, as ncurses does, and by grapheme cluster (mode 2027).</summary>
+internal static class Graphemes
+{
+    private const char Joiner = '\u200D';
+    private const char TextSelector = '\uFE0E';
+    private const char EmojiSelector = '\uFE0F';
+
+    /// <summary>The length of what starts a text: a control, a run of marks with no base, or what one cell takes.</summary>
+    public static int Next(ReadOnlySpan<char> text, bool byCluster, out int width)
+    {
+        Rune.DecodeFromUtf16(text, out Rune first, out int length);
+        width = CharacterWidth.Of(first.Value);
+        if (width == CharacterWidth.Control || length == text.Length)
+        {
+            return length;
+        }
+
+        // A skin tone after a space or a letter is a character of its own.
+        length = byCluster && width > 0 && !first.IsAscii ? StringInfo.GetNextTextElementLength(text) : length;
+        length += ClusterText.LengthOfMarks(text[length..]);
+        width = WidthOfCell(text[..length], byCluster);
+        return length;
+    }
+
+    /// <summary>Whether some text that follows a character is all part of its cluster.</summary>
+    public static bool Continues(ReadOnlySpan<char> character, ReadOnlySpan<char> more)
+    {
+        Span<char> joined = ClusterText.Join(character, more, stackalloc char[ClusterText.MaxLength]);
+        return joined.Length > character.Length && Next(joined, byCluster: true, out _) == joined.Length;
+    }
+
+    /// <summary>The columns of a cell's text. Only by cluster does the emoji selector widen it.</summary>
+    public static int WidthOfCell(ReadOnlySpan<char> text, bool byCluster)
+    {
+        Rune.DecodeFromUtf16(text, out Rune first, out int length);
+        int width = CharacterWidth.Of(first.Value);
+        ReadOnlySpan<char> rest = text[length..];
+        bool isWidened = width == 1 && !rest.IsEmpty
+            && ((byCluster && rest[0] == EmojiSelector && HasEmojiForm(first.Value)) || ClusterText.LengthOfMarks(rest) < rest.Length);
+        return isWidened ? 2 : width;
+    }
+
+    /// <summary>Whether a cell's text has more than one spacing character, as a flag or a family has.</summary>
+    public static bool IsCompound(ReadOnlySpan<char> text) => Next(text, byCluster: false, out _) < text.Length;
+
+    /// <summary>Whether terminals differ on the width of a code point: emoji, and what Unicode has widened since.</summary>
+    public static bool IsDisputed(int codePoint) => codePoint switch
+    {
+        < 0x231A => false,
+        (>= 0x2630 and <= 0x2637) or (>= 0x268A and <= 0x268F) or (>= 0x4DC0 and <= 0x4DFF) => true,
+        <= 0x2B55 => CharacterWidth.Of(codePoint) == 2,
+        _ => codePoint is (>= 0x1D300 and <= 0x1D376) or (>= 0x1F000 and <= 0x1FAFF),
+    };
+
+    public static bool IsDisputed(string cluster) => IsDisputed(Rune.GetRuneAt(cluster, 0).Value)
+        || cluster.AsSpan().ContainsAny(Joiner, TextSelector, EmojiSelector) || IsCompound(cluster);
+
+    public static bool IsHalfOfFlag(int codePoint) => codePoint is >= 0x1F1E6 and <= 0x1F1FF;
+
+    // The keycaps, and the blocks that hold the other bases of emoji variation sequences.
+    private static bool HasEmojiForm(int codePoint) => codePoint
+        is '#' or '*' or (>= '0' and <= '9') or 0xA9 or 0xAE or 0x203C or 0x2049 or (>= 0x2122 and <= 0x2B55) or >= 0x1F000;
+}

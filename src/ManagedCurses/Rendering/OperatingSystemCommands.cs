@@ -1,0 +1,46 @@
+using System.Text;
+
+namespace ManagedCurses.Rendering;
+
+/// <summary>The only sequences that carry a program's strings. No string can end its sequence, or start another.</summary>
+internal static class OperatingSystemCommands
+{
+    public static ReadOnlySpan<byte> Introducer => "\e]"u8;
+
+    private static ReadOnlySpan<byte> Terminator => "\e\\"u8;
+
+    /// <summary>Starts a link, or with null ends one.</summary>
+    /// <remarks>Cells with the same id and address are one link to the terminal, however many frames painted them.</remarks>
+    public static void WriteLink(OutputBuffer output, string? link)
+    {
+        output.Write(link is null ? "\e]8;;"u8 : "\e]8;id=c;"u8);
+        Span<byte> bytes = stackalloc byte[4];
+        foreach (Rune rune in link.AsSpan().EnumerateRunes())
+        {
+            foreach (byte value in bytes[..rune.EncodeToUtf8(bytes)])
+            {
+                output.Write(value is > (byte)' ' and <= (byte)'~' ? [value] : [(byte)'%', Digit(value >> 4), Digit(value & 0xF)]);
+            }
+        }
+
+        output.Write(Terminator);
+
+        static byte Digit(int value) => "0123456789ABCDEF"u8[value];
+    }
+
+    /// <summary>Sets the window's title, with a question mark for each control character.</summary>
+    public static byte[] Title(string title, Encoding encoding)
+    {
+        byte[] text = encoding.GetBytes([.. title.Select(character => char.IsControl(character) ? '?' : character)]);
+        foreach (ref byte value in encoding.IsSingleByte ? text.AsSpan() : [])
+        {
+            // Some code pages have letters where a terminal has its C1 controls.
+            value = char.IsControl((char)value) ? (byte)'?' : value;
+        }
+
+        return [.. "\e]2;"u8, .. text, .. Terminator];
+    }
+
+    public static byte[] Copy(string text) =>
+        [.. "\e]52;c;"u8, .. Encoding.ASCII.GetBytes(Convert.ToBase64String(Encoding.UTF8.GetBytes(text))), .. Terminator];
+}

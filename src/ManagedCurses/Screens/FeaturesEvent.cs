@@ -1,0 +1,5 @@
+namespace ManagedCurses;
+
+/// <summary>The terminal has answered the screen's queries. It comes at most once, and only if asked for.</summary>
+/// <param name="Features">What <see cref="Screen.Features"/> now is.</param>
+public sealed record FeaturesEvent(TerminalFeatures Features) : InputEvent;

@@ -1,0 +1,73 @@
+using ManagedCurses.Drawing;
+using ManagedCurses.Rendering;
+
+namespace ManagedCurses;
+
+// The members for what only some terminals have.
+public sealed partial class Screen
+{
+    /// <summary>The features in use: those detected, as <see cref="ScreenOptions"/> overrides them.</summary>
+    /// <remarks>They can change once, when a read of input meets the terminal's replies. Any thread may ask.</remarks>
+    public TerminalFeatures Features => Display.Detector.InUse;
+
+    /// <summary>What the description, the environment and the terminal's replies have shown, before any override.</summary>
+    /// <remarks>Until the replies come, it also holds what is taken on trust: synchronized output and the keyboard protocols.</remarks>
+    public TerminalFeatures DetectedFeatures => Display.Detector.Detected;
+
+    /// <summary>The title of the terminal's window, or null for the one that it had. Controls show as question marks.</summary>
+    public string? Title
+    {
+        get;
+        set
+        {
+            if (Uses(TerminalFeatures.Title) && value != field)
+            {
+                // The terminal keeps the former title on a stack, since few will tell what it is.
+                Display.Switches.Turn("saved title", value is not null, "\e[22;2t"u8, "\e[23;2t"u8);
+                Display.Switches.Change("title", value is null ? [] : OperatingSystemCommands.Title(value, Terminal.Encoding), []);
+            }
+
+            field = value;
+        }
+    }
+
+    /// <summary>The shape of the cursor. The terminal gets its default shape back at the end.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is not one of the enumeration's.</exception>
+    public CursorShape CursorShape
+    {
+        get;
+        set
+        {
+            ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)value, (uint)CursorShape.Bar, nameof(value));
+            if (Uses(TerminalFeatures.CursorShape) && value != field)
+            {
+                Display.Switches.Change("shape", [.. "\e["u8, (byte)('0' + value), .. " q"u8], "\e[0 q"u8);
+            }
+
+            field = value;
+        }
+    }
+
+    /// <summary>Asks the terminal to put text on the user's clipboard, also across ssh. It may refuse without telling.</summary>
+    /// <returns>False if the terminal is not taken to have a clipboard, and nothing was sent.</returns>
+    public bool CopyToClipboard(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        bool hasClipboard = Uses(TerminalFeatures.Clipboard);
+        if (hasClipboard)
+        {
+            Terminal.WriteEvenIfReleased(OperatingSystemCommands.Copy(text));
+        }
+
+        return hasClipboard;
+    }
+
+    /// <summary>The columns that a line of text takes when it is written on this screen.</summary>
+    /// <remarks>Tabs count from the text's start. Newline, return and backspace count as 0, and other controls as 2.</remarks>
+    public int MeasureText(ReadOnlySpan<char> text) => TextMeasure.Fit(text, int.MaxValue, Desktop).Columns;
+
+    /// <summary>The longest start of a text that takes at most some columns. It never ends inside a grapheme cluster.</summary>
+    public ReadOnlySpan<char> TruncateText(ReadOnlySpan<char> text, int columns) => text[..TextMeasure.Fit(text, columns, Desktop).Length];
+
+    private bool Uses(TerminalFeatures feature) => Live.Detector.InUse.HasFlag(feature);
+}
