@@ -4,11 +4,13 @@
 set -euo pipefail
 cd "$(dirname "$0")"
 
-packages=(gcc inetutils-telnet libc6-dev libncurses-dev libvterm-dev ncurses-bin ncurses-term procps tmux)
+packages=(gcc inetutils-telnet libc6-dev libncurses-dev libvterm-dev ncurses-bin ncurses-term nodejs npm procps tmux)
 
 install_missing() {
     local missing=() as_root=()
     for package in "${packages[@]}"; do
+        # Node.js often comes from elsewhere, in one package with npm.
+        [[ $package == nodejs || $package == npm ]] && command -v "${package%js}" >/dev/null && continue
         [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
     done
     ((${#missing[@]})) || return 0
@@ -23,6 +25,9 @@ if command -v apt-get >/dev/null; then
 else
     echo "This is not Debian or Ubuntu. The tests need your system's forms of: ${packages[*]}"
 fi
+
+npm ls --prefix tests/xterm >/dev/null 2>&1 ||
+    npm install --prefix tests/xterm --no-package-lock --no-audit --no-fund --ignore-scripts --silent
 
 results=$(mktemp -d)
 trap 'rm -rf "$results"' EXIT

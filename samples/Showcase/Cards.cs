@@ -13,11 +13,18 @@ internal static class Cards
         TextAttributes[] attributes =
         [
             TextAttributes.Bold, TextAttributes.Dim, TextAttributes.Italic, TextAttributes.Underline,
-            TextAttributes.Reverse, TextAttributes.Standout, TextAttributes.Blink, TextAttributes.Bold | TextAttributes.Italic,
+            TextAttributes.Reverse, TextAttributes.Blink, TextAttributes.Overline, TextAttributes.Strikethrough,
         ];
         foreach ((int index, TextAttributes attribute) in attributes.Index())
         {
-            window.Write(2 + (index % 4), 3 + (index / 4 * 14), attribute.ToString(), new Style { Attributes = attribute });
+            window.Write(2 + (index % 4), 3 + (index / 4 * 11), attribute.ToString(), new Style { Attributes = attribute });
+        }
+
+        UnderlineStyle[] underlines = [UnderlineStyle.Double, UnderlineStyle.Curly, UnderlineStyle.Dotted, UnderlineStyle.Dashed];
+        foreach ((int index, UnderlineStyle underline) in underlines.Index())
+        {
+            var style = new Style { Underline = underline, UnderlineColor = Color.Indexed(9 + index) };
+            window.Write(2 + index, 29, underline.ToString(), style);
         }
 
         for (int index = 0; index < 16; index++)
@@ -48,8 +55,11 @@ internal static class Cards
         Frame(window, "Wide text", LineStyle.Thick);
         window.Write(2, 3, "日本語の端末  한글  你好，世界");
         window.Write(3, 3, "Привет  Γειά σου  cafe\u0301  nai\u0308ve");
+        window.Write(4, 3, "Emoji: 😀 👍🏽 🇯🇵 ❤️ 👩‍🚀");
         window.Write(5, 3, "Controls are shown: ");
         window.Write("\e[2J", Bold);
+        window.Write(6, 3, "A link: ");
+        window.Write("unicode.org", new Style { Link = "https://www.unicode.org/reports/tr29/", Underline = UnderlineStyle.Single });
     }
 
     public static void Gradient(Window window)
@@ -74,7 +84,7 @@ internal static class Cards
         }
     }
 
-    private static void Frame(Window window, string title, LineStyle lines)
+    public static void Frame(Window window, string title, LineStyle lines)
     {
         window.Erase();
         window.DrawBorder(lines);

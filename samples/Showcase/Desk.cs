@@ -5,7 +5,7 @@ namespace Showcase;
 /// <summary>The showcase's screen: four cards on a patterned desk, between two bars.</summary>
 internal sealed class Desk
 {
-    private static readonly (int Rows, int Columns, int Top, int Left)[] Places = [(10, 39, 2, 2), (10, 39, 3, 38), (8, 38, 11, 5), (9, 38, 12, 40)];
+    private static readonly (int Rows, int Columns, int Top, int Left)[] Places = [(10, 39, 2, 2), (10, 39, 3, 38), (9, 38, 11, 5), (9, 38, 12, 40)];
 
     private readonly Screen _screen;
     private readonly Window[] _cards;
@@ -18,12 +18,15 @@ internal sealed class Desk
         _screen = screen;
         _cards = [.. Places.Select(place => Stacked(place.Rows, place.Columns))];
         (_title, _keys) = (Stacked(1, 1), Stacked(1, 1));
+        Input = new InputPage(screen, new Panel(screen.CreateWindow(InputPage.Rows, InputPage.Columns)) { IsVisible = false });
         ApplyTheme();
         DrawCards();
         Arrange();
 
         Window Stacked(int rows, int columns) => new Panel(screen.CreateWindow(rows, columns)).Window;
     }
+
+    public InputPage Input { get; }
 
     private Theme Theme => Theme.All[_theme];
 
@@ -48,6 +51,7 @@ internal sealed class Desk
             card.Reposition(top + place.Top, left + place.Left);
         }
 
+        Input.Window.Reposition(top + 2, left + 2);
         _title.Resize(1, _screen.Columns);
         _keys.Resize(1, _screen.Columns);
         _keys.Reposition(_screen.Rows - 1, 0);
@@ -61,7 +65,10 @@ internal sealed class Desk
         _title.Write("  curses for .NET, with no native curses underneath");
 
         _keys.Erase();
-        foreach ((string key, string action) in new[] { ("t", $"theme: {Theme.Name}"), ("d", $"dialect: {_screen.Dialect}"), ("q", "quit") })
+        (string, string)[] keys = Input.IsOpen
+            ? [("Esc", "twice: back")]
+            : [("t", $"theme: {Theme.Name}"), ("d", $"dialect: {_screen.Dialect}"), ("i", "input"), ("c", "copy"), ("q", "quit")];
+        foreach ((string key, string action) in keys)
         {
             _keys.Write("  ");
             _keys.Write($" {key} ", bold with { Attributes = TextAttributes.Bold | TextAttributes.Reverse });
@@ -74,6 +81,7 @@ internal sealed class Desk
     private void ApplyTheme()
     {
         _screen.Root.SetBackground(Theme.Desk);
+        Input.Window.SetBackground(Theme.Cards[0]);
         _title.SetBackground(Theme.Bar);
         _keys.SetBackground(Theme.Bar);
         foreach ((Window card, Cell background) in _cards.Zip(Theme.Cards))
@@ -82,7 +90,7 @@ internal sealed class Desk
         }
     }
 
-    private void DrawCards()
+    public void DrawCards()
     {
         Cards.Attributes(_cards[0]);
         Cards.Backgrounds(_cards[1], _screen.Dialect);

@@ -6,6 +6,13 @@ namespace ManagedCurses.TestHost;
 /// <summary>Programs that are judged by what the terminal shows.</summary>
 internal static class ScreenScenarios
 {
+    /// <summary>Shows a frame and ends, without ever reading.</summary>
+    public static void Quick(string[] options)
+    {
+        using var screen = Screen.Open();
+        screen.Root.Refresh();
+    }
+
     /// <summary>
     /// Draws without pause while another thread reads. After a key it saves its last frame in a file, and waits.
     /// </summary>

@@ -41,7 +41,7 @@ internal static class KittyKeys
             : null;
     }
 
-    /// <summary>A key as older terminals give it: Shift is in the text, but beside Ctrl a letter is small and Shift stays.</summary>
+    /// <summary>A key with Shift in its text, as older terminals give it. Beside Ctrl, Shift is among the modifiers too.</summary>
     public static Keystroke? Of(int code, KeyModifiers modifiers, int shiftedCode = 0)
     {
         Keystroke? plain = Plain(code);
@@ -50,15 +50,11 @@ internal static class KittyKeys
             return plain?.With(modifiers);
         }
 
-        if (modifiers.HasFlag(KeyModifiers.Control))
-        {
-            return (key with { Character = Rune.ToLowerInvariant(key.Character) }).With(modifiers);
-        }
-
         Rune shifted = shiftedCode != 0 && Plain(shiftedCode) is { Key: Key.Character } given
             ? given.Character
             : Rune.ToUpperInvariant(key.Character);
-        return (key with { Character = shifted }).With(modifiers & ~KeyModifiers.Shift);
+        return (key with { Character = shifted })
+            .With(modifiers.HasFlag(KeyModifiers.Control) ? modifiers : modifiers & ~KeyModifiers.Shift);
     }
 
     /// <summary>Takes ":event" off the end of the parameters of another key, and tells whether it is a release.</summary>

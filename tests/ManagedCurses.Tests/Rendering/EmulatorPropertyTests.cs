@@ -68,7 +68,7 @@ public sealed class EmulatorPropertyTests
         {
             for (int column = 0; column < emulated.Terminal.Columns; column++)
             {
-                (Cell wanted, Cell shown) = (Look(Supported(expected[row, column])), Look(emulated.Terminal[row, column]));
+                (Cell wanted, Cell shown) = (Look(Supported(expected[row, column], emulated.Screen.Features)), Look(emulated.Terminal[row, column]));
                 if (wanted != shown)
                 {
                     return $"at {row},{column} expected {wanted} but found {shown}";
@@ -79,16 +79,21 @@ public sealed class EmulatorPropertyTests
         return scene.ExpectedCursor() == emulated.Terminal.Cursor ? null : $"the cursor is at {emulated.Terminal.Cursor}, not {scene.ExpectedCursor()}";
     }
 
-    private static Cell Supported(Cell cell)
+    private static Cell Supported(Cell cell, TerminalFeatures features)
     {
-        TextAttributes attributes = cell.Style.Attributes & termattrs().Rendition.Attributes & VirtualTerminal.Known;
-        return cell with { Style = cell.Style with { Attributes = attributes } };
+        TextAttributes known = termattrs().Rendition.Attributes
+            | (features.HasFlag(TerminalFeatures.Strikethrough) ? TextAttributes.Strikethrough : 0);
+        Style style = cell.Style with { Link = null };
+        style = features.HasFlag(TerminalFeatures.UnderlineStyles) ? style : style with { Underline = default, Attributes = style.Attributes };
+        return cell with { Style = style with { Attributes = style.Attributes & known & VirtualTerminal.Known } };
     }
 
     // A space that is not underlined, reversed or blinking shows only its background. What ncv rules out is tested apart.
     private static Cell Look(Cell cell)
     {
-        Style style = cell.Style with { Attributes = cell.Style.Attributes & ~(TextAttributes)Math.Max(tigetnum("ncv"), 0) };
+        var ruledOut = (TextAttributes)Math.Max(tigetnum("ncv"), 0);
+        Style style = cell.Style with { Attributes = cell.Style.Attributes & ~ruledOut };
+        style = ruledOut.HasFlag(TextAttributes.Underline) ? style with { Underline = default } : style;
         bool isBare = cell.Text == " " && (style.Attributes & ~(TextAttributes.Bold | TextAttributes.Italic)) == 0;
         return cell with { Style = isBare ? new Style { Background = style.Background } : style };
     }

@@ -36,6 +36,19 @@ public sealed class SampleTests
     }
 
     [Fact]
+    public void TheShowcaseNamesEachInputEvent()
+    {
+        using var tmux = new Tmux(Command("Showcase"));
+        tmux.WaitFor("quit");
+
+        tmux.Press("i", "C-Up", "q");
+        tmux.Press("-l", "\e[13;2u\e[<0;5;3M");
+
+        tmux.WaitFor("Mouse    Left Press at 2,4");
+        Assert.Matches(@"Key +Control\+Up(?s:.)*Key +""q""(?s:.)*Key +Shift\+Enter", tmux.Text);
+    }
+
+    [Fact]
     public void TheShowcasePrintsOneFrameWhenItsOutputIsNoTerminal()
     {
         string frame = Tools.Run("dotnet", PathOf("Showcase"));

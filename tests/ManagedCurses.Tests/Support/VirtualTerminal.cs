@@ -9,7 +9,8 @@ internal sealed partial class VirtualTerminal : IDisposable
 {
     /// <summary>The attributes that libvterm keeps.</summary>
     public const TextAttributes Known =
-        TextAttributes.Bold | TextAttributes.Underline | TextAttributes.Italic | TextAttributes.Blink | TextAttributes.Reverse;
+        TextAttributes.Bold | TextAttributes.Underline | TextAttributes.Italic | TextAttributes.Blink | TextAttributes.Reverse
+        | TextAttributes.Strikethrough;
 
     private const string Library = "libvterm.so.0";
 
@@ -58,10 +59,17 @@ internal sealed partial class VirtualTerminal : IDisposable
             }
 
             TextAttributes attributes = Flag(0b1, TextAttributes.Bold) | Flag(0b110, TextAttributes.Underline)
-                | Flag(0b1000, TextAttributes.Italic) | Flag(0b10000, TextAttributes.Blink) | Flag(0b100000, TextAttributes.Reverse);
+                | Flag(0b1000, TextAttributes.Italic) | Flag(0b10000, TextAttributes.Blink) | Flag(0b100000, TextAttributes.Reverse)
+                | Flag(0b1000000, TextAttributes.Strikethrough);
             return new Cell(
                 text.Length == 0 ? " " : text.ToString(),
-                new Style { Foreground = cell.Foreground.ToColor(), Background = cell.Background.ToColor(), Attributes = attributes });
+                new Style
+                {
+                    Foreground = cell.Foreground.ToColor(),
+                    Background = cell.Background.ToColor(),
+                    Attributes = attributes,
+                    Underline = (UnderlineStyle)((cell.Attributes >> 1) & 0b11),
+                });
 
             TextAttributes Flag(uint bits, TextAttributes attribute) => (cell.Attributes & bits) != 0 ? attribute : 0;
         }

@@ -212,11 +212,11 @@ public sealed class DumpFormatTests : IDisposable
     public void LinesAndPropertiesOfLaterReleasesAreSkipped()
     {
         Window window = _screen.Load(
-            Start + "mc.version=1\n_maxx=3\nmc.link=1\nmc.link=2\nmc.cells=0,0,1 underline=curly fg=index:1 link=1\n"
-            + "mc.cells=0,1,2 text=\\u2764\\+\\ufe0f\\+\\u200d\\+\\U0001f525 width=2\nrows:\n1:a\\u3000b\n");
+            Start + "mc.version=1\n_maxx=3\nmc.link=1\nmc.link=2\nmc.cells=0,0,1 underline=zigzag fg=index:1 font=1\n"
+            + "mc.cells=0,1,2 image=\\u2764 width=2\nrows:\n1:a\\u3000b\n");
 
         Assert.Equal(Color.Red, window.Canvas[0, 0].Style.Foreground);
-        Assert.Equal("a\u2764\ufe0f\u200d b", TextOf(window));
+        Assert.Equal("a\u3000b", TextOf(window));
     }
 
     [Fact]
