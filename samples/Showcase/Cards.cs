@@ -59,7 +59,8 @@ internal static class Cards
         window.Write(5, 3, "Controls are shown: ");
         window.Write("\e[2J", Bold);
         window.Write(6, 3, "A link: ");
-        window.Write("unicode.org", new Style { Link = "https://www.unicode.org/reports/tr29/", Underline = UnderlineStyle.Single });
+        window.Write(
+            "unicode.org", new Style { Link = "https://www.unicode.org/reports/tr29/", Underline = UnderlineStyle.Single });
     }
 
     public static void Gradient(Window window)

@@ -5,7 +5,8 @@ namespace Showcase;
 /// <summary>The showcase's screen: four cards on a patterned desk, between two bars.</summary>
 internal sealed class Desk
 {
-    private static readonly (int Rows, int Columns, int Top, int Left)[] Places = [(10, 39, 2, 2), (10, 39, 3, 38), (9, 38, 11, 5), (9, 38, 12, 40)];
+    private static readonly (int Rows, int Columns, int Top, int Left)[] Places =
+        [(10, 39, 2, 2), (10, 39, 3, 38), (9, 38, 11, 5), (9, 38, 12, 40)];
 
     private readonly Screen _screen;
     private readonly Window[] _cards;

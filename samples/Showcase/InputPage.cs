@@ -47,7 +47,8 @@ internal sealed class InputPage(Screen screen, Panel panel)
     {
         KeyEvent key => $"Key      {Chord(key.Modifiers, key.Key == Key.Character ? $"\"{key.Text}\"" : $"{key.Key}")}",
         KeyReleaseEvent key => $"Release  {Chord(key.Modifiers, key.Key == Key.Character ? $"\"{key.Text}\"" : $"{key.Key}")}",
-        MouseEvent { Button: MouseButton.None } mouse => $"Mouse    {Chord(mouse.Modifiers, $"{mouse.Action}")} at {mouse.Row},{mouse.Column}",
+        MouseEvent { Button: MouseButton.None } mouse =>
+            $"Mouse    {Chord(mouse.Modifiers, $"{mouse.Action}")} at {mouse.Row},{mouse.Column}",
         MouseEvent mouse => $"Mouse    {Chord(mouse.Modifiers, $"{mouse.Button}")} {mouse.Action} at {mouse.Row},{mouse.Column}",
         PasteEvent paste => $"Paste    {paste.Text.ReplaceLineEndings("↵").Replace('\b', '←').Replace('\t', '→')}",
         FocusEvent focus => $"Focus    {(focus.HasFocus ? "gained" : "lost")}",

@@ -19,7 +19,9 @@ public readonly record struct Cell
     {
     }
 
-    /// <summary>Creates a cell from one grapheme cluster, such as an accented letter or a flag. It keeps 32 code points.</summary>
+    /// <summary>
+    /// Creates a cell from one grapheme cluster, such as an accented letter or a flag. It keeps 32 code points.
+    /// </summary>
     /// <exception cref="ArgumentException"><paramref name="text"/> holds more than one character.</exception>
     public Cell(string text, Style style = default)
     {
@@ -45,8 +47,11 @@ public readonly record struct Cell
     public Style Style { get; init; }
 
     /// <summary>The columns that the character takes: 1 or 2, or 0 for combining marks and control characters.</summary>
-    /// <remarks>On a screen with <see cref="TerminalFeatures.GraphemeClusters"/>, U+FE0F also makes a narrow emoji take 2.</remarks>
-    public int Width => Math.Max(Cluster is null ? CharacterWidth.Of(CodePoint) : Graphemes.WidthOfCell(Cluster, byCluster: false), 0);
+    /// <remarks>
+    /// On a screen with <see cref="TerminalFeatures.GraphemeClusters"/>, U+FE0F also makes a narrow emoji take 2.
+    /// </remarks>
+    public int Width =>
+        Math.Max(Cluster is null ? CharacterWidth.Of(CodePoint) : Graphemes.WidthOfCell(Cluster, byCluster: false), 0);
 
     /// <summary>The first code point.</summary>
     internal int CodePoint { get; }

@@ -17,10 +17,13 @@ internal sealed class ClusterTable
 
     public DecorationTable Decorations { get; }
 
-    /// <summary>Whether new text is laid out by grapheme cluster, and not by code point. Stored cells keep their columns.</summary>
+    /// <summary>
+    /// Whether new text is laid out by grapheme cluster, and not by code point. Stored cells keep their columns.
+    /// </summary>
     public bool JoinsGraphemes { get; set; }
 
-    public PackedCell Pack(in Cell cell) => Decorations.Pack(cell.Cluster is null ? cell.CodePoint : Intern(cell.Cluster), cell.Style);
+    public PackedCell Pack(in Cell cell) =>
+        Decorations.Pack(cell.Cluster is null ? cell.CodePoint : Intern(cell.Cluster), cell.Style);
 
     public Cell Unpack(PackedCell cell) =>
         new(FirstCodePoint(cell.Code), cell.IsCluster ? this[cell.Code] : null, Decorations.StyleOf(cell));

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace ManagedCurses.Cells;
 
-/// <summary>The two rules that cut text into cells: by code point, as ncurses does, and by grapheme cluster (mode 2027).</summary>
+/// <summary>
+/// The two rules that cut text into cells: by code point, as ncurses does, and by grapheme cluster (mode 2027).
+/// </summary>
 internal static class Graphemes
 {
     private const char Joiner = '\u200D';
@@ -41,7 +43,8 @@ internal static class Graphemes
         int width = CharacterWidth.Of(first.Value);
         ReadOnlySpan<char> rest = text[length..];
         bool isWidened = width == 1 && !rest.IsEmpty
-            && ((byCluster && rest[0] == EmojiSelector && HasEmojiForm(first.Value)) || ClusterText.LengthOfMarks(rest) < rest.Length);
+            && ((byCluster && rest[0] == EmojiSelector && HasEmojiForm(first.Value))
+                || ClusterText.LengthOfMarks(rest) < rest.Length);
         return isWidened ? 2 : width;
     }
 

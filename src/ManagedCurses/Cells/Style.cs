@@ -53,9 +53,11 @@ public readonly record struct Style
             : throw new ArgumentException("A link takes at most 2,048 bytes of UTF-8.", nameof(Link));
     }
 
-    internal bool IsDecorated => _flags >> UnderlineShift > (int)UnderlineStyle.Single || UnderlineColor.Bits != 0 || Link is not null;
+    internal bool IsDecorated =>
+        _flags >> UnderlineShift > (int)UnderlineStyle.Single || UnderlineColor.Bits != 0 || Link is not null;
 
-    internal Decoration Decoration => new(Underline > UnderlineStyle.Single ? Underline : UnderlineStyle.None, UnderlineColor, Link);
+    internal Decoration Decoration =>
+        new(Underline > UnderlineStyle.Single ? Underline : UnderlineStyle.None, UnderlineColor, Link);
 
     /// <summary>Whether two styles look the same, in whichever way their underlines were given.</summary>
     public bool Equals(Style other) => Foreground == other.Foreground && Background == other.Background

@@ -26,7 +26,9 @@ internal sealed class Desktop
 
     public IWindowHost Host { get; }
 
-    /// <summary>Set by the thread that reads input on a resize or a new feature, which the thread that draws then takes up.</summary>
+    /// <summary>
+    /// Set by the thread that reads input on a resize or a new feature, which the thread that draws then takes up.
+    /// </summary>
     public bool IsResizeDue { get; set; }
 
     public ClusterTable Clusters { get; }

@@ -41,7 +41,9 @@ internal static class KittyKeys
             : null;
     }
 
-    /// <summary>A key with Shift in its text, as older terminals give it. Beside Ctrl, Shift is among the modifiers too.</summary>
+    /// <summary>
+    /// A key with Shift in its text, as older terminals give it. Beside Ctrl, Shift is among the modifiers too.
+    /// </summary>
     public static Keystroke? Of(int code, KeyModifiers modifiers, int shiftedCode = 0)
     {
         Keystroke? plain = Plain(code);
@@ -92,7 +94,8 @@ internal static class KittyKeys
         text = "";
         foreach (Range range in field.Split((byte)':'))
         {
-            if (!Parameters.TryParse(field[range], out Parameters code) || code.Count > 1 || !Rune.TryCreate(code.First, out Rune rune))
+            if (!Parameters.TryParse(field[range], out Parameters code) || code.Count > 1
+                || !Rune.TryCreate(code.First, out Rune rune))
             {
                 return false;
             }

@@ -38,7 +38,9 @@ internal sealed class ColorSupport
 
     public int PaletteSize { get; }
 
-    /// <summary>Whether RGB colours are sent as they are. A reply or the program can change it, before a new renderer is made.</summary>
+    /// <summary>
+    /// Whether RGB colours are sent as they are. A reply or the program can change it, before a new renderer is made.
+    /// </summary>
     public bool HasRgb { get; set => field = value && Count > 0; }
 
     /// <summary>What the terminal shows for a colour number of curses, which is negative for the default colour.</summary>

@@ -31,7 +31,8 @@ internal static class DescribedFeatures
     /// <summary>What every release of a terminal program has, by the start of its name.</summary>
     public static TerminalFeatures OfProgram(string name) => FirstWord(name) switch
     {
-        "kitty" or "ghostty" or "wezterm" or "foot" or "contour" or "iterm2" or "mintty" => RgbColor | UnderlineStyles | UnderlineColor,
+        "kitty" or "ghostty" or "wezterm" or "foot" or "contour" or "iterm2" or "mintty" =>
+            RgbColor | UnderlineStyles | UnderlineColor,
 
         // tmux reduces these to what the terminal around it has.
         "tmux" => UnderlineStyles | UnderlineColor,
@@ -53,7 +54,8 @@ internal static class DescribedFeatures
         foreach (PackedCell cell in cells)
         {
             bool hasRgb = cell.Colors.Foreground.Kind == ColorKind.Rgb || cell.Fresh().Colors.Background.Kind == ColorKind.Rgb;
-            if ((gained & ((hasRgb ? RgbColor : None) | (cell.IsDecorated ? RgbColor | UnderlineStyles | UnderlineColor : None))) != 0)
+            TerminalFeatures wanted = cell.IsDecorated ? RgbColor | UnderlineStyles | UnderlineColor : hasRgb ? RgbColor : None;
+            if ((gained & wanted) != 0)
             {
                 return true;
             }

@@ -19,7 +19,8 @@ internal static class OperatingSystemCommands
         {
             foreach (byte value in bytes[..rune.EncodeToUtf8(bytes)])
             {
-                output.Write(value is > (byte)' ' and <= (byte)'~' ? [value] : [(byte)'%', Digit(value >> 4), Digit(value & 0xF)]);
+                output.Write(
+                    value is > (byte)' ' and <= (byte)'~' ? [value] : [(byte)'%', Digit(value >> 4), Digit(value & 0xF)]);
             }
         }
 

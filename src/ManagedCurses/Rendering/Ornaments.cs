@@ -17,7 +17,8 @@ internal readonly record struct Ornaments(TextAttributes Lines, UnderlineStyle S
         TextAttributes attributes, Decoration decoration, Rendition shown, TerminalFeatures features, ColorSupport colors)
     {
         bool isUnderlined = (shown.Attributes & TextAttributes.Underline) != 0;
-        int color = isUnderlined && Has(TerminalFeatures.UnderlineColor) ? colors.Reduce(decoration.Color) : Rendition.DefaultColor;
+        int color =
+            isUnderlined && Has(TerminalFeatures.UnderlineColor) ? colors.Reduce(decoration.Color) : Rendition.DefaultColor;
         TextAttributes lines = (Has(TerminalFeatures.Strikethrough) ? TextAttributes.Strikethrough : 0)
             | (Has(TerminalFeatures.Overline) ? TextAttributes.Overline : 0);
         return new Ornaments(

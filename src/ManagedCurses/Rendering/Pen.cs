@@ -26,7 +26,8 @@ internal sealed class Pen
     private Rendition _current;
     private bool _isKnown;
 
-    public Pen(CommandOutput output, ColorPairs pairs, DecorationTable decorations, TerminalFeatures features, bool usesAlternateSet)
+    public Pen(
+        CommandOutput output, ColorPairs pairs, DecorationTable decorations, TerminalFeatures features, bool usesAlternateSet)
     {
         TerminalDescription description = output.Description;
         (_output, _buffer) = (output, output.Buffer);

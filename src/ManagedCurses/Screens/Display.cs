@@ -39,8 +39,12 @@ internal sealed class Display : IWindowHost
         Output = new CommandOutput(description, Padding, _buffer);
         TerminalFeatures impossible = GlyphEncoder.IsUnicode(terminal.Encoding) ? default : TerminalFeatures.GraphemeClusters;
         impossible |= Pairs.Support.Count > 0 ? default : TerminalFeatures.RgbColor | TerminalFeatures.UnderlineColor;
+
+        // kitty has a protocol of its own, and logs a complaint about xterm's.
+        impossible |= description.Name.EndsWith("kitty", StringComparison.Ordinal) ? TerminalFeatures.ModifyOtherKeys : default;
         Detector = new FeatureDetector(
-            DescribedFeatures.Of(description, Pairs.Support), setup.Asks, setup.EnabledFeatures, setup.DisabledFeatures | impossible);
+            DescribedFeatures.Of(description, Pairs.Support), setup.Asks,
+            setup.EnabledFeatures, setup.DisabledFeatures | impossible);
         UseFeatures(Detector.InUse);
         FollowWidthRule();
     }
@@ -167,7 +171,8 @@ internal sealed class Display : IWindowHost
             var output = new CommandOutput(_description, Padding, new OutputBuffer());
             var blank = new CellGrid(rows, columns, PackedCell.Blank);
             var renderer = new Renderer(
-                output, _terminal.Encoding, _features, Pairs, Desktop.Clusters, CopyOfShown(rows, columns), new DirtyRows(rows), blank);
+                output, _terminal.Encoding, _features, Pairs, Desktop.Clusters,
+                CopyOfShown(rows, columns), new DirtyRows(rows), blank);
             output.Send(StringCapability.ChangeScrollRegion, 0, rows - 1);
             renderer.Render(clearsFirst: true, mayShiftLines: false, mayShiftCharacters: false);
             renderer.Cursor.MoveTo(Math.Min(shown.Row, rows - 1), Math.Min(shown.Column, columns - 1));
@@ -283,7 +288,9 @@ internal sealed class Display : IWindowHost
         }
     }
 
-    /// <summary>Takes up what the terminal's replies have shown, and repaints if the frame that it shows would gain by that.</summary>
+    /// <summary>
+    /// Takes up what the terminal's replies have shown, and repaints if the frame that it shows would gain by that.
+    /// </summary>
     private void FollowFeatures()
     {
         if (Detector.InUse == _features)

@@ -39,7 +39,9 @@ internal sealed class FeatureDetector
     /// <summary>Whether mode 2027 was set before the screen opened, and so must stay set afterwards.</summary>
     public bool ClustersWereOn { get; private set; }
 
-    /// <summary>Two modes, the keyboard's flags, the program's name, capabilities, and last what every terminal answers.</summary>
+    /// <summary>
+    /// Two modes, the keyboard's flags, the program's name, capabilities, and last what every terminal answers.
+    /// </summary>
     public static byte[] Queries() => Encoding.ASCII.GetBytes(
         $"\e[?2026$p\e[?2027$p\e[?u\e[>q{string.Concat(AskedCapabilities.Select(name => $"\eP+q{Hex(name)}\e\\"))}\e[c");
 

@@ -49,7 +49,8 @@ internal sealed class LineEditor(Window? window, int limit, Func<Rune, int> size
         }
 
         bool joins = Caret > 0
-            && (CharacterWidth.Of(rune.Value) == 0 || (JoinsGraphemes && Graphemes.Continues(_characters[Caret - 1].Text, $"{rune}")));
+            && (CharacterWidth.Of(rune.Value) == 0
+                || (JoinsGraphemes && Graphemes.Continues(_characters[Caret - 1].Text, $"{rune}")));
         int start = joins ? Caret - 1 : Caret;
         string text = joins ? _characters[start].Text + rune : rune.ToString();
         string[] former = TakeFrom(start);

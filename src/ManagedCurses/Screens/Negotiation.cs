@@ -30,7 +30,9 @@ internal sealed class Negotiation(Screen screen, ScreenOptions options)
         }
     }
 
-    /// <summary>Turns the keyboard protocols on. They hide Ctrl-C from the tty, so a program that never reads goes without.</summary>
+    /// <summary>
+    /// Turns the keyboard protocols on. They hide Ctrl-C from the tty, so a program that never reads goes without.
+    /// </summary>
     public void SetKeys()
     {
         // Windows has no way to send the signals in the tty's place.

@@ -11,7 +11,9 @@ public sealed partial class Screen
     public TerminalFeatures Features => Display.Detector.InUse;
 
     /// <summary>What the description, the environment and the terminal's replies have shown, before any override.</summary>
-    /// <remarks>Until the replies come, it also holds what is taken on trust: synchronized output and the keyboard protocols.</remarks>
+    /// <remarks>
+    /// Until the replies come, it also holds what is taken on trust: synchronized output and the keyboard protocols.
+    /// </remarks>
     public TerminalFeatures DetectedFeatures => Display.Detector.Detected;
 
     /// <summary>The title of the terminal's window, or null for the one that it had. Controls show as question marks.</summary>
@@ -24,7 +26,8 @@ public sealed partial class Screen
             {
                 // The terminal keeps the former title on a stack, since few will tell what it is.
                 Display.Switches.Turn("saved title", value is not null, "\e[22;2t"u8, "\e[23;2t"u8);
-                Display.Switches.Change("title", value is null ? [] : OperatingSystemCommands.Title(value, Terminal.Encoding), []);
+                Display.Switches.Change(
+                    "title", value is null ? [] : OperatingSystemCommands.Title(value, Terminal.Encoding), []);
             }
 
             field = value;
@@ -67,7 +70,8 @@ public sealed partial class Screen
     public int MeasureText(ReadOnlySpan<char> text) => TextMeasure.Fit(text, int.MaxValue, Desktop).Columns;
 
     /// <summary>The longest start of a text that takes at most some columns. It never ends inside a grapheme cluster.</summary>
-    public ReadOnlySpan<char> TruncateText(ReadOnlySpan<char> text, int columns) => text[..TextMeasure.Fit(text, columns, Desktop).Length];
+    public ReadOnlySpan<char> TruncateText(ReadOnlySpan<char> text, int columns) =>
+        text[..TextMeasure.Fit(text, columns, Desktop).Length];
 
     private bool Uses(TerminalFeatures feature) => Live.Detector.InUse.HasFlag(feature);
 }

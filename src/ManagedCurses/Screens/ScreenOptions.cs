@@ -45,7 +45,9 @@ public sealed record ScreenOptions
     /// <summary>Whether <see cref="KeyReleaseEvent"/>s come, where the terminal can report them. The default is false.</summary>
     public bool KeyReleases { get; init; }
 
-    /// <summary>Whether an xterm-like terminal is asked what it can do. The default is true. Nothing waits for the replies.</summary>
+    /// <summary>
+    /// Whether an xterm-like terminal is asked what it can do. The default is true. Nothing waits for the replies.
+    /// </summary>
     public bool QueryTerminal { get; init; } = true;
 
     /// <summary>Whether a <see cref="FeaturesEvent"/> comes when the terminal has answered. The default is false.</summary>

@@ -112,7 +112,8 @@ internal sealed class TerminalSwitches
     }
 
     // What looks like a delay in a title is text.
-    private void Send(ReadOnlySpan<byte> bytes) => _output.Send(bytes, mayHaveDelay: !bytes.StartsWith(OperatingSystemCommands.Introducer));
+    private void Send(ReadOnlySpan<byte> bytes) =>
+        _output.Send(bytes, mayHaveDelay: !bytes.StartsWith(OperatingSystemCommands.Introducer));
 
     private int IndexOf(string name)
     {

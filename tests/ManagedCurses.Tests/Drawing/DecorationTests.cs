@@ -16,7 +16,8 @@ public sealed class DecorationTests : IDisposable
     public void AnUnderlineIsTheSameHoweverItIsGiven()
     {
         Assert.Equal(new Style { Attributes = TextAttributes.Underline }, new Style { Underline = UnderlineStyle.Single });
-        Assert.Equal(TextAttributes.Bold | TextAttributes.Underline, (Curly with { Attributes = TextAttributes.Bold }).Attributes);
+        Assert.Equal(
+            TextAttributes.Bold | TextAttributes.Underline, (Curly with { Attributes = TextAttributes.Bold }).Attributes);
         Assert.Equal(TextAttributes.None, (Curly with { Underline = UnderlineStyle.None }).Attributes);
     }
 
@@ -24,7 +25,8 @@ public sealed class DecorationTests : IDisposable
     public void ALinkPastTheLimitIsRefused()
     {
         Assert.Equal(1024, new Style { Link = new string('é', 1024) }.Link.Length);
-        Assert.Contains("2,048", Assert.Throws<ArgumentException>(() => new Style { Link = new string('é', 1025) }).Message, StringComparison.Ordinal);
+        Assert.Contains("2,048", Assert.Throws<ArgumentException>(() => new Style { Link = new string('é', 1025) }).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -60,7 +62,8 @@ public sealed class DecorationTests : IDisposable
         int most = 0;
         for (int frame = 0; frame < 1_000_000; frame++)
         {
-            var style = Curly with { Link = $"a:{frame}", UnderlineColor = Color.Rgb(frame >> 16, (frame >> 8) & 0xFF, frame & 0xFF) };
+            var style =
+                Curly with { Link = $"a:{frame}", UnderlineColor = Color.Rgb(frame >> 16, (frame >> 8) & 0xFF, frame & 0xFF) };
             Root.Write(0, 0, [(char)(0x4E00 + (frame / 100)), (char)(0x300 + (frame % 100))], style);
             Root.Refresh();
             _headless.Terminal.TakeOutput();
@@ -75,7 +78,8 @@ public sealed class DecorationTests : IDisposable
     public void DrawingKnownLinksAndClustersAllocatesNothing()
     {
         using var screen = Screen.Open(
-            new StreamTerminal(Stream.Null, Stream.Null, 4, 20, "xterm-256color"), new ScreenOptions { EnabledFeatures = Headless.Everything });
+            new StreamTerminal(
+                Stream.Null, Stream.Null, 4, 20, "xterm-256color"), new ScreenOptions { EnabledFeatures = Headless.Everything });
         Allocated();
 
         Assert.Equal(0, Allocated());

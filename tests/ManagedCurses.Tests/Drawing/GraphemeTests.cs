@@ -26,7 +26,8 @@ public sealed class GraphemeTests
 
         Assert.Equal((byCodePoint, byCodePoint), (old.Root.CursorColumn, old.Screen.MeasureText(cluster)));
         Assert.Equal(2, modern.Screen.MeasureText(cluster));
-        Assert.All([0, 1, 2], row => Assert.Equal([cluster, cluster, " "], Enumerable.Range(0, 3).Select(column => modern.Root[row, column].Text)));
+        Assert.All([0, 1, 2], row =>
+            Assert.Equal([cluster, cluster, " "], Enumerable.Range(0, 3).Select(column => modern.Root[row, column].Text)));
     }
 
     [Theory]

@@ -44,7 +44,8 @@ public sealed class KittyKeysTests
         using var usual = new Headless();
 
         Assert.Contains("\e[>31u", asked.TakeOutput(), StringComparison.Ordinal);
-        Assert.Equal([new KeyReleaseEvent(Key.Character, None, "a"), new KeyReleaseEvent(Key.Up, Control)], asked.Answer(Releases));
+        Assert.Equal(
+            [new KeyReleaseEvent(Key.Character, None, "a"), new KeyReleaseEvent(Key.Up, Control)], asked.Answer(Releases));
         Assert.Empty(usual.Answer(Releases));
     }
 }

@@ -68,7 +68,8 @@ public sealed class EmulatorPropertyTests
         {
             for (int column = 0; column < emulated.Terminal.Columns; column++)
             {
-                (Cell wanted, Cell shown) = (Look(Supported(expected[row, column], emulated.Screen.Features)), Look(emulated.Terminal[row, column]));
+                (Cell wanted, Cell shown) =
+                    (Look(Supported(expected[row, column], emulated.Screen.Features)), Look(emulated.Terminal[row, column]));
                 if (wanted != shown)
                 {
                     return $"at {row},{column} expected {wanted} but found {shown}";
@@ -84,7 +85,8 @@ public sealed class EmulatorPropertyTests
         TextAttributes known = termattrs().Rendition.Attributes
             | (features.HasFlag(TerminalFeatures.Strikethrough) ? TextAttributes.Strikethrough : 0);
         Style style = cell.Style with { Link = null };
-        style = features.HasFlag(TerminalFeatures.UnderlineStyles) ? style : style with { Underline = default, Attributes = style.Attributes };
+        style = features.HasFlag(
+            TerminalFeatures.UnderlineStyles) ? style : style with { Underline = default, Attributes = style.Attributes };
         return cell with { Style = style with { Attributes = style.Attributes & known & VirtualTerminal.Known } };
     }
 

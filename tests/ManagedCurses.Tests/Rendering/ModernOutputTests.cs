@@ -8,7 +8,8 @@ namespace ManagedCurses.Tests.Rendering;
 
 public sealed class ModernOutputTests
 {
-    private static readonly string[] Pieces = ["a", "word ", "  ", "=========", "\n", "世", "😀", "👍🏽", "🇯🇵", "❤️", "👨‍👩‍👧", "e\u0301"];
+    private static readonly string[] Pieces =
+        ["a", "word ", "  ", "=========", "\n", "世", "😀", "👍🏽", "🇯🇵", "❤️", "👨‍👩‍👧", "e\u0301"];
 
     private static readonly Style Fancy = new()
     {
@@ -19,7 +20,8 @@ public sealed class ModernOutputTests
     };
 
     private static readonly Gen<string> AnyText = Gen.OneOf(
-        Gen.OneOf("\e", "\a", "\e\\", "\u009c", "\u009b", "\e]0;", "\x18", "\0", "\x7f", "$<9>", ";", "\ud800", "\u0600", "👨‍", "\n"),
+        Gen.OneOf(
+            "\e", "\a", "\e\\", "\u009c", "\u009b", "\e]0;", "\x18", "\0", "\x7f", "$<9>", ";", "\ud800", "\u0600", "👨‍", "\n"),
         Gen.Char['\0', '\u0400'].Select(character => $"{character}")).Array[1, 12].Select(pieces => string.Concat(pieces));
 
     [Theory]
@@ -71,7 +73,8 @@ public sealed class ModernOutputTests
     [InlineData("linux")]
     public void AnOldTerminalGetsNoneOfTheNewBytes(string name)
     {
-        Assert.Equal(Session(new Style { Attributes = TextAttributes.Underline }, isModern: false), Session(Fancy, isModern: true));
+        Assert.Equal(
+            Session(new Style { Attributes = TextAttributes.Underline }, isModern: false), Session(Fancy, isModern: true));
         Assert.DoesNotMatch(@"\e\](2|8|52);|\eP|\e\[[<>]|202[67]|\$p| q", Session(Fancy, isModern: true));
 
         string Session(Style style, bool isModern)
@@ -154,8 +157,10 @@ public sealed class ModernOutputTests
     private static (Recording Recording, List<ShownCell[]> Expected) Record(Random random, bool byCluster)
     {
         (int rows, int columns) = (random.Next(2, 7), random.Next(8, 40));
-        using var headless = new Headless(Headless.Everything & ~(byCluster ? 0 : TerminalFeatures.GraphemeClusters), rows, columns);
-        (Window root, var recording, var expected) = (headless.Root, new Recording(rows, columns, byCluster, []), new List<ShownCell[]>());
+        using var headless =
+            new Headless(Headless.Everything & ~(byCluster ? 0 : TerminalFeatures.GraphemeClusters), rows, columns);
+        (Window root, var recording, var expected) =
+            (headless.Root, new Recording(rows, columns, byCluster, []), new List<ShownCell[]>());
         for (int frame = 0; frame < 15; frame++)
         {
             Draw(headless.Screen, random);

@@ -59,7 +59,8 @@ internal sealed partial class VirtualTerminal : IDisposable
             }
 
             TextAttributes attributes = Flag(0b1, TextAttributes.Bold) | Flag(0b110, TextAttributes.Underline)
-                | Flag(0b1000, TextAttributes.Italic) | Flag(0b10000, TextAttributes.Blink) | Flag(0b100000, TextAttributes.Reverse)
+                | Flag(0b1000, TextAttributes.Italic) | Flag(0b10000, TextAttributes.Blink)
+                | Flag(0b100000, TextAttributes.Reverse)
                 | Flag(0b1000000, TextAttributes.Strikethrough);
             return new Cell(
                 text.Length == 0 ? " " : text.ToString(),

@@ -22,7 +22,8 @@ internal readonly record struct CellExtras(Color? Foreground, Color? Background,
     {
         bool isPair = cell.Colors == PackedColors.OfPair(cell.Colors.Pair);
         bool isLong = cell.IsCluster
-            && (clusters[cell.Code].EnumerateRunes().Count() > CellNotation.MaxCodePoints || StandIn(cell, clusters) != clusters[cell.Code]);
+            && (clusters[cell.Code].EnumerateRunes().Count() > CellNotation.MaxCodePoints
+                || StandIn(cell, clusters) != clusters[cell.Code]);
         return new CellExtras(
             isPair ? null : cell.Colors.Foreground,
             isPair ? null : cell.Colors.Background,
@@ -59,8 +60,10 @@ internal readonly record struct CellExtras(Color? Foreground, Color? Background,
                 "underline" => extras with { Decoration = extras.Decoration with { Shape = ParseShape(value) } },
                 "underline-color" => extras with { Decoration = extras.Decoration with { Color = ParseColor(value) } },
                 "link" => extras with { Decoration = extras.Decoration with { Link = ParseLink(value) } },
-                "strikethrough" when value.ToInteger(name, 0, 1) == 1 => extras with { Lines = extras.Lines | TextAttributes.Strikethrough },
-                "overline" when value.ToInteger(name, 0, 1) == 1 => extras with { Lines = extras.Lines | TextAttributes.Overline },
+                "strikethrough" when value.ToInteger(name, 0, 1) == 1 =>
+                    extras with { Lines = extras.Lines | TextAttributes.Strikethrough },
+                "overline" when value.ToInteger(name, 0, 1) == 1 =>
+                    extras with { Lines = extras.Lines | TextAttributes.Overline },
                 _ => extras,
             };
         }

@@ -50,7 +50,9 @@ internal class UnixTerminal : DeviceTerminal
         }
     }
 
-    /// <summary>Signals the process group as the tty does for Ctrl with a character, and tells whether there is such a signal.</summary>
+    /// <summary>
+    /// Signals the process group as the tty does for Ctrl with a character, and tells whether there is such a signal.
+    /// </summary>
     public static bool SendSignalFor(int character)
     {
         const int Interrupt = 2, Quit = 3;
