@@ -25,12 +25,6 @@ internal sealed class DecorationTable(Func<long> markUsed)
         return cell with { Face = (cell.Face & ~PackedCell.DecorationMask) | ((ulong)number << PackedCell.DecorationShift) };
     }
 
-    /// <summary>The bits of two faces, with a decoration that takes its unset parts from the second.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public ulong Overlay(ulong face, ulong beneath) => face >> PackedCell.DecorationShift == 0
-        ? face | beneath
-        : With(new(face | beneath, default), this[new(face, default)].Or(this[new(beneath, default)])).Face;
-
     public void Mark(PackedCell cell)
     {
         if (cell.IsDecorated)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace ManagedCurses.Cells;
@@ -60,8 +61,19 @@ internal static class Graphemes
         _ => codePoint is (>= 0x1D300 and <= 0x1D376) or (>= 0x1F000 and <= 0x1FAFF),
     };
 
-    public static bool IsDisputed(string cluster) => IsDisputed(Rune.GetRuneAt(cluster, 0).Value)
-        || cluster.AsSpan().ContainsAny(Joiner, TextSelector, EmojiSelector) || IsCompound(cluster);
+    public static bool IsDisputed(string cluster) => !IsAccentedLetter(cluster)
+        && (IsDisputed(Rune.GetRuneAt(cluster, 0).Value) || cluster.AsSpan().ContainsAny(Joiner, TextSelector, EmojiSelector)
+            || IsCompound(cluster));
+
+    /// <summary>A quick test that rules out alphabets, lines and East Asian text. Every cluster's code passes it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool MayBeDisputed(int code) =>
+        (code >= 0x1D300) | ((uint)(code - 0x231A) < 0x2500 - 0x231A) | ((uint)(code - 0x25A0) <= 0x2B55 - 0x25A0)
+        | (code >> 6 == 0x4DC0 >> 6);
+
+    /// <summary>The commonest cluster by far, on which all rules and terminals agree.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsAccentedLetter(ReadOnlySpan<char> cluster) => cluster is [< '\u2000', >= '\u0300' and <= '\u036F'];
 
     public static bool IsHalfOfFlag(int codePoint) => codePoint is >= 0x1F1E6 and <= 0x1F1FF;
 

@@ -45,7 +45,7 @@ internal readonly record struct PackedCell(ulong Face, PackedColors Colors)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public PackedCell(int code, Style style)
+    public PackedCell(int code, in Style style)
         : this(code, style.Attributes, new PackedColors(style.Foreground, style.Background))
     {
     }

@@ -8,7 +8,17 @@ internal static class BackgroundRules
 {
     /// <summary>A character as it is stored, once the current rendition and the background have been combined with it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static PackedCell Combine(Canvas canvas, PackedCell character)
+    public static PackedCell Combine(Canvas canvas, PackedCell character) =>
+        IsPlain(canvas, character) ? CombinePlain(canvas, character) : CombineDecorated(canvas, character);
+
+    /// <summary>Whether at most the pen has a decoration, so that faces combine by their bits alone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsPlain(Canvas canvas, PackedCell character = default) =>
+        (canvas.Background.Face | character.Face) >> PackedCell.DecorationShift == 0;
+
+    /// <summary>As <see cref="Combine"/>. The decoration is right only where <see cref="IsPlain"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static PackedCell CombinePlain(Canvas canvas, PackedCell character)
     {
         if (character == PackedCell.Blank)
         {
@@ -16,13 +26,13 @@ internal static class BackgroundRules
         }
 
         PackedCell ink = Ink(canvas);
-        return new PackedCell(Overlay(canvas, character.Face, ink.Face), character.Colors.Or(ink.Colors));
+        return new PackedCell(character.Face | ink.Face, character.Colors.Or(ink.Colors));
     }
 
-    /// <summary>The rendition that text without one of its own gets.</summary>
+    /// <summary>The rendition that text without one of its own gets, where <see cref="IsPlain"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static PackedCell Ink(Canvas canvas) => new(
-        Overlay(canvas, canvas.Pen.Face, canvas.Background.Face & PackedCell.Inherited),
+        canvas.Pen.Face | (canvas.Background.Face & PackedCell.CombiningAttributes),
         canvas.Pen.Colors.Or(canvas.Background.Colors));
 
     /// <summary>What a plain blank becomes: the background's character, which the pen must not move to another character set.</summary>
@@ -31,12 +41,17 @@ internal static class BackgroundRules
     {
         PackedCell background = canvas.Background;
         ulong pen = background.Code == ' ' ? canvas.Pen.Face : canvas.Pen.Face & PackedCell.Inherited;
-        return new PackedCell(Overlay(canvas, pen, background.Face), canvas.Pen.Colors.Or(background.Colors));
+        return new PackedCell(background.Face | pen, canvas.Pen.Colors.Or(background.Colors));
     }
 
     /// <summary>A cell that is copied over a background, and takes from it what it lacks.</summary>
-    public static PackedCell OnBackground(Canvas canvas, PackedCell cell) => new(
-        Overlay(canvas, cell.Face, canvas.Background.Face & PackedCell.Inherited), cell.Colors.Or(canvas.Background.Colors));
+    public static PackedCell OnBackground(Canvas canvas, PackedCell cell)
+    {
+        (PackedCell background, DecorationTable table) = (canvas.Background, canvas.Clusters.Decorations);
+        var result = new PackedCell(
+            cell.Face | (background.Face & PackedCell.CombiningAttributes), cell.Colors.Or(background.Colors));
+        return background.IsDecorated ? table.With(result, table[cell].Or(table[background])) : result;
+    }
 
     /// <summary>The background that a request gives: its rendition, and its character if a window can be filled with that.</summary>
     public static PackedCell Check(Canvas canvas, PackedCell requested)
@@ -133,9 +148,12 @@ internal static class BackgroundRules
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Overlay(Canvas canvas, ulong face, ulong beneath) =>
-        beneath >> PackedCell.DecorationShift == 0 ? face | beneath : canvas.Clusters.Decorations.Overlay(face, beneath);
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static PackedCell CombineDecorated(Canvas canvas, PackedCell character)
+    {
+        DecorationTable table = canvas.Clusters.Decorations;
+        return table.With(CombinePlain(canvas, character), table[character].Or(table[canvas.Pen]).Or(table[canvas.Background]));
+    }
 
     private static ulong Swap(PackedCell cell, PackedCell former, PackedCell next) =>
         (cell.Face & ~(former.Face & PackedCell.CombiningAttributes)) | (next.Face & PackedCell.CombiningAttributes);

@@ -14,9 +14,9 @@ internal static class Typesetter
         if (CharacterWidth.IsPrintableAscii(character.Code) && column + 1 < canvas.Columns)
         {
             ref PackedCell target = ref canvas[canvas.Row, column];
-            if (!target.IsHalf)
+            if (!target.IsHalf && BackgroundRules.IsPlain(canvas, character))
             {
-                target = BackgroundRules.Combine(canvas, character);
+                target = BackgroundRules.CombinePlain(canvas, character);
                 canvas.Dirty.Mark(canvas.Row, column, column + 1);
                 canvas.Column = column + 1;
                 return Fit.Whole;
@@ -69,7 +69,7 @@ internal static class Typesetter
     private static void Join(Canvas canvas, int row, int column, ReadOnlySpan<char> marks)
     {
         ref PackedCell cell = ref canvas[row, column];
-        if (canvas.Clusters.WidthOf(cell.Code) != CharacterWidth.Control)
+        if (cell.IsCluster || CharacterWidth.Of(cell.Code) != CharacterWidth.Control)
         {
             cell = canvas.Clusters.WithMarks(cell, marks);
             canvas.MirrorHalf(row, column);
@@ -81,6 +81,11 @@ internal static class Typesetter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int AddAscii(Canvas canvas, ReadOnlySpan<char> text)
     {
+        if (!BackgroundRules.IsPlain(canvas))
+        {
+            return 0;
+        }
+
         int column = canvas.Column;
         Span<PackedCell> cells = canvas.Grid[canvas.GridTop + canvas.Row]
             .Slice(canvas.GridLeft + column, Math.Min(text.Length, canvas.Columns - 1 - column));
@@ -134,6 +139,7 @@ internal static class Typesetter
         return Fit.Whole;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static Fit AddClusters(Canvas canvas, ReadOnlySpan<char> text, int tabSize)
     {
         Fit fit = Fit.Whole;

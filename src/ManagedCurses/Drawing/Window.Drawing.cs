@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 using ManagedCurses.Drawing;
 
@@ -192,7 +193,7 @@ public sealed partial class Window
             return GiveBack(pen, false);
         }
 
-        CellArrays.Restyle(Canvas, row, column, length, BackgroundRules.Ink(Canvas), kept: PackedCell.AlternateSet);
+        CellArrays.Restyle(Canvas, row, column, length, BackgroundRules.Combine(Canvas, default), kept: PackedCell.AlternateSet);
         return GiveBack(pen, length <= Canvas.Columns - column);
     }
 
@@ -252,6 +253,7 @@ public sealed partial class Window
     }
 
     /// <summary>Makes a style the current rendition for one call, and returns the rendition to put back.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private PackedCell Borrow(in Style? style)
     {
         PackedCell pen = Live.Pen;
@@ -265,7 +267,8 @@ public sealed partial class Window
     }
 
     // The pen that is put aside is in no cell, and must outlive a collection that the call brings about.
-    private PackedCell PackBeside(PackedCell pen, in Style style)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private PackedCell PackBeside(PackedCell pen, Style style)
     {
         PackedCell packed = Canvas.Clusters.Decorations.Pack(0, style);
         Canvas.Clusters.Decorations.Mark(pen);

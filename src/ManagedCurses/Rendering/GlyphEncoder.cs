@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using ManagedCurses.Cells;
 using ManagedCurses.Terminfo;
@@ -74,9 +75,11 @@ internal sealed class GlyphEncoder
         && (cell.IsCluster ? Graphemes.IsDisputed(_clusters[cell.Code]) : Graphemes.IsDisputed(cell.Code));
 
     // A terminal that measures by code point gets as much of a cluster as fits its columns.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void WriteCluster(ReadOnlySpan<char> text, int columns)
     {
-        int length = _clusters.JoinsGraphemes ? text.Length : 0;
+        bool isWhole = _clusters.JoinsGraphemes || Graphemes.IsAccentedLetter(text);
+        int length = isWhole ? text.Length : 0;
         while (length < text.Length)
         {
             int next = Graphemes.Next(text[length..], byCluster: false, out int width);
@@ -89,7 +92,10 @@ internal sealed class GlyphEncoder
         }
 
         _buffer.Advance(Encoding.UTF8.GetBytes(text[..length], _buffer.GetSpan(3 * length)));
-        _buffer.Write(!_clusters.JoinsGraphemes && columns > 0 ? " "u8 : []);
+        if (!isWhole && columns > 0)
+        {
+            _buffer.Write((byte)' ');
+        }
     }
 
     private void WriteSingleBytes(PackedCell cell)

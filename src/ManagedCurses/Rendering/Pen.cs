@@ -116,13 +116,13 @@ internal sealed class Pen
 
     private void Change(PackedCell cell)
     {
-        Rendition wanted = _resolver.Resolve(cell);
         if (cell.IsOrnate | _hasOrnaments)
         {
-            ChangeOrnate(cell, wanted);
+            ChangeOrnate(cell);
             return;
         }
 
+        Rendition wanted = _resolver.Resolve(cell);
         if (cell.Code == ' ' && wanted.IsBareOnBlank && _isKnown && !_resolver.ColorExcludesAttributes)
         {
             if (!_current.IsBareOnBlank || _current.Background != wanted.Background)
@@ -143,8 +143,9 @@ internal sealed class Pen
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void ChangeOrnate(PackedCell cell, Rendition wanted)
+    private void ChangeOrnate(PackedCell cell)
     {
+        Rendition wanted = _resolver.Resolve(cell);
         SetOrnate(wanted, Ornaments.Resolve(cell.Attributes, _decorations[cell], wanted, _features, _colors));
         Style = cell.IsAlternate ? NoStyle : cell.Rendition;
     }

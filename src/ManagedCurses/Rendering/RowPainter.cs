@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 using ManagedCurses.Terminfo;
 
@@ -129,7 +130,7 @@ internal sealed class RowPainter
             PackedCell cell = next[column];
             if (!CharacterWidth.IsPrintableAscii(cell.Code) || cell.IsAlternate)
             {
-                if (_glyphs.IsDisputed(cell) && _canAddress)
+                if (Graphemes.MayBeDisputed(cell.Code) && _glyphs.IsDisputed(cell) && _canAddress)
                 {
                     return PaintDisputed(next, column);
                 }
@@ -164,6 +165,7 @@ internal sealed class RowPainter
     }
 
     /// <summary>Paints a character whose width the terminal may see otherwise, and so stops trusting the cursor.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private int PaintDisputed(ReadOnlySpan<PackedCell> next, int column)
     {
         PackedCell cell = next[column++];
