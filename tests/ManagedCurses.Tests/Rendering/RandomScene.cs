@@ -181,8 +181,8 @@ internal sealed class RandomScene
         Style colors = _random.Next(4) switch { 0 => default, 1 => new Style { Foreground = AnyColor(), Background = AnyColor() }, _ => paired.Style };
 
         // libvterm knows the first three shapes, and no links. Those must only leave the rest undisturbed.
-        colors = OneIn(5) ? colors with { Underline = (UnderlineStyle)_random.Next(4), Link =
-            OneIn(3) ? "https://example.com/" : null } : colors;
+        string link = OneIn(3) ? "https://example.com/" : null;
+        colors = OneIn(5) ? colors with { Underline = (UnderlineStyle)_random.Next(4), Link = link } : colors;
         return colors with { Attributes = OneIn(2) ? 0 : (TextAttributes)(_random.Next() & _random.Next()) & (VirtualTerminal.Known | TextAttributes.Dim) };
     }
 
