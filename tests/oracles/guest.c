@@ -9,6 +9,7 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <sys/time.h>
 #include <sys/wait.h>
 #include <term.h>
@@ -30,7 +31,8 @@ static void print_handlers(const char *when) {
             printf(" %d=%s", signal, action.sa_handler == SIG_IGN ? "ignored" : action.sa_handler == nothing ? "mine" : "other");
         if (sigismember(&blocked, signal) == 1) printf(" %d=blocked", signal);
     }
-    printf(">\n");
+    struct stat tasks;
+    printf(", %d threads>\n", stat("/proc/self/task", &tasks) ? -1 : (int)tasks.st_nlink - 2);
 }
 
 static void handlers(void) {

@@ -1,5 +1,7 @@
 /* Keeps the .NET runtime, which starts at the first call, from changing its host. The linker's --wrap leads here. */
 
+static _Bool is_starting;
+
 _Bool __real_RhInitialize(_Bool is_library);
 
 _Bool __wrap_RhInitialize(_Bool is_library) {
@@ -8,14 +10,24 @@ _Bool __wrap_RhInitialize(_Bool is_library) {
     struct sigaction actions[COUNT];
     sigset_t all, mask;
 
-    /* The runtime's thread inherits this mask, so it never takes a signal that is meant to interrupt the host. */
+    /* No signal may meet the runtime's actions in the moment that they are in place. */
     sigfillset(&all);
     pthread_sigmask(SIG_SETMASK, &all, &mask);
     for (int i = 0; i < COUNT; i++) sigaction(taken[i], NULL, &actions[i]);
+    is_starting = 1;
     _Bool started = __real_RhInitialize(is_library);
+    is_starting = 0;
     for (int i = 0; i < COUNT; i++) sigaction(taken[i], &actions[i], NULL);
     pthread_sigmask(SIG_SETMASK, &mask, NULL);
     return started;
+}
+
+int __real_pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*run)(void *), void *argument);
+
+/* The one thread that the runtime starts runs finalizers, and the library disposes what it opens. Without it the host stays
+ * single-threaded, which unshare and pthread_exit depend on, and which keeps locks out of malloc and stdio. */
+int __wrap_pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*run)(void *), void *argument) {
+    return is_starting ? (*thread = pthread_self(), 0) : __real_pthread_create(thread, attributes, run, argument);
 }
 
 /* The collector hurries other threads along with SIGRTMIN, which is the host's. Calls are short, so it can wait for them. */

@@ -45,16 +45,16 @@ internal static unsafe partial class Calls
         return OK;
     }
 
-    public static string? unctrl(uint ch)
+    public static byte* unctrl(uint ch)
     {
         byte value = (byte)ch;
         int legacyLevel =
             Math.Max(CurrentScreen.State?.LegacyCoding ?? 0, Locale.IsPlain && CurrentScreen.Screen is not null ? 1 : 0);
         bool isShownAsItIs =
             legacyLevel > (value < 0xA0 ? 1 : 0) || CharacterWidth.Of(Math.Max(Locale.CharacterOf(value), 0)) > 0;
-        return value < 0x80 ? Curses.unctrl(value)
-            : isShownAsItIs ? Terminfo.ByteString.FromBytes([value])
-            : Characters.Spell(value);
+        return value >= 0x80 && isShownAsItIs
+            ? CStrings.Lasting([value])
+            : CStrings.Lasting(value < 0x80 ? Curses.unctrl(value) : Characters.Spell(value));
     }
 
     public static int* wunctrl(Cell? wch)
@@ -68,7 +68,5 @@ internal static unsafe partial class Calls
         return WideName;
     }
 
-    public static string? key_name(int w) => InLocale(Curses.key_name(w));
-
-    private static string? InLocale(string? text) => text is null ? null : Terminfo.ByteString.FromBytes(Locale.Encode(text));
+    public static byte* key_name(int w) => Curses.key_name(w) is { } name ? CStrings.Lasting(Locale.Encode(name)) : null;
 }

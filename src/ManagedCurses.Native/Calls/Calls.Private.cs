@@ -18,21 +18,20 @@ internal static unsafe partial class Calls
         int count, byte* str, nint p1, nint p2, nint p3, nint p4, nint p5, nint p6, nint p7, nint p8, nint p9)
     {
         ReadOnlySpan<nint> parameters = [p1, p2, p3, p4, p5, p6, p7, p8, p9];
-        return Expansions.TextParameters(Expansions.Source(str)) != 0 ? null : Expansions.Expand(str, parameters[..count]);
+        return Expansion.Of(str) is { Texts: 0 } expansion ? expansion.Run(parameters[..count]) : null;
     }
 
     public static void _nc_reset_tparm(TerminalDescription? terminal) => terminal?.StaticVariables.AsSpan().Clear();
 
     public static int _nc_tparm_analyze(object? terminal, byte* str, nint* isText, int* highest)
     {
-        string? source = Expansions.Source(str);
-        int texts = Expansions.TextParameters(source);
+        Expansion? expansion = Expansion.Of(str);
         for (int index = 0; index < ParameterProgram.MaxParameters && isText is not null; index++)
         {
-            isText[index] = (texts >> index & 1) == 0 ? 0 : (nint)str;
+            isText[index] = expansion?.IsText(index) == true ? (nint)str : 0;
         }
 
-        return Optional.At(highest) = ParameterStrings.Compile(source)?.HighestParameter ?? 0;
+        return Optional.At(highest) = expansion?.Program.HighestParameter ?? 0;
     }
 
     public static void* _nc_find_type_entry(string? name, int kind, bool isTermcap)

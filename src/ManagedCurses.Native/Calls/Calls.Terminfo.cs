@@ -65,11 +65,12 @@ internal static unsafe partial class Calls
         return copy;
     }
 
-    public static byte* tgoto(byte* cap, int col, int row) => Expansions.Result(Curses.tgoto(Expansions.Source(cap), col, row));
+    public static byte* tgoto(byte* cap, int col, int row) =>
+        Expansion.Of(cap) is { Texts: 0, Program.HighestParameter: <= 2 } expansion ? expansion.Run(row, col) : null;
 
     // Linux passes variadic integers and pointers as it does fixed ones. Those that the caller left out are never used.
     public static byte* tparm(byte* str, nint p1, nint p2, nint p3, nint p4, nint p5, nint p6, nint p7, nint p8, nint p9) =>
-        Expansions.Expand(str, [p1, p2, p3, p4, p5, p6, p7, p8, p9]);
+        Expansion.Of(str) is { } expansion ? expansion.Run(p1, p2, p3, p4, p5, p6, p7, p8, p9) : null;
 
     public static byte* tiparm(byte* str, nint p1, nint p2, nint p3, nint p4, nint p5, nint p6, nint p7, nint p8, nint p9) =>
         tparm(str, p1, p2, p3, p4, p5, p6, p7, p8, p9);

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Text;
 using ManagedCurses.Terminfo;
 
 namespace ManagedCurses.Native.Host;
@@ -19,16 +20,13 @@ internal static unsafe class CStrings
     public static string? ReadPath(byte* path) => Marshal.PtrToStringUTF8((nint)path);
 
     /// <summary>A copy that is never freed, and is made once for equal strings.</summary>
-    public static byte* Lasting(string? text)
+    public static byte* Lasting(ReadOnlySpan<byte> bytes)
     {
-        if (text is null)
-        {
-            return null;
-        }
-
-        ref nint copy = ref CollectionsMarshal.GetValueRefOrAddDefault(Kept, text, out bool exists);
-        return (byte*)(exists ? copy : copy = (nint)Replace(null, ByteString.ToBytes(text)));
+        ref nint copy = ref CollectionsMarshal.GetValueRefOrAddDefault(Kept, Encoding.Latin1.GetString(bytes), out bool exists);
+        return (byte*)(exists ? copy : copy = (nint)Replace(null, bytes));
     }
+
+    public static byte* Lasting(string? text) => text is null ? null : Lasting(ByteString.ToBytes(text));
 
     /// <summary>Puts bytes and a NUL into a block from malloc, which may move.</summary>
     public static byte* Replace(byte* block, ReadOnlySpan<byte> bytes)

@@ -10,7 +10,7 @@ internal static class ParameterStrings
     private static readonly ConditionalWeakTable<string, ParameterProgram> Compiled = [];
     private static readonly int[] VariablesOfNoTerminal = new int[ParameterProgram.VariableCount];
 
-    private static int[] StaticVariables => CurrentTerminal.Description?.StaticVariables ?? VariablesOfNoTerminal;
+    public static int[] StaticVariables => CurrentTerminal.Description?.StaticVariables ?? VariablesOfNoTerminal;
 
     /// <summary>Null for a null string, and for one longer than any expansion may be.</summary>
     public static ParameterProgram? Compile(string? text) => text is null or { Length: > ParameterProgram.MaxExpansionBytes }

@@ -11,7 +11,7 @@ public sealed class GuestTests : IDisposable
     public void Dispose() => _library.Dispose();
 
     [Fact]
-    public void HandlersAreInstalledOnlyWhereNcursesInstallsThem()
+    public void HandlersAndThreadsAreThoseThatNcursesLeaves()
     {
         using var theirs = new PtyProcess([Guest, "handlers"]);
         theirs.WaitForExit();
