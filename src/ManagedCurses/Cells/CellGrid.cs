@@ -34,6 +34,9 @@ internal sealed class CellGrid
         get => ref _cells[_rowStarts[row] + column];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<PackedCell> Slice(int row, int column, int length) => _cells.AsSpan(_rowStarts[row] + column, length);
+
     public static bool IsAllowed(int rows, int columns) =>
         rows is > 0 and <= MaxSide && columns is > 0 and <= MaxSide && rows * columns <= MaxCells;
 

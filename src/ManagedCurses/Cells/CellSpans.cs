@@ -1,110 +1,117 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace ManagedCurses.Cells;
 
-/// <summary>Fills, compares and hashes runs of cells with vector instructions.</summary>
+/// <summary>Fills and compares runs of cells with vector instructions, four cells at a time.</summary>
+/// <remarks>
+/// The loops are compiled optimised at once. In the JIT's first tier each vector operation is a call, and a frame then takes
+/// longer than on ncurses.
+/// </remarks>
 internal static class CellSpans
 {
-    private const int WordsPerCell = 2;
+    private const int Block = 4;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Fill(Span<PackedCell> cells, PackedCell fill)
     {
-        var value = Vector128.Create(fill.Face, fill.Colors.Bits);
-        Span<Vector128<ulong>> vectors = MemoryMarshal.Cast<PackedCell, Vector128<ulong>>(cells);
-        int done = 0;
-        if (Vector256.IsHardwareAccelerated)
+        var one = Vector128.Create(fill.Face, fill.Colors.Bits);
+        var two = Vector256.Create(one, one);
+        foreach (ref Four block in MemoryMarshal.Cast<PackedCell, Four>(cells))
         {
-            Span<Vector512<ulong>> fours = MemoryMarshal.Cast<PackedCell, Vector512<ulong>>(cells);
-            var four = Vector512.Create(Vector256.Create(value, value), Vector256.Create(value, value));
-            foreach (ref Vector512<ulong> target in fours)
-            {
-                target = four;
-            }
-
-            done = 4 * fours.Length;
+            (block.Lower, block.Upper) = (two, two);
         }
 
-        foreach (ref Vector128<ulong> target in vectors[done..])
+        foreach (ref PackedCell cell in cells[(cells.Length & -Block)..])
         {
-            target = value;
+            cell = fill;
         }
     }
 
     public static bool AreEqual(ReadOnlySpan<PackedCell> left, ReadOnlySpan<PackedCell> right) =>
-        MemoryMarshal.AsBytes(left).SequenceEqual(MemoryMarshal.AsBytes(right));
+        CommonPrefix(left, right) == left.Length;
 
     /// <summary>How many cells at the start of two runs of one length are equal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int CommonPrefix(ReadOnlySpan<PackedCell> left, ReadOnlySpan<PackedCell> right)
     {
-        ReadOnlySpan<Vector256<ulong>> leftTwos = MemoryMarshal.Cast<PackedCell, Vector256<ulong>>(left);
-        ReadOnlySpan<Vector256<ulong>> rightTwos = MemoryMarshal.Cast<PackedCell, Vector256<ulong>>(right)[..leftTwos.Length];
-        int two = 0;
-        while (two < leftTwos.Length && leftTwos[two] == rightTwos[two])
+        right = right[..left.Length];
+        int length = 0;
+        while (length + Block <= left.Length && BlocksAreEqual(left, right, length))
         {
-            two++;
+            length += Block;
         }
 
-        int length = 2 * two;
-        return length < left.Length && left[length] == right[length] ? length + 1 : length;
+        while (length < left.Length && left[length].Equals(right[length]))
+        {
+            length++;
+        }
+
+        return length;
     }
 
     /// <summary>How many cells at the end of two runs of one length are equal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int CommonSuffix(ReadOnlySpan<PackedCell> left, ReadOnlySpan<PackedCell> right)
     {
-        int odd = left.Length % 2;
-        ReadOnlySpan<Vector256<ulong>> leftTwos = MemoryMarshal.Cast<PackedCell, Vector256<ulong>>(left[odd..]);
-        ReadOnlySpan<Vector256<ulong>> rightTwos = MemoryMarshal.Cast<PackedCell, Vector256<ulong>>(right[odd..]);
-        int two = leftTwos.Length;
-        while (two > 0 && leftTwos[two - 1] == rightTwos[two - 1])
+        right = right[..left.Length];
+        int start = left.Length;
+        while (start >= Block && BlocksAreEqual(left, right, start - Block))
         {
-            two--;
+            start -= Block;
         }
 
-        int start = odd + (2 * two);
-        return left.Length - (start > 0 && left[start - 1] == right[start - 1] ? start - 1 : start);
+        while (start > 0 && left[start - 1].Equals(right[start - 1]))
+        {
+            start--;
+        }
+
+        return left.Length - start;
     }
 
-    /// <summary>How many cells of two runs of one length differ.</summary>
-    public static int CountDifferences(ReadOnlySpan<PackedCell> left, ReadOnlySpan<PackedCell> right)
+    /// <summary>How many cells of two runs of one length differ, counted no further than a limit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static int CountDifferences(ReadOnlySpan<PackedCell> left, ReadOnlySpan<PackedCell> right, int limit)
     {
         int count = 0;
-        for (int i = 0; i < left.Length; i++)
+        for (int index = 0; index < left.Length && count < limit; index++)
         {
-            count += Unsafe.BitCast<bool, byte>(left[i] != right[i]);
+            count += Unsafe.BitCast<bool, byte>(!left[index].Equals(right[index]));
         }
 
         return count;
     }
 
-    /// <summary>A hash for finding rows that may be equal.</summary>
-    public static ulong Hash(ReadOnlySpan<PackedCell> cells)
+    /// <summary>How many cells of two runs of one length are equal and hold something other than a space.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static int CountEqualText(ReadOnlySpan<PackedCell> left, ReadOnlySpan<PackedCell> right)
     {
-        const ulong Multiplier = 0x9E3779B97F4A7C15;
-
-        // Two running sums, as in Fletcher's checksum: the second makes the order of the cells count.
-        ReadOnlySpan<Vector<ulong>> vectors = MemoryMarshal.Cast<PackedCell, Vector<ulong>>(cells);
-        Vector<ulong> sums = default;
-        Vector<ulong> weighted = default;
-        foreach (Vector<ulong> vector in vectors)
+        int count = 0;
+        for (int index = 0; index < left.Length; index++)
         {
-            sums += vector;
-            weighted += sums;
+            count += Unsafe.BitCast<bool, byte>(left[index].Equals(right[index]) & (left[index].Code != ' '));
         }
 
-        ulong hash = 0;
-        for (int lane = 0; lane < Vector<ulong>.Count; lane++)
-        {
-            hash = (BitOperations.RotateLeft(hash, 23) + sums[lane] + (weighted[lane] * Multiplier)) * Multiplier;
-        }
+        return count;
+    }
 
-        foreach (PackedCell cell in cells[(vectors.Length * Vector<ulong>.Count / WordsPerCell)..])
-        {
-            hash = (BitOperations.RotateLeft(hash, 23) + cell.Face + (cell.Colors.Bits * Multiplier)) * Multiplier;
-        }
+    // The callers have checked that both runs hold a block at the index.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool BlocksAreEqual(ReadOnlySpan<PackedCell> left, ReadOnlySpan<PackedCell> right, int index)
+    {
+        ref Four first = ref Unsafe.As<PackedCell, Four>(ref Unsafe.Add(ref MemoryMarshal.GetReference(left), (uint)index));
+        ref Four second = ref Unsafe.As<PackedCell, Four>(ref Unsafe.Add(ref MemoryMarshal.GetReference(right), (uint)index));
+        Vector256<ulong> difference = (first.Lower ^ second.Lower) | (first.Upper ^ second.Upper);
+        return Vector256.IsHardwareAccelerated
+            ? difference == Vector256<ulong>.Zero
+            : (difference.GetLower() | difference.GetUpper()) == Vector128<ulong>.Zero;
+    }
 
-        return hash;
+    [StructLayout(LayoutKind.Sequential, Pack = sizeof(ulong))]
+    private struct Four
+    {
+        public Vector256<ulong> Lower;
+        public Vector256<ulong> Upper;
     }
 }

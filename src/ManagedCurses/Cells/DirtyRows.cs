@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace ManagedCurses.Cells;
 
@@ -11,7 +12,10 @@ internal sealed class DirtyRows
 
     public ColumnRange this[int row] => _ranges[row];
 
-    public bool Any => _ranges.AsSpan().ContainsAnyExcept(ColumnRange.Empty);
+    public bool Any => Count > 0;
+
+    /// <summary>The number of rows that are marked.</summary>
+    public int Count => _ranges.Length - MemoryMarshal.Cast<ColumnRange, long>(_ranges.AsSpan()).Count(Unsafe.BitCast<ColumnRange, long>(ColumnRange.Empty));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Mark(int row, int start, int end)

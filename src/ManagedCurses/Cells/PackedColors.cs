@@ -36,13 +36,6 @@ internal readonly record struct PackedColors(ulong Bits)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PackedColors Or(PackedColors fallback) => new(Bits | (fallback.Bits & ZeroHalves(Bits)));
 
-    /// <summary>These colours after a change of background: one that was unset or the former background's follows it.</summary>
-    public PackedColors Follow(PackedColors former, PackedColors next)
-    {
-        ulong follows = ZeroHalves(Bits) | ZeroHalves(Bits ^ former.Bits);
-        return new PackedColors((Bits & ~follows) | (next.Bits & follows));
-    }
-
     /// <summary>These colours, with each one unset that is set in others.</summary>
     public PackedColors Without(PackedColors others) => new(Bits & ZeroHalves(others.Bits));
 

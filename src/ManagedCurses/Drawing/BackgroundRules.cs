@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using ManagedCurses.Cells;
 
 namespace ManagedCurses.Drawing;
@@ -113,30 +115,44 @@ internal static class BackgroundRules
         return true;
     }
 
+    // Each cell is one vector: its face, then its two colours. Masks stand in for the branches, which text would mispredict.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void ApplyToRow(Span<PackedCell> cells, PackedCell former, PackedCell next, Dialect dialect)
     {
         const ulong Character = PackedCell.GlyphMask | PackedCell.AlternateSet;
+        const ulong All = ulong.MaxValue;
 
-        // The dialects differ in three masks: what must equal the former background for a cell to get the new character,
-        // and the attributes that a cell loses if it has a colour and if it has none.
-        ulong mustMatchFace = dialect == Dialect.Ncurses ? ulong.MaxValue : Character;
-        ulong mustMatchColors = dialect == Dialect.Ncurses ? ulong.MaxValue : 0;
-        ulong lostWithColor = PackedCell.CombiningAttributes & (dialect == Dialect.XOpen ? ulong.MaxValue : former.Face);
-        ulong lostWithoutColor = dialect == Dialect.Ncurses ? lostWithColor : PackedCell.CombiningAttributes;
-        ulong gained = next.Face & PackedCell.CombiningAttributes;
+        // What must equal the former background for a cell to get the new character.
+        Vector128<ulong> mustMatch = dialect == Dialect.Ncurses ? Vector128.Create(All) : Vector128.Create(Character, 0);
 
-        foreach (ref PackedCell cell in cells)
+        // What every cell loses and takes from the new background, and what one without colour loses too.
+        var lost = dialect == Dialect.XOpen
+            ? Vector128.Create(PackedCell.CombiningAttributes, All)
+            : Vector128.Create((former.Face | next.Face) & PackedCell.CombiningAttributes, 0);
+        var lostWithoutColor = Vector128.Create(dialect == Dialect.Svr4 ? PackedCell.CombiningAttributes : 0, 0);
+
+        (Vector128<ulong> was, Vector128<ulong> becomes) = (ToVector(former), ToVector(next));
+        foreach (ref Vector128<ulong> cell in MemoryMarshal.Cast<PackedCell, Vector128<ulong>>(cells))
         {
-            PackedColors colors = cell.Colors;
-            ulong face = (cell.Face & ~(colors.IsUnset ? lostWithoutColor : lostWithColor)) | gained;
-            if ((((cell.Face ^ former.Face) & mustMatchFace) | ((colors.Bits ^ former.Colors.Bits) & mustMatchColors)) == 0)
-            {
-                face = (face & ~Character) | (next.Face & Character);
-            }
-
-            cell = new PackedCell(face, dialect == Dialect.XOpen ? next.Colors : colors.Follow(former.Colors, next.Colors));
+            Vector128<ulong> difference = cell ^ was;
+            Vector128<ulong> matches = IsZero(difference & mustMatch);
+            Vector128<ulong> colorsThatFollow = (IsZero(cell.AsUInt32()) | IsZero(difference.AsUInt32())).AsUInt64();
+            Vector128<ulong> replaced = lost
+                | (matches & Exchanged(matches) & Vector128.Create(Character, 0))
+                | (Exchanged(IsZero(cell)) & lostWithoutColor)
+                | (colorsThatFollow & Vector128.Create(0, All));
+            cell = Vector128.ConditionalSelect(replaced, becomes, cell);
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<ulong> ToVector(PackedCell cell) => Vector128.Create(cell.Face, cell.Colors.Bits);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<T> IsZero<T>(Vector128<T> lanes) => Vector128.Equals(lanes, Vector128<T>.Zero);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<ulong> Exchanged(Vector128<ulong> words) => Vector128.Shuffle(words, Vector128.Create(1UL, 0));
 
     private static void Redecorate(Canvas canvas, int row, Decoration former, Dialect dialect)
     {

@@ -78,7 +78,7 @@ internal sealed class Canvas
     public Span<PackedCell> this[int row]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Grid[GridTop + row].Slice(GridLeft, Columns);
+        get => Grid.Slice(GridTop + row, GridLeft, Columns);
     }
 
     public ref PackedCell this[int row, int column]
@@ -131,7 +131,7 @@ internal sealed class Canvas
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<PackedCell> Overwrite(int row, int column, int length)
     {
-        Span<PackedCell> cells = Grid[GridTop + row].Slice(GridLeft + column, length);
+        Span<PackedCell> cells = Grid.Slice(GridTop + row, GridLeft + column, length);
         if (cells[0].IsRightHalf || cells[^1].IsLeftHalf)
         {
             SplitAt(row, column);

@@ -69,7 +69,21 @@ internal static class Compositor
     // A wide character that an edge cuts, above or below, leaves a blank in its own colours.
     private static void Paste(ReadOnlySpan<PackedCell> cells, Canvas frame, int row, int start)
     {
+        // A program that draws everything anew leaves most rows as they were, and comparing costs less than copying.
         Span<PackedCell> target = frame[row];
+        int same = CellSpans.CommonPrefix(cells, target[start..]);
+        if (same == cells.Length && !cells[0].IsRightHalf && !cells[^1].IsLeftHalf)
+        {
+            return;
+        }
+
+        if (same < cells.Length && !cells[0].IsRightHalf)
+        {
+            same -= same > 0 && cells[same].IsRightHalf ? 1 : 0;
+            cells = cells[same..];
+            start += same;
+        }
+
         int end = start + cells.Length;
         cells.CopyTo(target[start..]);
         if (cells[0].IsRightHalf)

@@ -28,7 +28,7 @@ internal static class Typesetter
 
     public static Fit Add(Canvas canvas, ReadOnlySpan<char> text, Desktop desktop)
     {
-        int added = AddAscii(canvas, text);
+        int added = TextRuns.AddAscii(canvas, text);
         return added == text.Length ? Fit.Whole
             : canvas.Clusters.JoinsGraphemes ? AddClusters(canvas, text[added..], desktop.TabSize)
             : AddAny(canvas, text[added..], desktop.TabSize);
@@ -77,44 +77,9 @@ internal static class Typesetter
         }
     }
 
-    /// <summary>Adds the printable ASCII at the start of a text, short of the last column, and returns how much that was.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int AddAscii(Canvas canvas, ReadOnlySpan<char> text)
-    {
-        if (!BackgroundRules.IsPlain(canvas))
-        {
-            return 0;
-        }
-
-        int column = canvas.Column;
-        Span<PackedCell> cells = canvas.Grid[canvas.GridTop + canvas.Row]
-            .Slice(canvas.GridLeft + column, Math.Min(text.Length, canvas.Columns - 1 - column));
-        PackedCell ink = BackgroundRules.Ink(canvas);
-        ulong blank = BackgroundRules.CombineBlank(canvas).Face;
-        int count = 0;
-        for (; count < cells.Length; count++)
-        {
-            char character = text[count];
-            if (!CharacterWidth.IsPrintableAscii(character) || cells[count].IsHalf)
-            {
-                break;
-            }
-
-            cells[count] = new PackedCell(character == ' ' ? blank : ink.Face | character, ink.Colors);
-        }
-
-        if (count > 0)
-        {
-            canvas.Dirty.Mark(canvas.Row, column, column + count);
-            canvas.Column = column + count;
-        }
-
-        return count;
-    }
-
     private static Fit AddAny(Canvas canvas, ReadOnlySpan<char> text, int tabSize)
     {
-        while (!text.IsEmpty)
+        while (!(text = text[TextRuns.AddSpacing(canvas, text)..]).IsEmpty)
         {
             Rune.DecodeFromUtf16(text, out Rune rune, out int length);
             int width = CharacterWidth.Of(rune.Value);
@@ -130,10 +95,6 @@ internal static class Typesetter
             }
 
             text = text[length..];
-            if (!text.IsEmpty && CharacterWidth.IsPrintableAscii(text[0]))
-            {
-                text = text[AddAscii(canvas, text)..];
-            }
         }
 
         return Fit.Whole;
@@ -148,7 +109,7 @@ internal static class Typesetter
             int length = Graphemes.Next(text, byCluster: true, out _);
             fit = AddAny(canvas, canvas.Clusters.Pack(text[..length]), tabSize);
             text = text[length..];
-            text = fit == Fit.Whole ? text[AddAscii(canvas, text)..] : text;
+            text = fit == Fit.Whole ? text[TextRuns.AddAscii(canvas, text)..] : text;
         }
 
         return text.IsEmpty ? fit : Fit.Cut;

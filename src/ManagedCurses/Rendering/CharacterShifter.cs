@@ -30,7 +30,7 @@ internal sealed class CharacterShifter(CommandOutput output, Pen pen, CursorPlan
             bool inserts = _insert.Exists && Follows(next[count..], shown[..^count]);
             if (inserts || (_delete.Exists && Follows(next[..^count], shown[count..])))
             {
-                if (CellSpans.CountDifferences(next, shown) < count + LeastSaving)
+                if (CellSpans.CountDifferences(next, shown, limit: count + LeastSaving) < count + LeastSaving)
                 {
                     return false;
                 }

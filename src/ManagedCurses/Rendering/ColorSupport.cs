@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 using ManagedCurses.Terminfo;
 
@@ -44,6 +45,7 @@ internal sealed class ColorSupport
     public bool HasRgb { get; set => field = value && Count > 0; }
 
     /// <summary>What the terminal shows for a colour number of curses, which is negative for the default colour.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int FromNumber(int number) => number < 0 ? Rendition.DefaultColor : number < PaletteSize ? number : Rendition.RgbFlag | number;
 
     /// <summary>The colour that a colour number of curses stands for.</summary>

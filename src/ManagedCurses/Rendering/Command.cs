@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ManagedCurses.Terminfo;
 
 namespace ManagedCurses.Rendering;
@@ -37,13 +38,19 @@ internal sealed class Command
 
     public bool Exists => _text is not null;
 
+    /// <summary>Whether it has the form CSI, numbers, letter.</summary>
+    public bool IsDirect => _final != 0;
+
     public bool IsLineFeed => _text is not null && _text.Bytes.Contains((byte)'\n');
 
-    public int Cost(int first = 0, int second = 0)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Cost(int first = 0, int second = 0) => _fixedCost != 0 ? _fixedCost : CostWith(first, second);
+
+    private int CostWith(int first, int second)
     {
         if (_final == 0)
         {
-            return _text is null || _parameterCount == 0 ? _fixedCost : _output.Measure(_output.Expand(_text, first, second));
+            return _parameterCount == 0 ? 0 : _output.Measure(_output.Expand(_text!, first, second));
         }
 
         return HasSecond(second) ? 4 + Ecma48.DigitsOf(first + _offset) + Ecma48.DigitsOf(second + _offset)
@@ -69,7 +76,7 @@ internal sealed class Command
     private void SendDirectly(int first, int second)
     {
         Span<byte> bytes = _output.Buffer.GetSpan(16);
-        Ecma48.Csi.CopyTo(bytes);
+        (bytes[0], bytes[1]) = (Ecma48.Escape, (byte)'[');
         int length = Ecma48.Csi.Length;
         if (HasSecond(second) || first + _offset != 1)
         {

@@ -20,6 +20,8 @@ internal sealed class CursorPlanner
     private readonly CountedCommand _downFromMargin;
     private readonly CountedCommand _left;
     private readonly CountedCommand _right;
+    private readonly Command _manyRight;
+    private readonly bool _stepsAreCheapest;
 
     public CursorPlanner(CommandOutput output, Pen pen)
     {
@@ -32,6 +34,10 @@ internal sealed class CursorPlanner
         _up = output.Get(StringCapability.CursorUp, StringCapability.ParmUpCursor);
         _left = output.Get(StringCapability.CursorLeft, StringCapability.ParmLeftCursor);
         _right = output.Get(StringCapability.CursorRight, StringCapability.ParmRightCursor);
+
+        // On an ECMA-48 terminal no other route to the right is shorter than a count of steps.
+        _manyRight = output.Get(StringCapability.ParmRightCursor, 1);
+        _stepsAreCheapest = _manyRight.IsDirect && _right.Cost(1) == _manyRight.Cost(1);
 
         // Something between here and the terminal may add a carriage return to a line feed. In the first column that does no harm.
         Command downOnce = output.Get(StringCapability.CursorDown);
@@ -89,6 +95,13 @@ internal sealed class CursorPlanner
     private void Travel(int row, int column)
     {
         _pen.PrepareToMove();
+        if (row == Row && column > Column && Column != Unknown && _stepsAreCheapest)
+        {
+            _manyRight.Send(column - Column);
+            Column = column;
+            return;
+        }
+
         int direct = _address.Cost(row, column);
         int relative = VerticalCost(Row, row, Column == 0) + HorizontalCost(Column, column);
         int fromMargin = _return.Cost() + VerticalCost(Row, row, atMargin: true) + HorizontalCost(0, column);

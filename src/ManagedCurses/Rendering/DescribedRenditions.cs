@@ -58,7 +58,12 @@ internal sealed class DescribedRenditions
     public ReadOnlySpan<byte> Get(Rendition rendition, out bool hasDelay)
     {
         uint key = (uint)rendition.Attributes + ((uint)rendition.Foreground * 0x2F0B4C47) + ((uint)rendition.Background * 0x6C8E9CF5);
-        ref Entry entry = ref (_cache ??= new Entry[1 << CacheBits])[(key * 0x9E3779B1) >> (32 - CacheBits)];
+        Entry[] cache = _cache ??= new Entry[1 << CacheBits];
+
+        // A rendition has two places, so that two which collide can both stay.
+        uint index = (key * 0x9E3779B1) >> (32 - CacheBits);
+        ref Entry entry = ref cache[index];
+        entry = ref entry.Length == 0 || entry.Rendition == rendition ? ref entry : ref cache[index ^ 1];
         if (entry.Length == 0 || entry.Rendition != rendition)
         {
             ReadOnlySpan<byte> bytes = Build(rendition);

@@ -40,6 +40,8 @@ internal sealed class GlyphEncoder
         }
     }
 
+    public bool WritesUtf8 => _highCharacters is null;
+
     public static bool IsUnicode(Encoding encoding) => encoding.CodePage == Encoding.UTF8.CodePage;
 
     /// <summary>Whether a character is one byte in the terminal's encoding.</summary>

@@ -7,8 +7,6 @@ namespace ManagedCurses.Rendering;
 /// <summary>Knows the terminal's rendition, or that it does not know it, and sends what it takes to change it.</summary>
 internal sealed class Pen
 {
-    private static readonly PackedCell NoStyle = new(ulong.MaxValue, default);
-
     private readonly CommandOutput _output;
     private readonly OutputBuffer _buffer;
     private readonly RenditionResolver _resolver;
@@ -21,6 +19,7 @@ internal sealed class Pen
     private readonly DecorationTable _decorations;
     private readonly TerminalFeatures _features;
     private readonly ColorSupport _colors;
+    private readonly TransitionCache _transitions = new();
     private Ornaments _ornaments;
     private bool _hasOrnaments;
     private Rendition _current;
@@ -47,6 +46,8 @@ internal sealed class Pen
     /// <summary>A cell rendition that needs no change of the terminal's, or one that matches no cell.</summary>
     public PackedCell Style { get; private set; } = NoStyle;
 
+    private static PackedCell NoStyle => new(ulong.MaxValue, default);
+
     public bool HasSentLink { get; private set; }
 
     public TextAttributes AttributesWithColor => _resolver.AttributesWithColor;
@@ -55,13 +56,27 @@ internal sealed class Pen
     public void Forget() => (_isKnown, Style) = (false, NoStyle);
 
     /// <summary>Stops trusting what cell styles look like, since a pair has changed.</summary>
-    public void ForgetStyle() => Style = NoStyle;
+    public void ForgetStyle()
+    {
+        Style = NoStyle;
+        _transitions.Clear();
+    }
 
     /// <summary>Gets ready to write a cell. For a space, what it does not show is left as it is.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Use(PackedCell cell)
     {
-        if (cell.Rendition != Style)
+        PackedCell style = cell.Rendition;
+        if (style.Equals(Style))
+        {
+            return;
+        }
+
+        if (cell.Code != ' ' && _transitions.TryWrite(Style, style, _buffer, ref _current))
+        {
+            Style = style;
+        }
+        else
         {
             Change(cell);
         }
@@ -114,6 +129,7 @@ internal sealed class Pen
     /// <summary>The bytes that end every attribute and colour, with their delays still in.</summary>
     public ReadOnlySpan<byte> ResetSequence() => _described.Build(Rendition.Plain);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Change(PackedCell cell)
     {
         if (cell.IsOrnate | _hasOrnaments)
@@ -136,10 +152,20 @@ internal sealed class Pen
             }
         }
 
+        (PackedCell from, int start) = (Style, _buffer.Length);
         Set(wanted);
 
         // A key of the alternate set must be translated, so it never counts as ready to write.
-        Style = cell.IsAlternate ? NoStyle : cell.Rendition;
+        if (!cell.IsAlternate)
+        {
+            Style = cell.Rendition;
+
+            // An ornate style holds a number that the table may reclaim, and an unknown one counts as ornate.
+            if (_sgr is not null && !from.IsOrnate)
+            {
+                _transitions.Add(from, Style, _buffer, start, wanted);
+            }
+        }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -17,7 +17,6 @@ internal sealed class Renderer
     private readonly DirtyRows _dirty;
     private readonly RowPainter _painter;
     private readonly CharacterShifter _characterShifter;
-    private readonly ScrollFinder _scrollFinder = new();
     private readonly RowShifter _rowShifter;
     private readonly Command _clear;
     private readonly Command _eraseBelow;
@@ -93,7 +92,7 @@ internal sealed class Renderer
         int changedRows = Narrow(0, _next.Rows);
         if (changedRows > 1)
         {
-            Scroll(mayShiftLines);
+            Scroll(changedRows, mayShiftLines);
             EraseBottom();
         }
 
@@ -110,9 +109,11 @@ internal sealed class Renderer
 
     private void PaintRow(int row, bool mayShiftCharacters)
     {
+        NarrowEnd(row);
         if (mayShiftCharacters && _characterShifter.TryShift(row, _next[row], _shown[row], _dirty[row]))
         {
             Recheck(row, row + 1);
+            NarrowEnd(row);
         }
 
         if (!_dirty[row].IsEmpty)
@@ -148,7 +149,7 @@ internal sealed class Renderer
         _dirty.Set(0, _next.Rows, new ColumnRange(0, _next.Columns));
     }
 
-    /// <summary>Shrinks the dirty ranges of some rows to their real differences, and returns how many rows have any.</summary>
+    /// <summary>Starts the dirty ranges of some rows at their first differences, and returns how many rows have any.</summary>
     private int Narrow(int top, int end)
     {
         int changedRows = 0;
@@ -165,7 +166,7 @@ internal sealed class Renderer
                 }
                 else
                 {
-                    _dirty.Set(row, 1, new ColumnRange(range.Start + same, range.End - CellSpans.CommonSuffix(next, shown)));
+                    _dirty.Set(row, 1, range with { Start = range.Start + same });
                     changedRows++;
                 }
             }
@@ -174,23 +175,35 @@ internal sealed class Renderer
         return changedRows;
     }
 
+    // Left until a row is painted, since one that is scrolled into place never needs it.
+    private void NarrowEnd(int row)
+    {
+        if (_dirty[row] is { IsEmpty: false } range)
+        {
+            int same = CellSpans.CommonSuffix(_next[row][range.Start..range.End], _shown[row][range.Start..range.End]);
+            _dirty.Set(row, 1, range with { End = range.End - same });
+        }
+    }
+
     private void Recheck(int top, int end)
     {
         _dirty.Set(top, end - top, new ColumnRange(0, _next.Columns));
         Narrow(top, end);
     }
 
-    private void Scroll(bool mayShiftLines)
+    private void Scroll(int changedRows, bool mayShiftLines)
     {
-        for (int count = 0; count < MostScrollsInAFrame && _scrollFinder.Find(_next, _shown, _dirty) is { } shift; count++)
+        for (int count = 0; count < MostScrollsInAFrame && changedRows > 1; count++)
         {
-            if (!_rowShifter.TryShift(shift, _shown, _next[shift.FirstUncovered][^1], mayShiftLines))
+            if (ScrollFinder.Find(_next, _shown, _dirty, changedRows) is not { } shift
+                || !_rowShifter.TryShift(shift, _shown, _next[shift.FirstUncovered][^1], mayShiftLines))
             {
                 return;
             }
 
             _dirty.Set(shift.FirstMoved, shift.MovedRows, ColumnRange.Empty);
             Recheck(shift.FirstUncovered, shift.FirstUncovered + shift.Distance);
+            changedRows = _dirty.Count;
         }
     }
 

@@ -7,9 +7,6 @@ namespace ManagedCurses.Rendering;
 /// <summary>Turns one row of the shown frame into that of the next: by writing, repeating, erasing and skipping.</summary>
 internal sealed class RowPainter
 {
-    // A shorter run of one character costs less to write than to repeat or erase.
-    private const int ShortestRun = 6;
-
     // The longest gap of unchanged cells that may cost less to write again than to skip.
     private const int LongestRewrite = 4;
 
@@ -130,6 +127,13 @@ internal sealed class RowPainter
             PackedCell cell = next[column];
             if (!CharacterWidth.IsPrintableAscii(cell.Code) || cell.IsAlternate)
             {
+                if (RunWriter.IsPlainUnicode(cell.Face & (PackedCell.CodeMask | PackedCell.AlternateSet)) && _glyphs.WritesUtf8)
+                {
+                    _pen.Use(cell);
+                    column += RunWriter.WriteUnicode(next[column..], shown[column..], _buffer);
+                    continue;
+                }
+
                 if (Graphemes.MayBeDisputed(cell.Code) && _glyphs.IsDisputed(cell) && _canAddress)
                 {
                     return PaintDisputed(next, column);
@@ -141,9 +145,9 @@ internal sealed class RowPainter
             }
 
             _pen.Use(cell);
-            if (!StartsRun(next, column))
+            if (!RunWriter.StartsRepeat(next, column))
             {
-                column = WriteAscii(next, shown, column);
+                column += RunWriter.WriteAscii(next[column..], shown[column..], _pen.Style, _buffer);
                 continue;
             }
 
@@ -189,33 +193,6 @@ internal sealed class RowPainter
         return column;
     }
 
-    // Two probes stand in for looking at the whole run. Both rarely match in text, so the branch is well predicted.
-    private static bool StartsRun(ReadOnlySpan<PackedCell> next, int column) => column + ShortestRun <= next.Length
-        && ((next[column].Face ^ next[column + 1].Face) | (next[column].Face ^ next[column + ShortestRun - 1].Face)) == 0;
-
-    /// <summary>Writes an ASCII cell that the pen is ready for, and the changed ones in the pen's style that follow it.</summary>
-    private int WriteAscii(ReadOnlySpan<PackedCell> next, ReadOnlySpan<PackedCell> shown, int start)
-    {
-        Span<byte> bytes = _buffer.GetSpan(next.Length - start);
-        PackedCell style = _pen.Style;
-        bytes[0] = (byte)next[start].Face;
-        int column = start + 1;
-        for (; column < next.Length; column++)
-        {
-            PackedCell cell = next[column];
-            ulong code = cell.Face ^ style.Face;
-            if (code - ' ' > '~' - ' ' || cell.Colors != style.Colors || cell == shown[column] || StartsRun(next, column))
-            {
-                break;
-            }
-
-            bytes[column - start] = (byte)code;
-        }
-
-        _buffer.Advance(column - start);
-        return column;
-    }
-
     private bool TryErase(PackedCell cell, int length, bool isLast)
     {
         int cost = _eraseCharacters.Cost(length) + (isLast ? 0 : _cursor.CostOfSkipping(length));
@@ -231,7 +208,7 @@ internal sealed class RowPainter
     private void WriteRun(PackedCell cell, int length, int repeatable)
     {
         // A dollar sign could pass for the start of a delay.
-        if (repeatable >= ShortestRun && cell.Code != '$' && _repeat.Cost(cell.Code, repeatable) < repeatable)
+        if (repeatable >= RunWriter.ShortestRepeat && cell.Code != '$' && _repeat.Cost(cell.Code, repeatable) < repeatable)
         {
             _repeat.Send(cell.Code, repeatable);
             length -= repeatable;

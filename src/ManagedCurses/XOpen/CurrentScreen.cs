@@ -16,7 +16,12 @@ internal static class CurrentScreen
     public static ClassicState? State => Screen is { } screen ? ClassicState.Of(screen) : null;
 
     /// <summary>The tab size of the screens to come.</summary>
-    public static int TabSize { get; set; } = 8;
+    /// <remarks>It has no initialiser, with which each use of this class would check that it has run.</remarks>
+    public static int TabSize
+    {
+        get => field == 0 ? 8 : field;
+        set;
+    }
 
     public static void Select(Screen? screen)
     {

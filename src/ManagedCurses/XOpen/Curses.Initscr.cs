@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 using ManagedCurses.Input;
 using ManagedCurses.Terminals;
@@ -9,7 +10,11 @@ namespace ManagedCurses;
 public static partial class Curses
 {
     /// <summary>The window that covers the current screen, or null when there is none.</summary>
-    public static Window? stdscr => CurrentScreen.Root is { IsDisposed: false } root ? root : null;
+    public static Window? stdscr
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => CurrentScreen.Root is { IsDisposed: false } root ? root : null;
+    }
 
     /// <summary>What the terminal shows.</summary>
     public static Window? curscr => CurrentScreen.Screen?.Desktop.Shown;

@@ -129,8 +129,8 @@ public sealed class ModernOutputTests
         byte[] encoded = new StyleEncoder(headless.Screen.Description).Encode(new Style { Link = text }).ToArray();
         Assert.Matches(@"m\e\]8;id=c;[!-~]+\e\\\z", Encoding.Latin1.GetString(encoded));
 
-        // Only moves and erasures may be there beside the text.
-        headless.Root.Write(text);
+        // Only moves and erasures may be there beside the text. It starts clear of the link, which a mark would join.
+        headless.Root.Write(0, 20, text);
         Assert.DoesNotMatch(@"\p{Cc}", Regex.Replace(headless.Refresh(), @"\e\[[\d;]*[A-DGHXd]|[\r\n\b]", ""));
     });
 

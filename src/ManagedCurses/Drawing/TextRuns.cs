@@ -1,0 +1,88 @@
+using System.Runtime.CompilerServices;
+using ManagedCurses.Cells;
+
+namespace ManagedCurses.Drawing;
+
+/// <summary>The fast paths of <see cref="Typesetter"/>: runs of ordinary characters that end short of the last column.</summary>
+/// <remarks>Each adds the run at the start of a text, which may be empty, and returns its length.</remarks>
+internal static class TextRuns
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int AddAscii(Canvas canvas, ReadOnlySpan<char> text)
+    {
+        Span<PackedCell> cells = RoomFor(canvas);
+        text = text[..Math.Min(text.Length, cells.Length - 1)];
+        PackedCell ink = BackgroundRules.Ink(canvas);
+        ulong toBlank = BackgroundRules.CombineBlank(canvas).Face ^ (ink.Face | ' ');
+        int count = 0;
+        for (; count < text.Length && CharacterWidth.IsPrintableAscii(text[count]); count++)
+        {
+            cells[count] = new PackedCell(FaceOf(text[count], ink.Face, toBlank), ink.Colors);
+        }
+
+        Finish(canvas, cells, count);
+        return count;
+    }
+
+    /// <summary>Adds characters of one UTF-16 unit that take one column or two.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static int AddSpacing(Canvas canvas, ReadOnlySpan<char> text)
+    {
+        Span<PackedCell> cells = RoomFor(canvas);
+        PackedCell ink = BackgroundRules.Ink(canvas);
+        ulong toBlank = BackgroundRules.CombineBlank(canvas).Face ^ (ink.Face | ' ');
+        (int count, int used) = (0, 0);
+        for (; count < text.Length && !char.IsSurrogate(text[count]); count++)
+        {
+            int width = CharacterWidth.Of(text[count]);
+            if (width < 1 || used + width >= cells.Length)
+            {
+                break;
+            }
+
+            if (width == 1)
+            {
+                cells[used] = new PackedCell(FaceOf(text[count], ink.Face, toBlank), ink.Colors);
+            }
+            else
+            {
+                cells[used] = new PackedCell(ink.Face | text[count] | PackedCell.LeftHalf, ink.Colors);
+                cells[used + 1] = new PackedCell(ink.Face | text[count] | PackedCell.RightHalf, ink.Colors);
+            }
+
+            used += width;
+        }
+
+        Finish(canvas, cells, used);
+        return count;
+    }
+
+    /// <summary>The cells from the cursor to the edge. Where the slow path is needed it is one cell, which no run fills.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Span<PackedCell> RoomFor(Canvas canvas)
+    {
+        Span<PackedCell> cells = canvas.Grid.Slice(canvas.GridTop + canvas.Row, canvas.GridLeft + canvas.Column, canvas.Columns - canvas.Column);
+        return cells[0].IsRightHalf || !BackgroundRules.IsPlain(canvas) ? cells[..1] : cells;
+    }
+
+    // A space becomes the background's character. Spaces come at random, so a branch would be mispredicted.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong FaceOf(char character, ulong ink, ulong toBlank) =>
+        (ink | character) ^ (toBlank & (ulong)(((long)(character ^ ' ') - 1) >> 63));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Finish(Canvas canvas, Span<PackedCell> cells, int used)
+    {
+        if (used > 0)
+        {
+            (int start, int changed) = (canvas.Column, used);
+            if (cells[used].IsRightHalf)
+            {
+                cells[changed++] = canvas.Background;
+            }
+
+            canvas.Dirty.Mark(canvas.Row, start, start + changed);
+            canvas.Column = start + used;
+        }
+    }
+}
