@@ -126,7 +126,7 @@ static void garbage(void) {
         if (i % 500 == 0) refresh();
     }
     WINDOW *gone = newwin(1, 1, 0, 0);
-    delwin(gone), endwin(), printf("<%d %d>", waddch(gone, 'a'), delwin(gone));
+    delwin(gone), endwin(), printf("<%d %d %d>", waddch(gone, 'a'), delwin(gone), setcchar(NULL, L"a", 0, 0, NULL));
 }
 
 static void lookup(void) {

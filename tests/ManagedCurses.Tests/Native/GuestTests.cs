@@ -123,7 +123,7 @@ public sealed class GuestTests : IDisposable
     public void ChildrenOfForkGoOnDrawingAndCollectingGarbage() => Assert.Contains("great-grandchild", RunToEnd("forks"));
 
     [Fact]
-    public void InvalidTextAndDeletedWindowsDoNoHarm() => Assert.EndsWith("<-1 -1>", RunToEnd("garbage"));
+    public void InvalidTextAndDeletedWindowsDoNoHarm() => Assert.EndsWith("<-1 -1 -1>", RunToEnd("garbage"));
 
     [Fact]
     public void AnUnknownTerminalEndsInitscrWithAMessage()
