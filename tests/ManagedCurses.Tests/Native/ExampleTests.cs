@@ -30,6 +30,9 @@ public sealed class ExampleTests
                 && contents.Contains("libtinfo.so") && !Regex.IsMatch(contents, @"lib(menu|form)w?\.so")),
         ];
 
+        // A skip has to come before Assert.All, which would make it a failure.
+        Assert.True(File.Exists(CLibrary.File));
+        new VirtualTerminal(1, 1).Dispose();
         Assert.True(examples.Length > 60);
         Assert.All(examples, StartsAndDraws);
     }
