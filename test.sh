@@ -4,7 +4,7 @@
 set -euo pipefail
 cd "$(dirname "$0")"
 
-packages=(gcc inetutils-telnet libc6-dev libncurses-dev libvterm-dev ncurses-bin ncurses-term procps tmux)
+packages=(gcc git inetutils-telnet libc6-dev libncurses-dev libvterm-dev ncurses-bin ncurses-term procps tmux zlib1g-dev)
 
 install_missing() {
     local missing=() as_root=()

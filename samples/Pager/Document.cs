@@ -61,7 +61,12 @@ internal sealed class Document
 
     public string Text(long from, long to) => Format.Encoding.GetString(Read(from, to));
 
-    private long Break(long block) => block + Format.LengthOfTail(Read(block, block + 4));
+    // Neither a character nor the line's own end is left over for the next line.
+    private long Break(long block)
+    {
+        long end = block + Format.LengthOfTail(Read(block, block + 4));
+        return end + Format.PastNewline(Read(end, end + (2 * Format.Unit)), last: false);
+    }
 
     private byte[] Read(long from, long to) => _source.Read(from, Math.Max(Math.Min(to, End) - from, 0));
 }

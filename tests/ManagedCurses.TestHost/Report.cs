@@ -7,10 +7,14 @@ namespace ManagedCurses.TestHost;
 /// <summary>What the scenarios share.</summary>
 internal static class Report
 {
+    private const int StandardOutput = 1;
     private const int StandardError = 2;
 
     /// <summary>Tells the test something, in angle brackets and past both the screen and Console.</summary>
     public static void Say(string text) => Descriptor.Write(StandardError, Encoding.UTF8.GetBytes($"<{text}>"));
+
+    /// <summary>Prints a line without Console, which would open descriptors of its own.</summary>
+    public static void Print(string line) => Descriptor.Write(StandardOutput, Encoding.UTF8.GetBytes(line + "\n"));
 
     public static string Describe(InputEvent input) => input switch
     {

@@ -17,9 +17,9 @@ internal readonly struct ScreenResize(int formerRows, int formerColumns, int gro
             Adjust(window);
         }
 
-        for (int index = 0; withSubwindows && index < window.Children.Count; index++)
+        foreach (Window child in withSubwindows ? window.Children : [])
         {
-            Apply(window.Children[index], withSubwindows);
+            Apply(child, withSubwindows);
         }
 
         if (isShrinking)

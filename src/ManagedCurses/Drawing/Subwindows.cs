@@ -5,6 +5,9 @@ namespace ManagedCurses.Drawing;
 /// <summary>Windows that share cells: making and moving them, and passing changes between them.</summary>
 internal static class Subwindows
 {
+    /// <summary>How deep subwindows nest. Walks up and down the family are recursive, and must not exhaust a stack.</summary>
+    public const int MaxDepth = 1_000;
+
     /// <summary>Makes a window over an area that lies in the parent.</summary>
     public static Window Create(Window parent, Area area)
     {
@@ -38,6 +41,11 @@ internal static class Subwindows
     /// <summary>Moves the view of a subwindow, and of those inside it, over the cells that they share.</summary>
     public static void Shift(Window window, int rows, int columns)
     {
+        if ((rows, columns) == (0, 0))
+        {
+            return;
+        }
+
         window.Canvas.GridTop += rows;
         window.Canvas.GridLeft += columns;
         foreach (Window child in window.Children)

@@ -12,7 +12,8 @@ namespace ManagedCurses;
 /// </remarks>
 public sealed partial class Window : IDisposable
 {
-    private List<Window>? _children;
+    private readonly LinkedListNode<Window>? _amongSiblings;
+    private LinkedList<Window>? _children;
     private List<Panel>? _panels;
 
     internal Window(Desktop desktop, Canvas canvas, int top, int left, Window? parent)
@@ -21,7 +22,8 @@ public sealed partial class Window : IDisposable
         desktop.Add(this);
         if (parent is not null)
         {
-            (parent._children ??= []).Add(this);
+            _amongSiblings = (parent._children ??= []).AddLast(this);
+            Depth = parent.Depth + 1;
         }
     }
 
@@ -57,7 +59,10 @@ public sealed partial class Window : IDisposable
 
     internal bool IsDisposed { get; set; }
 
-    internal IReadOnlyList<Window> Children => _children ?? (IReadOnlyList<Window>)[];
+    internal IReadOnlyCollection<Window> Children => _children ?? (IReadOnlyCollection<Window>)[];
+
+    /// <summary>The number of its ancestors.</summary>
+    internal int Depth { get; }
 
     internal List<Panel> Panels => _panels ??= [];
 
@@ -198,6 +203,7 @@ public sealed partial class Window : IDisposable
     /// <param name="top">The row of this window at which the subwindow starts.</param>
     /// <param name="left">The column of this window at which the subwindow starts.</param>
     /// <exception cref="ArgumentOutOfRangeException">The subwindow would not lie inside this window.</exception>
+    /// <exception cref="InvalidOperationException">This window is nested 1,000 deep already.</exception>
     public Window CreateSubwindow(int rows, int columns, int top, int left)
     {
         var area = new Area(top, left, rows, columns);
@@ -206,8 +212,14 @@ public sealed partial class Window : IDisposable
             throw new ArgumentOutOfRangeException(nameof(rows), "A subwindow must lie inside its parent.");
         }
 
+        if (Depth == Subwindows.MaxDepth)
+        {
+            throw new InvalidOperationException("Subwindows nest at most 1,000 deep.");
+        }
+
+        // A pad is staged whether or not it changed, so passing changes up would only cost each write a look at every row.
         Window subwindow = Subwindows.Create(this, area);
-        subwindow.SyncsUp = true;
+        subwindow.SyncsUp = !IsPad;
         return subwindow;
     }
 
@@ -241,7 +253,7 @@ public sealed partial class Window : IDisposable
             return;
         }
 
-        while (_children is [.., var child])
+        while (_children?.Last?.Value is { } child)
         {
             child.Dispose();
         }
@@ -253,10 +265,7 @@ public sealed partial class Window : IDisposable
 
         IsDisposed = true;
         Desktop.Remove(this);
-        if (Parent is { _children: { } siblings })
-        {
-            siblings.RemoveAt(siblings.LastIndexOf(this));
-        }
+        _amongSiblings?.List?.Remove(_amongSiblings);
     }
 
     internal static void CheckPosition(int top, int left)

@@ -191,6 +191,9 @@ public abstract class Terminal
 
     internal abstract void DiscardInput();
 
+    /// <summary>False on the files, pipes and streams of newterm that are no tty.</summary>
+    internal bool HasModes { get; init; } = true;
+
     /// <summary>Asks the device for its size, and raises <see cref="Resized"/> when that is new.</summary>
     internal virtual void CheckSize()
     {
@@ -276,9 +279,9 @@ public abstract class Terminal
         Wake();
     }
 
-    private protected void ReportSize(TerminalSize size)
+    private protected void ReportSize(TerminalSize size, bool evenIfSame = false)
     {
-        if (size != Size)
+        if (evenIfSame || size != Size)
         {
             _size = new(size);
             Resized?.Invoke();

@@ -37,6 +37,12 @@ internal static class CurrentTerminal
         Padding = description is null ? null : Lines.GetValue(description, key => new Padding(key, baudRate: 0));
     }
 
+    /// <summary>A numeric capability, or null. For the current screen's description, lines and cols follow its size.</summary>
+    public static int? Number(TerminalDescription description, string name) =>
+        name is "lines" or "cols" && CurrentScreen.Screen is { } screen && screen.Description == description
+            ? name == "lines" ? screen.Desktop.Next.Rows : screen.Columns
+            : description.GetNumber(name);
+
     /// <summary>Sends a capability with the current terminal's padding, or with none when there is no terminal.</summary>
     public static void Send(ReadOnlySpan<byte> text, int affectedLines, IPaddedOutput output)
     {

@@ -71,8 +71,13 @@ public static partial class Curses
         return former;
     }
 
-    /// <summary>Gives the terminal back, until the next refresh.</summary>
-    public static int endwin() => OnScreen(static screen => screen.Terminal.Release());
+    /// <summary>Gives the terminal back, until the next refresh. On files and pipes it does so too, and gives ERR.</summary>
+    public static int endwin()
+    {
+        Terminal? terminal = CurrentScreen.Screen?.Terminal;
+        terminal?.Release();
+        return Status(terminal is { HasModes: true });
+    }
 
     /// <summary>Whether endwin was called, and no refresh since.</summary>
     public static bool isendwin() => CurrentScreen.Screen is { Terminal.IsHeld: false };

@@ -88,7 +88,9 @@ public static partial class Curses
     /// <summary>Gets a numeric capability by its short name.</summary>
     /// <returns>Its value; -1 when it is absent; -2 when it is not a numeric capability, or no terminal is set up.</returns>
     public static int tigetnum(string? capname) =>
-        capname is null || cur_term?.Knows(capname, CapabilityKind.Number) is not true ? -2 : cur_term.GetNumber(capname) ?? -1;
+        capname is null || cur_term?.Knows(capname, CapabilityKind.Number) is not true
+            ? -2
+            : CurrentTerminal.Number(cur_term, capname) ?? -1;
 
     /// <summary>Gets a string capability by its short name, as one character for each byte.</summary>
     /// <returns>Null when it is absent, and also where C gives (char *)-1: when it is not a string capability.</returns>

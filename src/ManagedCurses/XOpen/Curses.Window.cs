@@ -16,7 +16,9 @@ public static partial class Curses
         }
 
         (nlines, ncols) = (nlines == 0 ? screen.Rows - begin_y : nlines, ncols == 0 ? screen.Columns - begin_x : ncols);
-        return CellGrid.IsAllowed(nlines, ncols) ? ClearingIfFull(screen.CreateWindow(nlines, ncols, begin_y, begin_x)) : null;
+        return CellGrid.IsAllowed(nlines, ncols)
+            ? IfMemoryAllows(() => ClearingIfFull(screen.CreateWindow(nlines, ncols, begin_y, begin_x)))
+            : null;
     }
 
     /// <summary>Makes a window that shares cells with another, at a position in it. A size of 0 reaches to its edge.</summary>
@@ -24,6 +26,7 @@ public static partial class Curses
         IsLive(orig)
             && new Area(begin_y, begin_x, nlines == 0 ? orig.Rows - begin_y : nlines, ncols == 0 ? orig.Columns - begin_x : ncols) is var area
             && area.FitsIn(orig.Rows, orig.Columns)
+            && orig.Depth < Subwindows.MaxDepth
             ? ClearingIfFull(Subwindows.Create(orig, area))
             : null;
 
@@ -32,7 +35,7 @@ public static partial class Curses
         IsLive(orig) ? derwin(orig, nlines, ncols, begin_y - orig.Top, begin_x - orig.Left) : null;
 
     /// <summary>Makes a copy of a window that shares nothing with it.</summary>
-    public static Window? dupwin(Window? win) => IsLive(win) ? win.Duplicate() : null;
+    public static Window? dupwin(Window? win) => IsLive(win) ? IfMemoryAllows(win.Duplicate) : null;
 
     /// <summary>Deletes a window. It fails for one that still has subwindows.</summary>
     public static int delwin(Window? win)
@@ -59,7 +62,7 @@ public static partial class Curses
 
     /// <summary>Changes the size of a window. New cells hold the background.</summary>
     public static int wresize(Window? win, int lines, int columns) =>
-        Status(IsLive(win) && CellGrid.IsAllowed(lines, columns) && win.TryResize(lines, columns));
+        Status(IsLive(win) && CellGrid.IsAllowed(lines, columns) && IfMemoryAllows(() => win.TryResize(lines, columns)));
 
     /// <summary>Sets whether every change of a subwindow is marked in its ancestors too.</summary>
     public static int syncok(Window? win, bool bf) => With(win, bf, static (win, bf) => win.SyncsUp = bf);
@@ -75,11 +78,24 @@ public static partial class Curses
 
     /// <summary>Makes a pad: a window that may be larger than the screen, of which prefresh shows a part.</summary>
     public static Window? newpad(int nlines, int ncols) =>
-        CellGrid.IsAllowed(nlines, ncols) ? CurrentScreen.Screen?.Desktop.CreatePad(nlines, ncols) : null;
+        CellGrid.IsAllowed(nlines, ncols) ? IfMemoryAllows(() => CurrentScreen.Screen?.Desktop.CreatePad(nlines, ncols)) : null;
 
     /// <summary>As <see cref="derwin"/>, for a pad.</summary>
     public static Window? subpad(Window? orig, int nlines, int ncols, int begin_y, int begin_x) =>
         is_pad(orig) ? derwin(orig, nlines, ncols, begin_y, begin_x) : null;
+
+    // The largest window takes a gigabyte. Its cells are allocated first, so a failure has changed nothing.
+    private static T? IfMemoryAllows<T>(Func<T> allocate)
+    {
+        try
+        {
+            return allocate();
+        }
+        catch (OutOfMemoryException)
+        {
+            return default;
+        }
+    }
 
     // In curses, the first refresh of a window as large as the screen clears the terminal.
     private static Window ClearingIfFull(Window win)

@@ -19,7 +19,7 @@ internal static class TermcapView
     {
         null => null,
         "OTug" when terminal.GetString("smul") is not null => terminal.GetNumber("OTug") ?? terminal.GetNumber("xmc"),
-        var name => terminal.GetNumber(name),
+        var name => CurrentTerminal.Number(terminal, name),
     } ?? -1;
 
     public static string? Text(TerminalDescription terminal, string? id) => NameOf(terminal, id, CapabilityKind.String) switch

@@ -181,6 +181,17 @@ public sealed partial class ScreenLifeTests
 
     [Theory]
     [MemberData(nameof(Faces))]
+    public void AResizeSignalIsReportedEvenIfTheSizeIsTheSame(string face)
+    {
+        using var program = Start(face);
+
+        program.Send(Signal.WindowChange);
+
+        program.WaitFor("<size 24x80>");
+    }
+
+    [Theory]
+    [MemberData(nameof(Faces))]
     public void AnEditorGetsTheTerminalAndItsInput(string face)
     {
         using var program = Start(face);

@@ -14,6 +14,7 @@ public enum Signal
     Terminate = 15,
     Continue = 18,
     Stop = 19,
+    WindowChange = 28,
 }
 
 /// <summary>How a process ended: with a code, or by a signal.</summary>

@@ -27,5 +27,6 @@ internal static class SystemTerminals
     }
 
     public static void Require() =>
-        Tools.Require(File.Exists("/usr/share/terminfo/w/wy50"), "the full terminfo database (ncurses-term)");
+        Tools.Require(
+            OperatingSystem.IsLinux() && File.Exists("/usr/share/terminfo/w/wy50"), "Linux's full terminfo database (ncurses-term)");
 }

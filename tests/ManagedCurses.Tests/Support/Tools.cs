@@ -1,10 +1,13 @@
 using System.Diagnostics;
+using System.Text;
 
 namespace ManagedCurses.Tests.Support;
 
 /// <summary>The programs and files from outside .NET that some tests need.</summary>
 internal static class Tools
 {
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
+
     /// <summary>Skips the test when something is missing. Under test.sh, which installs everything, it fails instead.</summary>
     public static void Require(bool present, string what)
     {
@@ -13,24 +16,37 @@ internal static class Tools
             return;
         }
 
-        string reason = $"Needs {what}. ./test.sh installs it.";
+        string reason = $"Needs {what}. On Debian and Ubuntu, ./test.sh runs it.";
         Assert.False(Environment.GetEnvironmentVariable("MANAGEDCURSES_NO_SKIPS") == "1", reason);
         Assert.Skip(reason);
     }
 
-    public static void RequireProgram(string name) => Require(
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, name))),
-        $"the program {name}");
+    /// <summary>Other systems have tools of the same names, but older or with other options, so only Linux's count.</summary>
+    public static void RequireProgram(string name)
+    {
+        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
+        Require(
+            OperatingSystem.IsLinux() && folders.Any(folder => File.Exists(Path.Combine(folder, name))),
+            $"the program {name}, on Linux");
+    }
 
     /// <summary>Runs a program to its end, and gives its output. Fails when the program does.</summary>
-    public static string Run(string program, params string[] arguments)
+    public static string Run(string program, params string[] arguments) => Run(new ProcessStartInfo(program, arguments));
+
+    /// <summary>The same with a folder or environment. A program that runs for ten minutes is stopped, and fails.</summary>
+    public static string Run(ProcessStartInfo start)
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        (start.RedirectStandardOutput, start.RedirectStandardError, start.StandardOutputEncoding) = (true, true, Encoding.UTF8);
         using var process = Process.Start(start);
+        using var watchdog = new Timer(_ => process.Kill(entireProcessTree: true), null, Patience, Timeout.InfiniteTimeSpan);
         var errors = process.StandardError.ReadToEndAsync();
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        Assert.True(process.ExitCode == 0, $"{program} {string.Join(' ', arguments)} gave {process.ExitCode}: {errors.Result}");
+        if (process.ExitCode != 0)
+        {
+            Assert.Fail($"{start.FileName} {string.Join(' ', start.ArgumentList)} gave {process.ExitCode}: {errors.Result}{output}");
+        }
+
         return output;
     }
 }

@@ -11,6 +11,16 @@ public sealed class FilterTests
         "filter; newterm 5 10 |xterm; size; place; write 0 0 |too long for it; wnoutrefresh; frame; newwin 0 0 0 0; place",
         "newterm 5 10 |vt100; size; nofilter; newterm 5 10 |linux; size");
 
+    [Fact]
+    public void TheDescriptionHasOneLineToo()
+    {
+        filter();
+        using var classic = new ClassicScreen(5, 20);
+        nofilter();
+
+        Assert.Equal((1, 20), (tigetnum("lines"), tigetnum("cols")));
+    }
+
     [Theory]
     [InlineData("xterm-256color")]
     [InlineData("tmux-256color")]

@@ -21,6 +21,31 @@ public sealed class RippedLineTests
     }
 
     [Fact]
+    public void ACallbackFindsTheScreenOpen()
+    {
+        (bool HasRoot, int Lines) seen = default;
+        ripoffline(1, (_, _) => (seen = (stdscr is not null, LINES)).Lines);
+
+        using var classic = new ClassicScreen(5, 20);
+
+        Assert.Equal((true, 4), seen);
+    }
+
+    [Fact]
+    public void TheCapabilitiesGiveTheWholeSizeAndFollowAResize()
+    {
+        ripoffline(1, (_, _) => OK);
+        using var classic = new ClassicScreen(5, 20);
+
+        resizeterm(10, 30);
+        Assert.Equal((9, 10, 30), (LINES, tigetnum("lines"), tigetnum("cols")));
+
+        classic.Terminal.Resize(7, 12);
+        Assert.Equal((KEY_RESIZE, KEY_RESIZE), (getch(), getch()));
+        Assert.Equal((7, 12, 7, 12), (tigetnum("lines"), tigetnum("cols"), tgetnum("li"), tgetnum("co")));
+    }
+
+    [Fact]
     public void WindowsPadsAndPanelsCountRowsFromBelowTheLines()
     {
         for (int seed = 0; seed < 40; seed++)

@@ -77,9 +77,10 @@ internal static class JobControl
 
     private static void OnResize(PosixSignalContext signal)
     {
-        foreach (var terminal in ProcessGuard.Signalled)
+        // Programs such as dtach send the signal without a new size, to ask for a redraw.
+        foreach (var terminal in ProcessGuard.Signalled.OfType<UnixTerminal>())
         {
-            terminal.CheckSize();
+            terminal.CheckSize(evenIfSame: true);
         }
     }
 

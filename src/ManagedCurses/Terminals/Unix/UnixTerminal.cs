@@ -23,6 +23,7 @@ internal class UnixTerminal : DeviceTerminal
         _inputIsTty = Libc.IsTty(input) == 1;
         _ttyDescriptor = Libc.IsTty(output) == 1 ? output : input;
         _tty = TtyModes.Of(_ttyDescriptor);
+        HasModes = _tty is not null;
         Modes = _tty?.Shell.Modes ?? Modes;
         CheckSize();
     }
@@ -80,14 +81,16 @@ internal class UnixTerminal : DeviceTerminal
 
     public void RepairModes() => _tty?.Repair();
 
-    internal override void CheckSize()
+    internal override void CheckSize() => CheckSize(evenIfSame: false);
+
+    internal void CheckSize(bool evenIfSame)
     {
         // Handlers run side by side, and an older size must not be reported after a newer one.
         lock (_sizeLock)
         {
             if (Descriptor.SizeOf(_ttyDescriptor) is { Rows: > 0, Columns: > 0 } size)
             {
-                ReportSize(size);
+                ReportSize(size, evenIfSame);
             }
         }
     }

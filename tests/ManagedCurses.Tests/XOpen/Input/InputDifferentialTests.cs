@@ -118,6 +118,10 @@ public sealed class InputDifferentialTests
         AssertDiffers($"{Mouse}mousemask:4 type:\e[<35;3;2Ma wgetch", "wgetch 97");
 
     [Fact]
+    public void AReleaseWithNoPressIsReported() =>
+        AssertDiffers($"{Mouse}mousemask:0xfffffff type:{Release} wgetch getmouse", "wgetch 409", "getmouse 1,2 1");
+
+    [Fact]
     public void ALineNeverHoldsPartOfACharacter() =>
         AssertDiffers("type:aé世\u007F\raé世\r wgetnstr:9 wgetnstr:4", "wgetnstr 0 aé", "wgetnstr 0 aé");
 

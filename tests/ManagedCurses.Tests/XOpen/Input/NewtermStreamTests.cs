@@ -38,6 +38,16 @@ public sealed class NewtermStreamTests : IDisposable
     }
 
     [Fact]
+    public void EndwinWithNoTtyEndsTheScreenAndGivesErr()
+    {
+        using FileStream file = File.Create(_path);
+        Open(file, new MemoryStream());
+        refresh();
+
+        Assert.Equal((ERR, true), (endwin(), isendwin()));
+    }
+
+    [Fact]
     public void KeysComeFromATtyWhileOutputGoesToAFile()
     {
         using var pty = new Pty(7, 30);
@@ -48,7 +58,7 @@ public sealed class NewtermStreamTests : IDisposable
             Open(file, device);
             pty.Send("k");
             Assert.Equal('k', Show("drawn"));
-            endwin();
+            Assert.Equal(OK, endwin());
             file.Write("after"u8);
         }
 

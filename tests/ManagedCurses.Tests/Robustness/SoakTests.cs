@@ -1,0 +1,22 @@
+namespace ManagedCurses.Tests.Robustness;
+
+public sealed class SoakTests(ITestOutputHelper log)
+{
+    // Caches and the table of clusters fill and empty within this.
+    private const int Slack = 512 * 1024;
+
+    [Fact]
+    public void MemoryAndDescriptorsStayFlat()
+    {
+        Tools.Require(OperatingSystem.IsLinux(), "Linux, to count descriptors");
+        string frames = Environment.GetEnvironmentVariable("MANAGEDCURSES_FRAMES") ?? "50000";
+
+        string report = CappedHost.Run(32, "Soak.Run", frames);
+
+        log.WriteLine(report);
+        long[][] samples = [.. report.Split('\n').Select(line => Array.ConvertAll(line.Split(' '), long.Parse))];
+        Assert.Equal(5, samples.Length);
+        Assert.InRange(samples[^1][0], 0, samples[0][0] + Slack);
+        Assert.Equal(samples[1][1], samples[^1][1]);
+    }
+}
