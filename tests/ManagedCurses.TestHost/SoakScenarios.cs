@@ -46,11 +46,15 @@ internal static class SoakScenarios
             if (frame % (frames / 5) == 0)
             {
                 // Counted first, since a collection would close what was leaked.
-                int descriptors = Directory.GetFileSystemEntries("/proc/self/fd").Length;
+                int descriptors = new DirectoryInfo("/proc/self/fd").EnumerateFileSystemInfos().Count(IsNoAssembly);
                 Report.Print($"{GC.GetTotalMemory(forceFullCollection: true)} {descriptors}");
             }
         }
     }
+
+    // The runtime keeps each assembly open, and loads some late.
+    private static bool IsNoAssembly(FileSystemInfo descriptor) =>
+        descriptor.LinkTarget is { } target && !target.EndsWith(".dll", StringComparison.Ordinal);
 
     private static void OpenAndCloseAnotherScreen()
     {

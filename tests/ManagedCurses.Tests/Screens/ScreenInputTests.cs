@@ -112,6 +112,18 @@ public sealed class ScreenInputTests : IDisposable
     }
 
     [Fact]
+    public void ALoneEscapeWaits50MillisecondsByDefault()
+    {
+        var terminal = new MemoryTerminal(2, 8);
+        using var screen = Screen.Open(terminal);
+
+        terminal.Send("\e");
+
+        Assert.Equal(new KeyEvent(Key.Escape), screen.ReadEvent());
+        Assert.Equal(TimeSpan.FromMilliseconds(50), screen.Input.EscapeDelay);
+    }
+
+    [Fact]
     public void TheEscapeDelayIsTheOneAskedFor()
     {
         var terminal = new MemoryTerminal(2, 8);

@@ -1,4 +1,5 @@
 using ManagedCurses.Tests.XOpen.Scripts;
+using static ManagedCurses.Curses;
 
 namespace ManagedCurses.Tests.XOpen;
 
@@ -16,6 +17,29 @@ public sealed class ScreenCallTests
     public void AbilitiesAgreeWithNcurses(string terminal) => ScreenScript.AssertSame(
         $"newterm 5 20 |{terminal}; has_colors; can_change_color; has_ic; has_il; termattrs; term_attrs",
         "start_color; colors; termattrs; term_attrs; baudrate");
+
+    [Fact]
+    public void ANameKnownNowhereOpensAScreenInBothFacesButFailsSetupterm()
+    {
+        const string Name = "xterm-ghostty-next";
+        using var screen = Screen.Open(new MemoryTerminal(2, 8, Name));
+        Screen classic = newterm(Name, Stream.Null, Stream.Null);
+        delscreen(classic);
+
+        Assert.Contains("ghostty", screen.Description.Name);
+        Assert.Equal(screen.Description.Name, classic.Description.Name);
+        Assert.Equal((ERR, 0), (setupterm(Name, 1, out int status), status));
+    }
+
+    [Fact]
+    public void AWideCharacterInTheLastColumnWrapsAndOnTheLastRowIsAnError()
+    {
+        using var classic = new ClassicScreen(2, 3);
+        addstr("abcdef");
+
+        Assert.Equal((OK, ERR), (mvaddstr(0, 2, "世"), mvaddstr(1, 2, "界")));
+        Windows.AssertRows(stdscr, "ab ", "世 ");
+    }
 
     [Fact]
     public void ACursSetThatFailsChangesNothing()

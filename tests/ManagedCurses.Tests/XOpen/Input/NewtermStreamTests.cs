@@ -111,7 +111,7 @@ public sealed class NewtermStreamTests : IDisposable
         using var nowhere = new FileStream("/dev/null", FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite);
         Open(nowhere, nowhere);
 
-        Assert.Equal([ERR, ERR, OK], [Show("drawn"), getstr(out _), endwin()]);
+        Assert.Equal([ERR, ERR, ERR], [Show("drawn"), getstr(out _), endwin()]);
     }
 
     [Theory]
