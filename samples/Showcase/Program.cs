@@ -5,7 +5,8 @@ if (Console.IsOutputRedirected)
 {
     using var headless = Screen.Open(new MemoryTerminal(rows: 24, columns: 80));
     new Desk(headless).Show();
-    Console.WriteLine(headless.Snapshot());
+    using var utf8 = new StreamWriter(Console.OpenStandardOutput());
+    utf8.WriteLine(headless.Snapshot());
     return 0;
 }
 

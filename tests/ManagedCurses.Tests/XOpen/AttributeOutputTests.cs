@@ -23,6 +23,7 @@ public sealed class AttributeOutputTests : IDisposable
     [Fact]
     public void SetuptermIsEnough()
     {
+        SystemTerminals.RequireRecentOrNone();
         setupterm("xterm-256color", 1);
 
         Assert.Equal("\e(B\e[0;1;4m", Bytes(A_BOLD | A_UNDERLINE | COLOR_PAIR(1)));

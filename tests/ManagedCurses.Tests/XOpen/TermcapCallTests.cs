@@ -40,6 +40,7 @@ public sealed class TermcapCallTests : IDisposable
     [Fact]
     public void OnlyTheFirstTwoLettersOfACodeCount()
     {
+        SystemTerminals.RequireRecentOrNone();
         Assert.Equal((0, -1, null), (tgetflag("am"), tgetnum("co"), tgetstr("cm")));
         Assert.Equal((0, 1), (tgetent(null, "unheard"), tgetent(null, "xterm")));
 

@@ -47,6 +47,7 @@ public sealed class TerminfoCallTests : IDisposable
     [Fact]
     public void CapabilitiesAreToldFromAbsentOnesAndFromOtherKinds()
     {
+        SystemTerminals.RequireRecentOrNone();
         Assert.Equal((OK, 1), (setupterm("xterm", NoTty, out int status), status));
 
         Assert.Equal([1, 1, 0, -1, -1, -1], new[] { "am", "AX", "hc", "cols", "nothing", null }.Select(tigetflag));
