@@ -8,7 +8,17 @@ internal static class BackgroundRules
 {
     /// <summary>A character as it is stored, once the current rendition and the background have been combined with it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static PackedCell Combine(Canvas canvas, PackedCell character)
+    public static PackedCell Combine(Canvas canvas, PackedCell character) =>
+        IsPlain(canvas, character) ? CombinePlain(canvas, character) : CombineDecorated(canvas, character);
+
+    /// <summary>Whether at most the pen has a decoration, so that faces combine by their bits alone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsPlain(Canvas canvas, PackedCell character = default) =>
+        (canvas.Background.Face | character.Face) >> PackedCell.DecorationShift == 0;
+
+    /// <summary>As <see cref="Combine"/>. The decoration is right only where <see cref="IsPlain"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static PackedCell CombinePlain(Canvas canvas, PackedCell character)
     {
         if (character == PackedCell.Blank)
         {
@@ -19,7 +29,7 @@ internal static class BackgroundRules
         return new PackedCell(character.Face | ink.Face, character.Colors.Or(ink.Colors));
     }
 
-    /// <summary>The rendition that text without one of its own gets.</summary>
+    /// <summary>The rendition that text without one of its own gets, where <see cref="IsPlain"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static PackedCell Ink(Canvas canvas) => new(
         canvas.Pen.Face | (canvas.Background.Face & PackedCell.CombiningAttributes),
@@ -30,8 +40,17 @@ internal static class BackgroundRules
     public static PackedCell CombineBlank(Canvas canvas)
     {
         PackedCell background = canvas.Background;
-        ulong pen = background.Code == ' ' ? canvas.Pen.Face : canvas.Pen.Face & PackedCell.CombiningAttributes;
+        ulong pen = background.Code == ' ' ? canvas.Pen.Face : canvas.Pen.Face & PackedCell.Inherited;
         return new PackedCell(background.Face | pen, canvas.Pen.Colors.Or(background.Colors));
+    }
+
+    /// <summary>A cell that is copied over a background, and takes from it what it lacks.</summary>
+    public static PackedCell OnBackground(Canvas canvas, PackedCell cell)
+    {
+        (PackedCell background, DecorationTable table) = (canvas.Background, canvas.Clusters.Decorations);
+        var result = new PackedCell(
+            cell.Face | (background.Face & PackedCell.CombiningAttributes), cell.Colors.Or(background.Colors));
+        return background.IsDecorated ? table.With(result, table[cell].Or(table[background])) : result;
     }
 
     /// <summary>The background that a request gives: its rendition, and its character if a window can be filled with that.</summary>
@@ -70,6 +89,8 @@ internal static class BackgroundRules
             return false;
         }
 
+        // Read now, since the table may reclaim the former background's number before the last row.
+        Decoration formerDecoration = canvas.Clusters.Decorations[former];
         Set(canvas, background);
         if (dialect == Dialect.Ncurses)
         {
@@ -79,6 +100,11 @@ internal static class BackgroundRules
         for (int row = 0; row < canvas.Rows; row++)
         {
             ApplyToRow(canvas[row], former, background, dialect);
+            if (former.IsDecorated || background.IsDecorated || dialect == Dialect.XOpen)
+            {
+                Redecorate(canvas, row, formerDecoration, dialect);
+            }
+
             canvas.MirrorHalf(row, 0);
             canvas.MirrorHalf(row, canvas.Columns - 1);
         }
@@ -112,11 +138,28 @@ internal static class BackgroundRules
         }
     }
 
+    private static void Redecorate(Canvas canvas, int row, Decoration former, Dialect dialect)
+    {
+        DecorationTable table = canvas.Clusters.Decorations;
+        Decoration next = table[canvas.Background];
+        foreach (ref PackedCell cell in canvas[row])
+        {
+            cell = table.With(cell, dialect == Dialect.XOpen ? next : table[cell].Follow(former, next));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static PackedCell CombineDecorated(Canvas canvas, PackedCell character)
+    {
+        DecorationTable table = canvas.Clusters.Decorations;
+        return table.With(CombinePlain(canvas, character), table[character].Or(table[canvas.Pen]).Or(table[canvas.Background]));
+    }
+
     private static ulong Swap(PackedCell cell, PackedCell former, PackedCell next) =>
         (cell.Face & ~(former.Face & PackedCell.CombiningAttributes)) | (next.Face & PackedCell.CombiningAttributes);
 
     private static PackedCell WithCharacterOf(PackedCell character, PackedCell rendition) => rendition with
     {
-        Face = (character.Face & ~PackedCell.CombiningAttributes) | (rendition.Face & PackedCell.CombiningAttributes),
+        Face = (character.Face & ~PackedCell.Inherited) | (rendition.Face & PackedCell.Inherited),
     };
 }
