@@ -20,12 +20,8 @@ internal sealed class Page(Screen screen)
     /// <summary>Scrolls sideways as far as is needed to show the first match in a line.</summary>
     public void Reveal(string line, Search search)
     {
-        int index = Math.Max(search.IndexIn(line), 0);
-        using Window ruler = screen.CreatePad(1, Widest);
-        ruler.Write(line.AsSpan(0, index));
-        int start = ruler.CursorColumn;
-        ruler.Write(search.Text);
-        Left = ruler.CursorColumn <= screen.Columns ? 0 : start - (screen.Columns / 4);
+        int start = screen.MeasureText(line.AsSpan(0, Math.Max(search.IndexIn(line), 0)));
+        Left = start + screen.MeasureText(search.Text) <= screen.Columns ? 0 : start - (screen.Columns / 4);
     }
 
     public void Paint(IEnumerable<string> lines, Search? search, string status)
@@ -40,7 +36,7 @@ internal sealed class Page(Screen screen)
             _line.CopyTo(screen.Root, row, -Left);
         }
 
-        screen.Root.Write(Rows, 0, status.ReplaceLineEndings(" "));
+        screen.Root.Write(Rows, 0, screen.TruncateText(status.ReplaceLineEndings(" "), screen.Columns));
         screen.Root.Restyle(Rows, 0, screen.Columns, Inverse);
         screen.Root.Refresh();
     }

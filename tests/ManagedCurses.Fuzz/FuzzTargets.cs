@@ -2,6 +2,8 @@ using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.RegularExpressions;
+using ManagedCurses.Input;
+using ManagedCurses.Screens;
 using ManagedCurses.Terminfo;
 using ManagedCurses.XOpen;
 
@@ -61,7 +63,8 @@ internal static class FuzzTargets
     private static void ParameterString(byte[] bytes)
     {
         byte[] quick = Expand((text, output) => text.Expand(output, 3, -1, int.MinValue, int.MaxValue, 0, 255));
-        byte[] general = Expand((text, output) => text.Expand(output, (CapabilityArgument)3, -1, int.MinValue, int.MaxValue, 0, 255));
+        byte[] general = Expand(
+            (text, output) => text.Expand(output, (CapabilityArgument)3, -1, int.MinValue, int.MaxValue, 0, 255));
         Require(quick.AsSpan().SequenceEqual(general));
         Expand((text, output) => text.Expand(output, "text", 2, "", 70_000));
         Require(Padding.Strip(bytes).Length <= bytes.Length);
@@ -87,7 +90,8 @@ internal static class FuzzTargets
     private static void Print(byte[] bytes)
     {
         object[] arguments = [.. bytes.Take(3).Select(choice => Values[choice % Values.Length])];
-        bool formatted = PrintFormat.TryFormat(Encoding.UTF8.GetString(bytes.AsSpan(arguments.Length)), arguments, out string text);
+        string format = Encoding.UTF8.GetString(bytes.AsSpan(arguments.Length));
+        bool formatted = PrintFormat.TryFormat(format, arguments, out string text);
         Require(text.Length <= (formatted ? PrintFormat.MaxLength : 0));
     }
 
@@ -104,16 +108,23 @@ internal static class FuzzTargets
         }
     }
 
-    /// <summary>The keys and pastes are the same whether the bytes come at once or in two parts.</summary>
+    /// <summary>The events are the same whether the bytes come at once or in two parts, and getch uses them all up.</summary>
     private static void InputBytes(byte[] bytes)
     {
         Require(Events(bytes.Length).SequenceEqual(Events(bytes.Length / 2)));
 
+        var classic = new InputDecoder(new KeyTable(Xterm.Description), Encoding.UTF8);
+        for (int used = 0, length; used < bytes.Length; used += length)
+        {
+            length = classic.NextClassic(bytes.AsSpan(used), Silence.End, keypad: true, wide: bytes.Length % 2 == 0).Length;
+            Require(length > 0);
+        }
+
         IEnumerable<InputEvent> Events(int split)
         {
             var terminal = new MemoryTerminal(5, 12);
-            using var screen = Screen.Open(terminal, Xterm.Description);
-            screen.Input.EscapeDelay = TimeSpan.FromHours(1);
+            var options = new ScreenOptions { EscapeDelay = TimeSpan.FromHours(1), KeyReleases = bytes.Length % 2 == 0 };
+            using Screen screen = ScreenFactory.Open(terminal, Xterm.Description, options);
             List<InputEvent> events = [];
             terminal.Send(bytes.AsSpan(0, split));
             while (screen.ReadEvent(TimeSpan.Zero) is { } input)

@@ -70,6 +70,21 @@ internal static class LimitScenarios
         Console.WriteLine($"{screen.Root[0, 0].Text.Length} {screen.Root[0, 1].Text}");
     }
 
+    /// <summary>Shows more links of the greatest length, one after another, than the heap could keep.</summary>
+    public static void Links(string[] options)
+    {
+        var terminal = new MemoryTerminal(24, 80);
+        using var screen = Screen.Open(terminal, new ScreenOptions { EnabledFeatures = TerminalFeatures.Links });
+        for (int number = 0; number < 30_000; number++)
+        {
+            screen.Root.Write(0, 0, "x", new Style { Link = $"{number}".PadLeft(2048, 'a') });
+            screen.Root.Refresh();
+            terminal.TakeOutput();
+        }
+
+        Console.WriteLine($"{screen.Root[0, 0].Style.Link.TrimStart('a')} {Outcome(() => new Style { Link = new('a', 2049) })}");
+    }
+
     public static void Entry(string[] options)
     {
         Environment.SetEnvironmentVariable("TERMINFO", options[0]);

@@ -20,8 +20,8 @@ internal static class Inserter
         Fit fit = Fit.Whole;
         while (!text.IsEmpty)
         {
-            int length = MeasurePrintable(text, canvas.Clusters.JoinsGraphemes, out int width);
-            Fit part = length > 0 ? InsertPrintable(canvas, text[..length], width) : InsertOne(canvas, new PackedCell(text[0]), tabSize);
+            int length = text.IndexOfAny('\n', '\r', '\b') is >= 0 and int move ? move : text.Length;
+            Fit part = length > 0 ? InsertRun(canvas, text[..length], tabSize) : InsertOne(canvas, new PackedCell(text[0]), tabSize);
             fit = part == Fit.Whole ? fit : part;
             text = text[Math.Max(length, 1)..];
         }
@@ -41,41 +41,36 @@ internal static class Inserter
         cells[^width..].Fill(canvas.Background);
     }
 
-    private static int MeasurePrintable(ReadOnlySpan<char> text, bool byCluster, out int width)
+    /// <summary>The columns that text with no moves of the cursor takes from the cursor on, counted no further than the edge.</summary>
+    private static int MeasureRun(Canvas canvas, ReadOnlySpan<char> text, int tabSize)
     {
-        int length = width = 0;
-        while (length < text.Length)
+        int column = canvas.Column;
+        for (int length; !text.IsEmpty && column < canvas.Columns; text = text[length..])
         {
-            int next = Graphemes.Next(text[length..], byCluster, out int columns);
-            if (columns == CharacterWidth.Control)
-            {
-                break;
-            }
-
-            length += next;
-            width += columns;
+            length = Graphemes.Next(text, canvas.Clusters.JoinsGraphemes, out int width);
+            column += width != CharacterWidth.Control ? width : text[0] == '\t' ? tabSize - (column % tabSize) : 2;
         }
 
-        return length;
+        return column - canvas.Column;
     }
 
     // The row moves once for the whole run, so a long text costs no more than its length.
-    private static Fit InsertPrintable(Canvas canvas, ReadOnlySpan<char> text, int width)
+    private static Fit InsertRun(Canvas canvas, ReadOnlySpan<char> text, int tabSize)
     {
-        OpenGap(canvas, width);
-        while (!text.IsEmpty)
+        OpenGap(canvas, MeasureRun(canvas, text, tabSize));
+        for (int length; !text.IsEmpty; text = text[length..])
         {
-            int length = Graphemes.Next(text, canvas.Clusters.JoinsGraphemes, out int columns);
-            if (columns == 0)
+            length = Graphemes.Next(text, canvas.Clusters.JoinsGraphemes, out int width);
+            if (width == 0)
             {
                 Typesetter.JoinPrevious(canvas, text[..length]);
             }
-            else if (!Fill(canvas, canvas.Clusters.Pack(text[..length]), columns))
+            else if (!(width == CharacterWidth.Control
+                ? FillWithControl(canvas, new PackedCell(text[0]), text[0] == '\t' ? ToTabStop(canvas, tabSize) : 0)
+                : Fill(canvas, canvas.Clusters.Pack(text[..length]), width)))
             {
                 return Fit.Cut;
             }
-
-            text = text[length..];
         }
 
         return Fit.Whole;
@@ -92,38 +87,39 @@ internal static class Inserter
 
         if (width > 0 || character.IsAlternate)
         {
-            return InsertCopies(canvas, character, Math.Max(width, 1), 1);
+            OpenGap(canvas, Math.Max(width, 1));
+            return Fill(canvas, character, Math.Max(width, 1)) ? Fit.Whole : Fit.Cut;
         }
 
         // As in ncurses, a control character with a rendition is shown, not carried out.
         bool isPlain = character.Rendition == default;
-        if (isPlain && character.Code == '\t')
-        {
-            return InsertCopies(canvas, character.WithCode(' '), 1, tabSize - (canvas.Column % tabSize));
-        }
-
-        if (isPlain && Typesetter.MoveBy(canvas, character.Code) is not null)
+        int blanks = isPlain && character.Code == '\t' ? ToTabStop(canvas, tabSize) : 0;
+        if (isPlain && blanks == 0 && Typesetter.MoveBy(canvas, character.Code) is not null)
         {
             return Fit.Whole;
         }
 
-        (char prefix, char letter) = ControlPicture.Of(character.Code);
-        InsertCopies(canvas, character.WithCode(prefix), 1, 1);
-        return InsertCopies(canvas, character.WithCode(letter), 1, 1);
+        OpenGap(canvas, blanks > 0 ? blanks : 2);
+        return FillWithControl(canvas, character, blanks) ? Fit.Whole : Fit.Cut;
     }
 
-    private static Fit InsertCopies(Canvas canvas, PackedCell character, int width, int count)
+    private static int ToTabStop(Canvas canvas, int tabSize) => tabSize - (canvas.Column % tabSize);
+
+    /// <summary>Fills in the blanks of a tab or, given none, the picture of a control character.</summary>
+    private static bool FillWithControl(Canvas canvas, PackedCell control, int blanks)
     {
-        OpenGap(canvas, width * count);
-        for (int copy = 0; copy < count; copy++)
+        if (blanks == 0)
         {
-            if (!Fill(canvas, character, width))
-            {
-                return Fit.Cut;
-            }
+            (char prefix, char letter) = ControlPicture.Of(control.Code);
+            return Fill(canvas, control.WithCode(prefix), 1) && Fill(canvas, control.WithCode(letter), 1);
         }
 
-        return Fit.Whole;
+        while (blanks > 0 && Fill(canvas, control.WithCode(' '), 1))
+        {
+            blanks--;
+        }
+
+        return blanks == 0;
     }
 
     private static void OpenGap(Canvas canvas, int width)

@@ -45,6 +45,9 @@ public sealed class LimitTests
     public void AClusterKeeps32CodePoints() => Assert.Equal("32 x", Run("Cluster"));
 
     [Fact]
+    public void ALinkTakes2048BytesAndIsForgottenWithItsCell() => Assert.Matches("^29999 .*2,048 bytes", Run("Links"));
+
+    [Fact]
     public void AHugeEntryIsRefusedUnread()
     {
         using var folder = new ScratchFolder();
