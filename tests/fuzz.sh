@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Fuzzes the parsers with SharpFuzz and afl-fuzz (Debian's afl++), one target at a time.
 # Usage: tests/fuzz.sh [SECONDS [TARGET...]]
-# Findings are left in artifacts/fuzz/TARGET. Once mended, copy each to tests/ManagedCurses.Fuzz/Seeds/TARGET, which the tests replay.
+# Findings are left in artifacts/fuzz/TARGET. Once one is mended, copy it to the seeds, which the tests replay.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 

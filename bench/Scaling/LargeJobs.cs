@@ -127,7 +127,8 @@ internal static class LargeJobs
     private static void ManyPanels(int count)
     {
         using Screen screen = Open();
-        Panel[] panels = [.. Enumerable.Range(0, count).Select(index => new Panel(screen.CreateWindow(5, 20, index % 19, index % 60)))];
+        Panel[] panels =
+            [.. Enumerable.Range(0, count).Select(index => new Panel(screen.CreateWindow(5, 20, index % 19, index % 60)))];
         screen.RefreshPanels();
         foreach ((int index, Panel panel) in panels.Index().Reverse())
         {

@@ -1,6 +1,6 @@
 namespace Pager;
 
-/// <summary>Bytes that can be read in any order: a file, or a temporary copy of as much of a pipe as has been asked for.</summary>
+/// <summary>Bytes to read in any order: a file, or a temporary copy of as much of a pipe as has been asked for.</summary>
 internal sealed class Source : IDisposable
 {
     private const int ReadAhead = 1 << 20;

@@ -116,7 +116,8 @@ internal sealed class Viewer(Screen screen, Source source, Encoding? encoding) :
             {
                 try
                 {
-                    screen.Post(new Searched(run, search.Find(source, encoding, from, cancellation), $"Not found: {search.Text}"));
+                    long? line = search.Find(source, encoding, from, cancellation);
+                    screen.Post(new Searched(run, line, $"Not found: {search.Text}"));
                 }
                 catch (IOException error)
                 {
@@ -164,7 +165,9 @@ internal sealed class Viewer(Screen screen, Source source, Encoding? encoding) :
             source.Want(_followsEnd ? long.MaxValue : bottom);
         }
 
-        string place = !_document.IsComplete ? $"byte {bottom}" : bottom < _document.End ? $"{bottom * 100 / _document.End}%" : "end";
+        string place = !_document.IsComplete ? $"byte {bottom}"
+            : bottom < _document.End ? $"{bottom * 100 / _document.End}%"
+            : "end";
         _page.Paint(lines, _search, _message ?? source.Failure ?? $"{source.Name}  {_document.Format.Encoding.WebName}  {place}");
     }
 

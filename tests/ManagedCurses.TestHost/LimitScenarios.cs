@@ -33,8 +33,8 @@ internal static class LimitScenarios
         (int rows, int columns) = (int.Parse(options[0], null), int.Parse(options[1], null));
         Window kept = newwin(1, 4, 0, 0);
         waddstr(kept, "abc");
-        Console.WriteLine(
-            $"{newwin(rows, columns, 0, 0) is null} {newpad(rows, columns) is null} {wresize(kept, rows, columns)} {kept.GetText(0)}");
+        Console.Write($"{newwin(rows, columns, 0, 0) is null} {newpad(rows, columns) is null} ");
+        Console.WriteLine($"{wresize(kept, rows, columns)} {kept.GetText(0)}");
     }
 
     public static void Nesting(string[] options)

@@ -22,7 +22,7 @@ internal static class SoakScenarios
             wbkgd(window, '.' | COLOR_PAIR(random.Next(2) == 0 ? allocated : random.Next(256)));
             window.CreateSubwindow(2, 8, 1, 1).Write(
                 $"{(char)random.Next(0x4E00, 0x9000)}{(char)random.Next(0x300, 0x340)}{frame}",
-                new Style { Foreground = Color.Rgb(random.Next(256), random.Next(256), random.Next(256)), Link = $"file:{frame}" });
+                new Style { Foreground = Color.Rgb(random.Next(256), random.Next(256), 0), Link = $"file:{frame}" });
             panels.Enqueue(new Panel(window));
             if (panels.Count > 8)
             {

@@ -21,7 +21,9 @@ internal static class Inserter
         while (!text.IsEmpty)
         {
             int length = text.IndexOfAny('\n', '\r', '\b') is >= 0 and int move ? move : text.Length;
-            Fit part = length > 0 ? InsertRun(canvas, text[..length], tabSize) : InsertOne(canvas, new PackedCell(text[0]), tabSize);
+            Fit part = length > 0
+                ? InsertRun(canvas, text[..length], tabSize)
+                : InsertOne(canvas, new PackedCell(text[0]), tabSize);
             fit = part == Fit.Whole ? fit : part;
             text = text[Math.Max(length, 1)..];
         }
@@ -41,7 +43,7 @@ internal static class Inserter
         cells[^width..].Fill(canvas.Background);
     }
 
-    /// <summary>The columns that text with no moves of the cursor takes from the cursor on, counted no further than the edge.</summary>
+    /// <summary>The columns that a run of text takes from the cursor on, counted no further than the edge.</summary>
     private static int MeasureRun(Canvas canvas, ReadOnlySpan<char> text, int tabSize)
     {
         int column = canvas.Column;

@@ -27,16 +27,18 @@ public sealed class LayerTests
                     let symbol = model.GetSymbolInfo(name).Symbol
                     where symbol is not (null or INamespaceSymbol)
                     from place in symbol.OriginalDefinition.Locations.Where(place => place.IsInSource)
-                    select (File: tree.FilePath, From: LayerOf(tree.FilePath), To: LayerOf(place.SourceTree.FilePath), Symbol: symbol))
+                    let target = LayerOf(place.SourceTree.FilePath)
+                    select (File: tree.FilePath, From: LayerOf(tree.FilePath), To: target, Symbol: symbol))
             .Where(use => use.From != use.To && use.To != "")
             .ToList();
 
-        Assert.Equal(allowed.Keys.Order(), files.Select(file => LayerOf(file.Path)).Where(layer => layer != "").Distinct().Order());
+        Assert.Equal(allowed.Keys.Order(), files.Select(file => LayerOf(file.Path)).Except([""]).Order());
         Assert.Contains(uses, use => use is { From: "Drawing", To: "Cells" });
-        Assert.Equal("", string.Join('\n', uses
+        string faults = string.Join('\n', uses
             .Where(use => !allowed.GetValueOrDefault(use.From, []).Contains(use.To))
             .Select(use => $"{Path.GetRelativePath(Source, use.File)} uses {use.Symbol} of {use.To}")
-            .Distinct()));
+            .Distinct());
+        Assert.True(faults == "", faults);
     }
 
     /// <summary>The first folder of a path; empty for the files beside the project, which every layer may use.</summary>

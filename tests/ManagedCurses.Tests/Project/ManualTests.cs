@@ -34,12 +34,13 @@ public sealed class ManualTests
         [
             .. from page in Pages
                let text = File.ReadAllText(Repository.PathTo(page))
-               from block in Regex.Matches(text, @"^ *```(?:csharp|cs|c#)\n(.*?)^ *```", RegexOptions.Multiline | RegexOptions.Singleline)
+               from block in Regex.Matches(text, @"(?ms)^ *```(?:csharp|cs|c#)\n(.*?)^ *```")
                select (page, new string('\n', text.AsSpan(0, block.Groups[1].Index).Count('\n')) + block.Groups[1].Value),
         ];
 
         Assert.NotEmpty(examples);
-        Assert.Equal("", string.Join('\n', examples.SelectMany(Faults)));
+        string faults = string.Join('\n', examples.SelectMany(Faults));
+        Assert.True(faults == "", faults);
     }
 
     [Fact]

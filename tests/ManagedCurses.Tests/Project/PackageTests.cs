@@ -59,13 +59,13 @@ public sealed class PackageTests : IDisposable
         Assert.Equal(program.OriginalModes, program.Modes);
     }
 
-    /// <summary>Clones a commit of all that git would take from the checkout now, so that work in progress is tested too.</summary>
+    /// <summary>Clones all that git would commit from the checkout now, so that work in progress is tested too.</summary>
     private string Clone()
     {
         string[] git = ["--git-dir", _folder.PathTo("origin"), "--work-tree", Repository.PathTo("")];
         Tools.Run("git", "init", "--bare", _folder.PathTo("origin"));
         Tools.Run("git", [.. git, "add", "--all", ":/"]);
-        Tools.Run("git", [.. git, "-c", "user.name=Test", "-c", "user.email=", "commit", "--no-gpg-sign", "--no-verify", "-m", "Test"]);
+        Tools.Run("git", [.. git, "-c", "user.name=Test", "-c", "user.email=", "commit", "--no-gpg-sign", "-nm", "Test"]);
         Tools.Run("git", "clone", _folder.PathTo("origin"), _folder.PathTo("clone"));
         return _folder.PathTo("clone");
     }

@@ -35,7 +35,8 @@ public sealed class LimitTests
     [InlineData(40, 65_535, "<40x4096>")]
     public void AReportedSizeIsClamped(int rows, int columns, string size)
     {
-        using var program = new PtyProcess(PtyProcess.HostCommand("Limit.ReportedSize"), rows, columns, CappedHost.Cap(SmallHeap));
+        string[] command = PtyProcess.HostCommand("Limit.ReportedSize");
+        using var program = new PtyProcess(command, rows, columns, CappedHost.Cap(SmallHeap));
 
         Assert.Equal(default, program.WaitForExit());
         Assert.Contains(size, program.Output);
@@ -76,5 +77,6 @@ public sealed class LimitTests
     public void LargeJobsBelowTheLimitsEndOnTheRightPicture() =>
         Assert.EndsWith("dispose panels", CappedHost.Run(160, "Limit.LargeJobsRun"));
 
-    private static string Run(string scenario, params string[] options) => CappedHost.Run(SmallHeap, $"Limit.{scenario}", options);
+    private static string Run(string scenario, params string[] options) =>
+        CappedHost.Run(SmallHeap, $"Limit.{scenario}", options);
 }

@@ -27,9 +27,11 @@ internal static class SystemTerminals
     }
 
     /// <summary>For a test of an entry's details, where an old database would hide the built-in description.</summary>
-    public static void RequireRecentOrNone() => Tools.Require(!OperatingSystem.IsMacOS(), "a newer terminfo database than Apple's");
+    public static void RequireRecentOrNone() =>
+        Tools.Require(!OperatingSystem.IsMacOS(), "a newer terminfo database than Apple's");
 
     public static void Require() =>
         Tools.Require(
-            OperatingSystem.IsLinux() && File.Exists("/usr/share/terminfo/w/wy50"), "Linux's full terminfo database (ncurses-term)");
+            OperatingSystem.IsLinux() && File.Exists("/usr/share/terminfo/w/wy50"),
+            "Linux's full terminfo database (ncurses-term)");
 }

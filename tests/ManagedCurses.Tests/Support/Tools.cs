@@ -44,7 +44,8 @@ internal static class Tools
         process.WaitForExit();
         if (process.ExitCode != 0)
         {
-            Assert.Fail($"{start.FileName} {string.Join(' ', start.ArgumentList)} gave {process.ExitCode}: {errors.Result}{output}");
+            string command = string.Join(' ', [start.FileName, .. start.ArgumentList]);
+            Assert.Fail($"{command} gave {process.ExitCode}: {errors.Result}{output}");
         }
 
         return output;
