@@ -2,7 +2,7 @@ namespace ManagedCurses.Tests.Robustness;
 
 public sealed class SoakTests(ITestOutputHelper log)
 {
-    // Caches and the table of clusters fill and empty within this.
+    // Caches fill during the first samples. After that the tables of clusters and links fill and empty within this.
     private const int Slack = 512 * 1024;
 
     [Fact]
@@ -16,7 +16,7 @@ public sealed class SoakTests(ITestOutputHelper log)
         log.WriteLine(report);
         long[][] samples = [.. report.Split('\n').Select(line => Array.ConvertAll(line.Split(' '), long.Parse))];
         Assert.Equal(5, samples.Length);
-        Assert.InRange(samples[^1][0], 0, samples[0][0] + Slack);
+        Assert.InRange(samples[^1][0], 0, samples[1][0] + Slack);
         Assert.Equal(samples[1][1], samples[^1][1]);
     }
 }
