@@ -38,7 +38,7 @@ public sealed class WindowTests
     [InlineData(LineStyle.Thin, "┌─┐", "│ │", "└─┘")]
     [InlineData(LineStyle.Rounded, "╭─╮", "│ │", "╰─╯")]
     [InlineData(LineStyle.Thick, "┏━┓", "┃ ┃", "┗━┛")]
-    [InlineData(LineStyle.Doubled, "╔═╗", "║ ║", "╚═╝")]
+    [InlineData(LineStyle.Double, "╔═╗", "║ ║", "╚═╝")]
     public void ABorderGoesInTheOutermostCells(LineStyle lines, string top, string middle, string bottom)
     {
         var window = Blank(3, 3);
@@ -55,7 +55,7 @@ public sealed class WindowTests
         var window = Blank(3, 4);
 
         Assert.False(window.DrawHorizontalLine(0, 1, int.MaxValue));
-        Assert.True(window.DrawVerticalLine(1, 0, 2, LineStyle.Doubled));
+        Assert.True(window.DrawVerticalLine(1, 0, 2, LineStyle.Double));
 
         AssertRows(window, " ───", "║   ", "║   ");
     }
