@@ -112,9 +112,9 @@ internal static unsafe class Windows
         if (window is { IsDisposed: false })
         {
             PublishPlace(PointerTo(window), window);
-            for (int index = 0; index < window.Children.Count; index++)
+            foreach (Window child in window.Children)
             {
-                PublishWithSubwindows(window.Children[index]);
+                PublishWithSubwindows(child);
             }
         }
     }

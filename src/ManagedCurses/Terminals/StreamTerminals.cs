@@ -26,5 +26,5 @@ internal static class StreamTerminals
     }
 
     private static StreamTerminal OnPlain(Stream output, Stream input, string name) =>
-        new(input, output, default, name, LocaleEncoding.FromEnvironment()) { HasModes = false };
+        new(input, output, default, name, LocaleEncoding.FromEnvironment()) { HasModes = output is not FileStream };
 }
