@@ -49,7 +49,8 @@ internal sealed class CellGrid
                 rows is > 0 and <= MaxSide ? nameof(columns) : nameof(rows),
                 string.Create(
                     CultureInfo.InvariantCulture,
-                    $"A window has 1 to {MaxSide:N0} rows and columns, and at most {MaxCells:N0} cells; {rows} by {columns} was asked for."));
+                    $"A window has 1 to {MaxSide:N0} rows and columns, and at most {MaxCells:N0} cells; "
+                    + $"{rows} by {columns} was asked for."));
         }
     }
 
@@ -75,7 +76,9 @@ internal sealed class CellGrid
         (_cells, _rowStarts, Columns) = (cells, rowStarts, columns);
     }
 
-    /// <summary>Moves the rows from top to before end up by a count, or down if it is negative, and fills those uncovered.</summary>
+    /// <summary>
+    /// Moves the rows from top to before end up by a count, or down if it is negative, and fills those uncovered.
+    /// </summary>
     public void Scroll(int top, int end, int count, PackedCell fill)
     {
         Span<int> starts = _rowStarts.AsSpan(top, end - top);

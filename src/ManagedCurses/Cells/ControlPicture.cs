@@ -1,6 +1,8 @@
 namespace ManagedCurses.Cells;
 
-/// <summary>The two characters that show a control character: <c>^[</c> for ESC, <c>^?</c> for DEL, <c>~E</c> for U+0085.</summary>
+/// <summary>
+/// The two characters that show a control character: <c>^[</c> for ESC, <c>^?</c> for DEL, <c>~E</c> for U+0085.
+/// </summary>
 internal static class ControlPicture
 {
     public static (char Prefix, char Letter) Of(int control) => control switch

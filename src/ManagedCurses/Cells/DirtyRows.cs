@@ -15,7 +15,8 @@ internal sealed class DirtyRows
     public bool Any => Count > 0;
 
     /// <summary>The number of rows that are marked.</summary>
-    public int Count => _ranges.Length - MemoryMarshal.Cast<ColumnRange, long>(_ranges.AsSpan()).Count(Unsafe.BitCast<ColumnRange, long>(ColumnRange.Empty));
+    public int Count =>
+        _ranges.Length - MemoryMarshal.Cast<ColumnRange, long>(_ranges.AsSpan()).Count(BitsOf(ColumnRange.Empty));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Mark(int row, int start, int end)
@@ -47,4 +48,6 @@ internal sealed class DirtyRows
         Array.Resize(ref _ranges, rows);
         _ranges.AsSpan(Math.Min(former, rows)).Fill(ColumnRange.Empty);
     }
+
+    private static long BitsOf(ColumnRange range) => Unsafe.BitCast<ColumnRange, long>(range);
 }

@@ -57,7 +57,8 @@ internal readonly record struct PackedCell(ulong Face, PackedColors Colors)
     public TextAttributes Attributes => (TextAttributes)((Face & AttributeMask) >> AttributeShift);
 
     /// <summary>The style without its decoration, for which see <see cref="DecorationTable.StyleOf"/>.</summary>
-    public Style Style => new() { Foreground = Colors.Foreground, Background = Fresh().Colors.Background, Attributes = Attributes };
+    public Style Style =>
+        new() { Foreground = Colors.Foreground, Background = Fresh().Colors.Background, Attributes = Attributes };
 
     public bool IsDecorated => Face >> DecorationShift != 0;
 
@@ -79,9 +80,6 @@ internal readonly record struct PackedCell(ulong Face, PackedColors Colors)
 
     /// <summary>A narrow character in this cell's rendition.</summary>
     public PackedCell WithCode(int code) => this with { Face = (Face & ~GlyphMask) | (uint)code };
-
-    public PackedCell WithAttributes(TextAttributes attributes) =>
-        this with { Face = (Face & ~AttributeMask) | new PackedCell(0, attributes).Face };
 
     /// <summary>This cell as the given half of a wide character, or with 0 as a whole character.</summary>
     public PackedCell AsHalf(ulong half) => this with { Face = (Face & ~(LeftHalf | RightHalf)) | half };

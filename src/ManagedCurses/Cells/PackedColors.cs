@@ -27,7 +27,8 @@ internal readonly record struct PackedColors(ulong Bits)
     public bool IsUnset => Bits == 0;
 
     /// <summary>The pair that the colours come from, or 0.</summary>
-    public int Pair => Foreground.Kind == ColorKind.Pair ? Foreground.Value : Background.Kind == ColorKind.Pair ? Background.Value : 0;
+    public int Pair =>
+        Foreground.Kind == ColorKind.Pair ? Foreground.Value : Background.Kind == ColorKind.Pair ? Background.Value : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static PackedColors OfPair(int pair) => new(pair == 0 ? 0 : new Color(ColorKind.Pair, pair).Bits * BothHalves);

@@ -15,7 +15,7 @@ internal static class StandardPalette
     public static int RgbOf(int index) => index switch
     {
         < CubeStart => Named[index],
-        < GreyStart => (Level((index - CubeStart) / 36) << 16) | (Level((index - CubeStart) / 6 % 6) << 8) | Level((index - CubeStart) % 6),
+        < GreyStart => RgbInCube(index - CubeStart),
         _ => (8 + (10 * (index - GreyStart))) * 0x010101,
     };
 
@@ -53,4 +53,6 @@ internal static class StandardPalette
 
         static int Square(int value) => value * value;
     }
+
+    private static int RgbInCube(int place) => (Level(place / 36) << 16) | (Level(place / 6 % 6) << 8) | Level(place % 6);
 }

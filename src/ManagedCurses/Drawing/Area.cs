@@ -14,7 +14,9 @@ internal readonly record struct Area(int Top, int Left, int Rows, int Columns)
     public Area Intersect(Area other)
     {
         (int top, int left) = (Math.Max(Top, other.Top), Math.Max(Left, other.Left));
-        return new Area(top, left, Overlap(top, (long)Top + Rows, (long)other.Top + other.Rows), Overlap(left, (long)Left + Columns, (long)other.Left + other.Columns));
+        int rows = Overlap(top, (long)Top + Rows, (long)other.Top + other.Rows);
+        int columns = Overlap(left, (long)Left + Columns, (long)other.Left + other.Columns);
+        return new Area(top, left, rows, columns);
 
         static int Overlap(int start, long end, long otherEnd) => (int)Math.Max(Math.Min(end, otherEnd) - start, 0);
     }

@@ -37,7 +37,9 @@ internal static class BackgroundRules
         canvas.Pen.Face | (canvas.Background.Face & PackedCell.CombiningAttributes),
         canvas.Pen.Colors.Or(canvas.Background.Colors));
 
-    /// <summary>What a plain blank becomes: the background's character, which the pen must not move to another character set.</summary>
+    /// <summary>
+    /// What a plain blank becomes: the background's character, which the pen must not move to another character set.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static PackedCell CombineBlank(Canvas canvas)
     {
@@ -55,7 +57,9 @@ internal static class BackgroundRules
         return background.IsDecorated ? table.With(result, table[cell].Or(table[background])) : result;
     }
 
-    /// <summary>The background that a request gives: its rendition, and its character if a window can be filled with that.</summary>
+    /// <summary>
+    /// The background that a request gives: its rendition, and its character if a window can be filled with that.
+    /// </summary>
     public static PackedCell Check(Canvas canvas, PackedCell requested)
     {
         int width = canvas.Clusters.WidthOf(requested.Code);

@@ -88,11 +88,15 @@ internal sealed class Canvas
     }
 
     /// <summary>Sets the current rendition, with its colours in both places.</summary>
-    public void SetPen(PackedCell rendition) => (Pen, AttributeColors, SeparateColors) = (rendition, rendition.Colors, rendition.Colors);
+    public void SetPen(PackedCell rendition) =>
+        (Pen, AttributeColors, SeparateColors) = (rendition, rendition.Colors, rendition.Colors);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void SetPen(ulong attributes, PackedColors attributeColors, PackedColors separateColors) =>
-        (Pen, AttributeColors, SeparateColors) = (new PackedCell(attributes, separateColors.Or(attributeColors)), attributeColors, separateColors);
+    public void SetPen(ulong attributes, PackedColors attributeColors, PackedColors separateColors)
+    {
+        Pen = new PackedCell(attributes, separateColors.Or(attributeColors));
+        (AttributeColors, SeparateColors) = (attributeColors, separateColors);
+    }
 
     public void InheritRendition(Canvas from)
     {
@@ -167,7 +171,9 @@ internal sealed class Canvas
         }
     }
 
-    /// <summary>After a cell has changed in place, gives the same character and rendition to its other half, if it has one.</summary>
+    /// <summary>
+    /// After a cell has changed in place, gives the same character and rendition to its other half, if it has one.
+    /// </summary>
     public void MirrorHalf(int row, int column)
     {
         PackedCell cell = this[row, column];

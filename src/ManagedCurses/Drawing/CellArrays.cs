@@ -25,7 +25,9 @@ internal static class CellArrays
         return true;
     }
 
-    /// <summary>Gives cells another rendition, but for the attribute bits to be kept. A wide character changes as a whole.</summary>
+    /// <summary>
+    /// Gives cells another rendition, but for the attribute bits to be kept. A wide character changes as a whole.
+    /// </summary>
     public static void Restyle(Canvas canvas, int row, int column, int length, PackedCell rendition, ulong kept)
     {
         length = Math.Min(length, canvas.Columns - column);
@@ -50,7 +52,8 @@ internal static class CellArrays
         for (; column < canvas.Columns; column++)
         {
             PackedCell cell = canvas.Read(row, column);
-            ReadOnlySpan<char> piece = cell.IsRightHalf ? [] : canvas.Clusters.TextOf((asShown ? LineSymbols.Shown(cell) : cell).Code, buffer);
+            int code = (asShown ? LineSymbols.Shown(cell) : cell).Code;
+            ReadOnlySpan<char> piece = cell.IsRightHalf ? [] : canvas.Clusters.TextOf(code, buffer);
             if (piece.Length > maxLength - text.Length)
             {
                 break;

@@ -25,7 +25,8 @@ internal static class Compositor
         frame.Background = canvas.Background;
         Subwindows.SyncDown(window);
         int top = window.Top + window.RowOffset;
-        Area visible = new Area(top, window.Left, canvas.Rows, canvas.Columns).Intersect(new Area(0, 0, frame.Rows, frame.Columns));
+        var whole = new Area(top, window.Left, canvas.Rows, canvas.Columns);
+        Area visible = whole.Intersect(new Area(0, 0, frame.Rows, frame.Columns));
         for (int row = visible.Top; row < visible.Bottom; row++)
         {
             ColumnRange changed = canvas.Dirty[row - top];
@@ -119,7 +120,8 @@ internal static class Compositor
         next.PlacesCursor = window.PlacesCursor;
         if (window.PlacesCursor && cursorIsShown)
         {
-            next.Canvas.Move(Math.Clamp(cursorRow, 0, next.Canvas.Rows - 1), Math.Clamp(cursorColumn, 0, next.Canvas.Columns - 1));
+            Canvas frame = next.Canvas;
+            frame.Move(Math.Clamp(cursorRow, 0, frame.Rows - 1), Math.Clamp(cursorColumn, 0, frame.Columns - 1));
         }
     }
 }

@@ -36,6 +36,39 @@ internal static class Copier
     }
 
     /// <summary>Copies from the top left, as far as both reach.</summary>
-    public static void CopyWhatFits(Canvas source, Canvas target) => Copy(
-        source, new Area(0, 0, Math.Min(source.Rows, target.Rows), Math.Min(source.Columns, target.Columns)), target, 0, 0, skipBlanks: false);
+    public static void CopyWhatFits(Canvas source, Canvas target)
+    {
+        var shared = new Area(0, 0, Math.Min(source.Rows, target.Rows), Math.Min(source.Columns, target.Columns));
+        Copy(source, shared, target, 0, 0, skipBlanks: false);
+    }
+
+    /// <summary>A grid of another size with the cells that fit, none of them stale, and blanks for the rest.</summary>
+    public static CellGrid FreshCopy(Canvas source, int rows, int columns)
+    {
+        var copy = new CellGrid(rows, columns, PackedCell.Blank);
+        for (int row = 0; row < Math.Min(rows, source.Rows); row++)
+        {
+            for (int column = 0; column < Math.Min(columns, source.Columns); column++)
+            {
+                PackedCell cell = source[row, column].Fresh();
+                copy[row, column] = cell.IsLeftHalf && column == columns - 1 ? cell.WithCode(' ') : cell;
+            }
+        }
+
+        return copy;
+    }
+
+    /// <summary>Makes a canvas of the same size a duplicate: cells, changed rows, cursor, rendition and scrolling.</summary>
+    public static void CopyWithState(Canvas source, Canvas target)
+    {
+        CopyWhatFits(source, target);
+        for (int row = 0; row < source.Rows; row++)
+        {
+            target.Dirty.Set(row, 1, source.Dirty[row]);
+        }
+
+        (target.Row, target.Column, target.HasWrapped) = (source.Row, source.Column, source.HasWrapped);
+        target.InheritRendition(source);
+        (target.Scrolls, target.ScrollTop, target.ScrollEnd) = (source.Scrolls, source.ScrollTop, source.ScrollEnd);
+    }
 }

@@ -8,7 +8,9 @@ internal sealed class Desktop
 {
     private readonly HashSet<Window> _windows = [];
 
-    /// <summary>Creates the windows that every screen has, with some rows at the top and bottom kept from ordinary windows.</summary>
+    /// <summary>
+    /// Creates the windows that every screen has, with some rows at the top and bottom kept from ordinary windows.
+    /// </summary>
     public Desktop(IWindowHost host, int rows, int columns, int reservedAbove = 0, int reservedBelow = 0)
     {
         Host = host;
@@ -116,7 +118,8 @@ internal sealed class Desktop
             return;
         }
 
-        var change = new ScreenResize(Rows, Columns, rows - Next.Canvas.Rows, isShrinking: rows < Next.Canvas.Rows || columns < Columns);
+        int growth = rows - Next.Canvas.Rows;
+        var change = new ScreenResize(Rows, Columns, growth, isShrinking: growth < 0 || columns < Columns);
         Resizer.Resize(Next, rows, columns);
         Resizer.Resize(Shown, rows, columns);
         foreach (Window window in _windows)

@@ -11,7 +11,9 @@ internal static class Eraser
         canvas.Move(0, 0);
     }
 
-    /// <summary>Erases from the cursor to the right edge. Text that has just filled the last row stays, and the result is false.</summary>
+    /// <summary>
+    /// Erases from the cursor to the right edge. Text that has just filled the last row stays, and the result is false.
+    /// </summary>
     public static bool ToEndOfLine(Canvas canvas)
     {
         canvas.HasWrapped &= canvas.Row == canvas.Rows - 1;

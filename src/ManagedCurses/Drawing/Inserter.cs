@@ -3,7 +3,9 @@ using ManagedCurses.Cells;
 namespace ManagedCurses.Drawing;
 
 /// <summary>Inserts and deletes characters at the cursor. The rest of the row moves, and the cursor does not.</summary>
-/// <remarks>While an insertion runs, the cursor is after what has been inserted, which may be just past the last column.</remarks>
+/// <remarks>
+/// While an insertion runs, the cursor is after what has been inserted, which may be just past the last column.
+/// </remarks>
 internal static class Inserter
 {
     public static Fit Insert(Canvas canvas, PackedCell character, int tabSize)

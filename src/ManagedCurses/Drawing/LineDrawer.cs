@@ -34,7 +34,8 @@ internal static class LineDrawer
         Horizontal(canvas, 0, 0, parts[(int)Part.Top], canvas.Columns);
         Horizontal(canvas, bottom, 0, parts[(int)Part.Bottom], canvas.Columns);
         Vertical(canvas, 0, 0, parts[(int)Part.Left], canvas.Rows);
-        Vertical(canvas, 0, Math.Max(canvas.Columns - WidthOf(canvas, parts[(int)Part.Right]), 0), parts[(int)Part.Right], canvas.Rows);
+        int rightSide = Math.Max(canvas.Columns - WidthOf(canvas, parts[(int)Part.Right]), 0);
+        Vertical(canvas, 0, rightSide, parts[(int)Part.Right], canvas.Rows);
         Corner(0, 0, parts[(int)Part.TopLeft]);
         Corner(0, right, parts[(int)Part.TopRight]);
         Corner(bottom, 0, parts[(int)Part.BottomLeft]);

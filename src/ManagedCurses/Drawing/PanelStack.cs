@@ -82,7 +82,8 @@ internal sealed class PanelStack(Desktop desktop)
             // One column more on each side brings back a wide character that an edge had cut.
             if (_damage[window.Top + row] is { IsEmpty: false } damaged)
             {
-                (int start, int end) = (Math.Max(damaged.Start - 1 - window.Left, 0), Math.Min(damaged.End + 1 - window.Left, canvas.Columns));
+                int start = Math.Max(damaged.Start - 1 - window.Left, 0);
+                int end = Math.Min(damaged.End + 1 - window.Left, canvas.Columns);
                 if (start < end)
                 {
                     canvas.Dirty.Mark(row, start, end);

@@ -38,7 +38,8 @@ internal readonly struct ScreenResize(int formerRows, int formerColumns, int gro
         Desktop desktop = window.Desktop;
         bool isBelow = window.RowOffset + window.Top >= desktop.ReservedAbove + formerRows;
         window.Top += isBelow ? growth : 0;
-        int rows = !isBelow && window.Canvas.Rows == formerRows ? desktop.Rows : Math.Min(window.Canvas.Rows, desktop.Next.Canvas.Rows);
+        bool spansRows = !isBelow && window.Canvas.Rows == formerRows;
+        int rows = spansRows ? desktop.Rows : Math.Min(window.Canvas.Rows, desktop.Next.Canvas.Rows);
         int columns = window.Canvas.Columns == formerColumns ? desktop.Columns : Math.Min(window.Canvas.Columns, desktop.Columns);
         if (CellGrid.IsAllowed(rows, columns))
         {

@@ -17,7 +17,9 @@ internal static class Scroller
     /// <summary>Moves the scrolling region up by a count of rows, or down if it is negative.</summary>
     public static void ScrollRegion(Canvas canvas, int count) => Scroll(canvas, canvas.ScrollTop, canvas.ScrollEnd, count);
 
-    /// <summary>Inserts rows at the cursor, or deletes them if the count is negative. The scrolling region plays no part.</summary>
+    /// <summary>
+    /// Inserts rows at the cursor, or deletes them if the count is negative. The scrolling region plays no part.
+    /// </summary>
     public static void InsertRows(Canvas canvas, int count) => Scroll(canvas, canvas.Row, canvas.Rows, -(long)count);
 
     private static void Scroll(Canvas canvas, int top, int end, long count)

@@ -28,7 +28,8 @@ internal static class Subwindows
     public static bool MoveInParent(Window window, int top, int left)
     {
         Canvas canvas = window.Canvas;
-        if (canvas.Parent is not { } parent || !new Area(top, left, canvas.Rows, canvas.Columns).FitsIn(parent.Rows, parent.Columns))
+        var area = new Area(top, left, canvas.Rows, canvas.Columns);
+        if (canvas.Parent is not { } parent || !area.FitsIn(parent.Rows, parent.Columns))
         {
             return false;
         }

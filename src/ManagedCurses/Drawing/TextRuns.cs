@@ -57,11 +57,14 @@ internal static class TextRuns
         return count;
     }
 
-    /// <summary>The cells from the cursor to the edge. Where the slow path is needed it is one cell, which no run fills.</summary>
+    /// <summary>
+    /// The cells from the cursor to the edge. Where the slow path is needed it is one cell, which no run fills.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Span<PackedCell> RoomFor(Canvas canvas)
     {
-        Span<PackedCell> cells = canvas.Grid.Slice(canvas.GridTop + canvas.Row, canvas.GridLeft + canvas.Column, canvas.Columns - canvas.Column);
+        Span<PackedCell> cells =
+            canvas.Grid.Slice(canvas.GridTop + canvas.Row, canvas.GridLeft + canvas.Column, canvas.Columns - canvas.Column);
         return cells[0].IsRightHalf || !BackgroundRules.IsPlain(canvas) ? cells[..1] : cells;
     }
 

@@ -53,7 +53,9 @@ internal static class Typesetter
         }
     }
 
-    /// <summary>Adds combining marks to the character before the cursor. In the first cell there is none, and they are dropped.</summary>
+    /// <summary>
+    /// Adds combining marks to the character before the cursor. In the first cell there is none, and they are dropped.
+    /// </summary>
     public static void JoinPrevious(Canvas canvas, ReadOnlySpan<char> marks)
     {
         if (canvas.Column > 0)
@@ -88,7 +90,9 @@ internal static class Typesetter
                 length = ClusterText.LengthOfMarks(text);
                 JoinPrevious(canvas, text[..length]);
             }
-            else if ((width > 0 ? Place(canvas, new PackedCell(rune.Value), width) : AddControl(canvas, new PackedCell(rune.Value), tabSize))
+            else if ((width > 0
+                ? Place(canvas, new PackedCell(rune.Value), width)
+                : AddControl(canvas, new PackedCell(rune.Value), tabSize))
                 is not Fit.Whole and var fit)
             {
                 return fit == Fit.ToTheLastCell ? FinishLastCell(canvas, text[length..]) : fit;
@@ -164,7 +168,9 @@ internal static class Typesetter
         }
 
         // In the alternate set the code of a control character names a symbol.
-        return width > 0 || character.IsAlternate ? Place(canvas, character, Math.Max(width, 1)) : AddControl(canvas, character, tabSize);
+        return width > 0 || character.IsAlternate
+            ? Place(canvas, character, Math.Max(width, 1))
+            : AddControl(canvas, character, tabSize);
     }
 
     private static Fit AddControl(Canvas canvas, PackedCell control, int tabSize)

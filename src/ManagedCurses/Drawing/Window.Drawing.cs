@@ -23,14 +23,18 @@ public sealed partial class Window
     /// <summary>The character and style that fill empty cells. It starts as a plain space.</summary>
     public Cell Background => Live.Clusters.Unpack(Canvas.Background);
 
-    /// <summary>Whether text that passes the bottom of the scrolling region scrolls it (<c>scrollok</c>). The default is false.</summary>
+    /// <summary>
+    /// Whether text that passes the bottom of the scrolling region scrolls it (<c>scrollok</c>). The default is false.
+    /// </summary>
     public bool AutoScroll
     {
         get => Canvas.Scrolls;
         set => Live.Scrolls = value;
     }
 
-    /// <summary>The rows that scroll, as in <c>1..^1</c> for all but the first and last. At first it is the whole window.</summary>
+    /// <summary>
+    /// The rows that scroll, as in <c>1..^1</c> for all but the first and last. At first it is the whole window.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The range is empty, or leaves the window.</exception>
     public Range ScrollRegion
     {
@@ -47,11 +51,14 @@ public sealed partial class Window
     /// <exception cref="ArgumentOutOfRangeException">The position is outside the window.</exception>
     public Cell this[int row, int column] => Live.Contains(row, column)
         ? Canvas.Clusters.Unpack(Canvas.Read(row, column))
-        : throw new ArgumentOutOfRangeException((uint)row < Rows ? nameof(column) : nameof(row), "The position is outside the window.");
+        : throw new ArgumentOutOfRangeException(
+            (uint)row < Rows ? nameof(column) : nameof(row), "The position is outside the window.");
 
     /// <summary>Sets the background: the character and style of empty cells, and the colours of text that has none.</summary>
     /// <param name="background">The new background. With a control character, the former character stays.</param>
-    /// <param name="repaint">Whether to apply it to the cells that the window holds, as <see cref="Screen.Dialect"/> says.</param>
+    /// <param name="repaint">
+    /// Whether to apply it to the cells that the window holds, as <see cref="Screen.Dialect"/> says.
+    /// </param>
     /// <exception cref="ArgumentException">The character is two columns wide.</exception>
     public void SetBackground(Cell background, bool repaint = true)
     {
@@ -82,7 +89,8 @@ public sealed partial class Window
     }
 
     /// <summary>Moves the cursor, then writes text as <see cref="Write(ReadOnlySpan{char}, Style?)"/> does.</summary>
-    public bool Write(int row, int column, ReadOnlySpan<char> text, Style? style = null) => Move(row, column) && Write(text, style);
+    public bool Write(int row, int column, ReadOnlySpan<char> text, Style? style = null) =>
+        Move(row, column) && Write(text, style);
 
     /// <summary>Writes one character at the cursor. Its style is combined with <see cref="Style"/> and the background.</summary>
     public bool Write(Cell cell) => Finish(Typesetter.Add(Live, Canvas.Clusters.Pack(cell), Desktop) != Fit.Cut);
@@ -90,7 +98,9 @@ public sealed partial class Window
     /// <summary>Moves the cursor, then writes one character as <see cref="Write(Cell)"/> does.</summary>
     public bool Write(int row, int column, Cell cell) => Move(row, column) && Write(cell);
 
-    /// <summary>Inserts text at the cursor, which stays. The rest of the row moves right, and what passes the edge is lost.</summary>
+    /// <summary>
+    /// Inserts text at the cursor, which stays. The rest of the row moves right, and what passes the edge is lost.
+    /// </summary>
     /// <returns>Whether all of the inserted text fitted.</returns>
     public bool Insert(ReadOnlySpan<char> text, Style? style = null)
     {

@@ -113,7 +113,9 @@ public sealed partial class Window : IDisposable
         Desktop.Host.Update();
     }
 
-    /// <summary>Shows the window's changes without blocking on a slow terminal. Await it before the screen is used again.</summary>
+    /// <summary>
+    /// Shows the window's changes without blocking on a slow terminal. Await it before the screen is used again.
+    /// </summary>
     public ValueTask RefreshAsync(CancellationToken cancellationToken = default)
     {
         Stage();
@@ -138,7 +140,9 @@ public sealed partial class Window : IDisposable
         }
     }
 
-    /// <summary>Counts every cell as changed (<c>touchwin</c>), so that the next refresh brings back what another window covered.</summary>
+    /// <summary>
+    /// Counts every cell as changed (<c>touchwin</c>), so that the next refresh brings back what another window covered.
+    /// </summary>
     public void Invalidate() => Live.Touch();
 
     /// <summary>Moves the window on the screen. What lies off the screen is not shown.</summary>
@@ -159,7 +163,9 @@ public sealed partial class Window : IDisposable
     }
 
     /// <summary>Changes the size. New cells hold the background, and subwindows are cut to fit.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The size is past the limits, or a subwindow would leave its parent.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The size is past the limits, or a subwindow would leave its parent.
+    /// </exception>
     public void Resize(int rows, int columns)
     {
         ObjectDisposedException.ThrowIf(IsDisposed, this);
@@ -170,7 +176,9 @@ public sealed partial class Window : IDisposable
         }
     }
 
-    /// <summary>Chooses the part of a pad that its refreshes show, and where. At first that is its top left, on the whole screen.</summary>
+    /// <summary>
+    /// Chooses the part of a pad that its refreshes show, and where. At first that is its top left, on the whole screen.
+    /// </summary>
     /// <param name="padRow">The first row of the pad to show.</param>
     /// <param name="padColumn">The first column of the pad to show.</param>
     /// <param name="rows">The height of the viewport.</param>
@@ -229,23 +237,17 @@ public sealed partial class Window : IDisposable
     private Window Duplicate(Canvas source)
     {
         Window copy = Desktop.CreateWindow(source.Rows, source.Columns, Top, Left);
-        Canvas canvas = copy.Canvas;
-        Copier.CopyWhatFits(Canvas, canvas);
-        for (int row = 0; row < source.Rows; row++)
-        {
-            canvas.Dirty.Set(row, 1, Canvas.Dirty[row]);
-        }
-
-        (canvas.Row, canvas.Column, canvas.HasWrapped) = (Canvas.Row, Canvas.Column, Canvas.HasWrapped);
-        canvas.InheritRendition(Canvas);
-        (canvas.Scrolls, canvas.ScrollTop, canvas.ScrollEnd) = (Canvas.Scrolls, Canvas.ScrollTop, Canvas.ScrollEnd);
+        Copier.CopyWithState(source, copy.Canvas);
         (copy.IsPad, copy.Viewport, copy.ViewportRow, copy.ViewportColumn) = (IsPad, Viewport, ViewportRow, ViewportColumn);
-        (copy.AutoRefresh, copy.PlacesCursor, copy.ClearsScreen, copy.SyncsUp) = (AutoRefresh, PlacesCursor, ClearsScreen, SyncsUp);
+        (copy.AutoRefresh, copy.PlacesCursor) = (AutoRefresh, PlacesCursor);
+        (copy.ClearsScreen, copy.SyncsUp) = (ClearsScreen, SyncsUp);
         (copy.RowOffset, copy.Options) = (RowOffset, Options);
         return copy;
     }
 
-    /// <summary>Frees the window, with its subwindows and panels. What it showed stays until something is painted over it.</summary>
+    /// <summary>
+    /// Frees the window, with its subwindows and panels. What it showed stays until something is painted over it.
+    /// </summary>
     public void Dispose()
     {
         if (IsDisposed || this == Desktop.Next || this == Desktop.Shown)

@@ -15,10 +15,13 @@ internal sealed class CharacterShifter(CommandOutput output, Pen pen, CursorPlan
         ? output.Get(StringCapability.DeleteCharacter, StringCapability.ParmDch)
         : new CountedCommand(new Command(null, 0, output), output.Get(StringCapability.ParmDch, 1));
 
-    /// <summary>Shifts the row from its first difference on, in the terminal and in the shown frame, if that saves bytes.</summary>
+    /// <summary>
+    /// Shifts the row from its first difference on, in the terminal and in the shown frame, if that saves bytes.
+    /// </summary>
     public bool TryShift(int row, ReadOnlySpan<PackedCell> next, Span<PackedCell> shown, ColumnRange changed)
     {
-        if (changed.End - changed.Start <= FarthestShift + LeastSaving || next[changed.Start].IsRightHalf || shown[changed.Start].IsRightHalf)
+        if (changed.End - changed.Start <= FarthestShift + LeastSaving
+            || next[changed.Start].IsRightHalf || shown[changed.Start].IsRightHalf)
         {
             return false;
         }

@@ -2,7 +2,9 @@ using ManagedCurses.Terminfo;
 
 namespace ManagedCurses.Rendering;
 
-/// <summary>What the terminal's palette colours are, in curses's thousandths, and the ones that the program has changed.</summary>
+/// <summary>
+/// What the terminal's palette colours are, in curses's thousandths, and the ones that the program has changed.
+/// </summary>
 internal sealed class ColorDefinitions(ColorSupport support)
 {
     public const int Full = 1000;
@@ -34,7 +36,8 @@ internal sealed class ColorDefinitions(ColorSupport support)
 
     public void Send(CommandOutput output, int color)
     {
-        (int first, int second, int third) = output.Description.Has(BooleanCapability.HueLightnessSaturation) ? ToHls(this[color]) : this[color];
+        bool takesHls = output.Description.Has(BooleanCapability.HueLightnessSaturation);
+        (int first, int second, int third) = takesHls ? ToHls(this[color]) : this[color];
         output.Send(StringCapability.InitializeColor, color, first, second, third);
     }
 

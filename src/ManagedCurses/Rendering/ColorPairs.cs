@@ -99,8 +99,12 @@ internal sealed class ColorPairs(ColorSupport support)
     /// <summary>A style with the colours of its pairs in place of the pairs.</summary>
     public Style Resolve(Style style) => style with
     {
-        Foreground = style.Foreground.Kind == ColorKind.Pair ? support.Describe(Shown(style.Foreground.Value).Foreground) : style.Foreground,
-        Background = style.Background.Kind == ColorKind.Pair ? support.Describe(Shown(style.Background.Value).Background) : style.Background,
+        Foreground = style.Foreground.Kind == ColorKind.Pair
+            ? support.Describe(Shown(style.Foreground.Value).Foreground)
+            : style.Foreground,
+        Background = style.Background.Kind == ColorKind.Pair
+            ? support.Describe(Shown(style.Background.Value).Background)
+            : style.Background,
     };
 
     private bool HasChanged(Color color) => color.Kind == ColorKind.Pair && _changed.Contains(color.Value);

@@ -10,7 +10,9 @@ internal sealed class ColorSupport
     private const int DirectColors = 1 << 24;
 
     /// <param name="description">The terminal.</param>
-    /// <param name="followsEnvironment">Whether NO_COLOR and COLORTERM count. They speak of the process's own terminal only.</param>
+    /// <param name="followsEnvironment">
+    /// Whether NO_COLOR and COLORTERM count. They speak of the process's own terminal only.
+    /// </param>
     public ColorSupport(TerminalDescription description, bool followsEnvironment)
     {
         bool hasAnsiColors = Has(StringCapability.SetAForeground) && Has(StringCapability.SetABackground);
@@ -21,11 +23,12 @@ internal sealed class ColorSupport
         PairCount = Count > 0 ? Math.Min(description.Number(NumberCapability.MaxPairs), PackedColors.MaxPair + 1) : 0;
         IsDirect = Count >= DirectColors;
         PaletteSize = IsDirect ? Math.Clamp(description.GetNumber("CO") ?? 8, 0, 256) : Count;
-        bool claimsRgb = description.GetFlag("Tc") || description.GetFlag("RGB") || description.ExtendedText("setrgbf") is not null
+        bool claimsRgb = description.GetFlag("Tc") || description.GetFlag("RGB")
+            || description.ExtendedText("setrgbf") is not null
             || (followsEnvironment && Environment.GetEnvironmentVariable("COLORTERM") is "truecolor" or "24bit");
-        HasRgb = IsDirect
-            || (Count > 0 && claimsRgb && hasAnsiColors && description.Text(StringCapability.SetAForeground)!.Bytes.IndexOf(Ecma48.Csi) >= 0);
+        HasRgb = IsDirect || (Count > 0 && claimsRgb && hasAnsiColors && SetsColorsByCsi());
 
+        bool SetsColorsByCsi() => description.Text(StringCapability.SetAForeground)!.Bytes.IndexOf(Ecma48.Csi) >= 0;
         bool Has(StringCapability capability) => description.Text(capability) is not null;
     }
 
@@ -46,7 +49,8 @@ internal sealed class ColorSupport
 
     /// <summary>What the terminal shows for a colour number of curses, which is negative for the default colour.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int FromNumber(int number) => number < 0 ? Rendition.DefaultColor : number < PaletteSize ? number : Rendition.RgbFlag | number;
+    public int FromNumber(int number) =>
+        number < 0 ? Rendition.DefaultColor : number < PaletteSize ? number : Rendition.RgbFlag | number;
 
     /// <summary>The colour that a colour number of curses stands for.</summary>
     public Color Describe(int number) =>

@@ -3,7 +3,9 @@ using ManagedCurses.Terminfo;
 
 namespace ManagedCurses.Rendering;
 
-/// <summary>A capability that the renderer sends, with its cost in bytes. One that the terminal lacks costs too much to choose.</summary>
+/// <summary>
+/// A capability that the renderer sends, with its cost in bytes. One that the terminal lacks costs too much to choose.
+/// </summary>
 /// <remarks>A capability of the form CSI, numbers, letter is written directly, without its parameters where they are 1.</remarks>
 internal sealed class Command
 {
@@ -30,7 +32,8 @@ internal sealed class Command
             {
                 [.. var start, var final] when parameterCount == 1 && start.AsSpan().SequenceEqual("\e[%p1%d"u8) => (final, 0),
                 [.. var start, var final] when parameterCount == 1 && start.AsSpan().SequenceEqual("\e[%i%p1%d"u8) => (final, 1),
-                [.. var start, var final] when parameterCount == 2 && start.AsSpan().SequenceEqual("\e[%i%p1%d;%p2%d"u8) => (final, 1),
+                [.. var start, var final] when parameterCount == 2 && start.AsSpan().SequenceEqual("\e[%i%p1%d;%p2%d"u8)
+                    => (final, 1),
                 _ => ((byte)0, 0),
             };
         }

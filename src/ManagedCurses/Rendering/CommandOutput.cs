@@ -15,7 +15,8 @@ internal sealed class CommandOutput(TerminalDescription description, Padding pad
 
     public OutputBuffer Buffer => buffer;
 
-    public Command Get(StringCapability capability, int parameterCount = 0) => new(description.Text(capability), parameterCount, this);
+    public Command Get(StringCapability capability, int parameterCount = 0) =>
+        new(description.Text(capability), parameterCount, this);
 
     public CountedCommand Get(StringCapability once, StringCapability many) => new(Get(once), Get(many, 1));
 

@@ -10,7 +10,9 @@ internal sealed class CornerPainter(CommandOutput output, CursorPlanner cursor, 
 
     public static int StartOfLastCharacter(ReadOnlySpan<PackedCell> cells) => cells.Length - (cells[^1].IsRightHalf ? 2 : 1);
 
-    /// <summary>Paints the last character of a row whose other cells are right. A terminal with no way to do so goes without.</summary>
+    /// <summary>
+    /// Paints the last character of a row whose other cells are right. A terminal with no way to do so goes without.
+    /// </summary>
     public void Paint(int row, ReadOnlySpan<PackedCell> cells)
     {
         int last = StartOfLastCharacter(cells);

@@ -39,26 +39,31 @@ internal sealed class CursorPlanner
         _manyRight = output.Get(StringCapability.ParmRightCursor, 1);
         _stepsAreCheapest = _manyRight.IsDirect && _right.Cost(1) == _manyRight.Cost(1);
 
-        // Something between here and the terminal may add a carriage return to a line feed. In the first column that does no harm.
+        // Something between here and the terminal may add a carriage return to a line feed. In the first column that does no
+        // harm.
         Command downOnce = output.Get(StringCapability.CursorDown);
         Command downMany = output.Get(StringCapability.ParmDownCursor, 1);
         _downFromMargin = new CountedCommand(downOnce, downMany);
         _down = downOnce.IsLineFeed ? new CountedCommand(new Command(null, 0, output), downMany) : _downFromMargin;
 
         TerminalDescription description = output.Description;
-        WrapsAtOnce = description.Has(BooleanCapability.AutoRightMargin) && !(description.Has(BooleanCapability.EatNewlineGlitch) && IsEcma48(description));
+        bool waitsToWrap = description.Has(BooleanCapability.EatNewlineGlitch) && IsEcma48(description);
+        WrapsAtOnce = description.Has(BooleanCapability.AutoRightMargin) && !waitsToWrap;
     }
 
     public int Row { get; private set; } = Unknown;
 
     public int Column { get; private set; } = Unknown;
 
-    /// <summary>Whether writing in the last column takes the cursor to the next row. A VT100 waits for one more character.</summary>
+    /// <summary>
+    /// Whether writing in the last column takes the cursor to the next row. A VT100 waits for one more character.
+    /// </summary>
     public bool WrapsAtOnce { get; }
 
     public static bool CanAddress(TerminalDescription description) =>
         description.Text(StringCapability.CursorAddress) is not null
-        || (description.Text(StringCapability.RowAddress) is not null && description.Text(StringCapability.ColumnAddress) is not null)
+        || (description.Text(StringCapability.RowAddress) is not null
+            && description.Text(StringCapability.ColumnAddress) is not null)
         || (description.Text(StringCapability.CursorHome) is not null && description.Text(StringCapability.CursorDown) is not null
             && description.Text(StringCapability.CursorRight) is not null);
 
@@ -78,7 +83,8 @@ internal sealed class CursorPlanner
         }
     }
 
-    public int CostOfSkipping(int count) => Math.Min(_right.Cost(count), _address.Cost(Math.Max(Row, 0), Math.Max(Column, 0) + count));
+    public int CostOfSkipping(int count) =>
+        Math.Min(_right.Cost(count), _address.Cost(Math.Max(Row, 0), Math.Max(Column, 0) + count));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void MoveTo(int row, int column)
@@ -90,7 +96,8 @@ internal sealed class CursorPlanner
     }
 
     private static bool IsEcma48(TerminalDescription description) =>
-        (description.Text(StringCapability.CursorAddress) ?? description.Text(StringCapability.ClrEol)) is { } text && text.Bytes.StartsWith(Ecma48.Csi);
+        (description.Text(StringCapability.CursorAddress) ?? description.Text(StringCapability.ClrEol)) is { } text
+        && text.Bytes.StartsWith(Ecma48.Csi);
 
     private void Travel(int row, int column)
     {
@@ -132,9 +139,11 @@ internal sealed class CursorPlanner
         (Row, Column) = (row, column);
     }
 
-    private int VerticalCost(int from, int to, bool atMargin) => from == to ? 0 : Math.Min(_toRow.Cost(to), StepsCost(from, to, _up, Down(atMargin)));
+    private int VerticalCost(int from, int to, bool atMargin) =>
+        from == to ? 0 : Math.Min(_toRow.Cost(to), StepsCost(from, to, _up, Down(atMargin)));
 
-    private int HorizontalCost(int from, int to) => from == to ? 0 : Math.Min(_toColumn.Cost(to), StepsCost(from, to, _left, _right));
+    private int HorizontalCost(int from, int to) =>
+        from == to ? 0 : Math.Min(_toColumn.Cost(to), StepsCost(from, to, _left, _right));
 
     private void MoveVertically(int row) => Move(Row, row, _toRow, _up, Down(Column == 0));
 

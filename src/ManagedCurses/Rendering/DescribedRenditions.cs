@@ -27,7 +27,8 @@ internal sealed class DescribedRenditions
     private readonly OutputBuffer _built = new(64);
     private Entry[]? _cache;
 
-    public DescribedRenditions(TerminalDescription description, ColorSupport colors) => (_description, _colors) = (description, colors);
+    public DescribedRenditions(TerminalDescription description, ColorSupport colors) =>
+        (_description, _colors) = (description, colors);
 
     /// <summary>The attributes that a terminal has.</summary>
     public static TextAttributes AttributesOf(TerminalDescription description)
@@ -57,7 +58,8 @@ internal sealed class DescribedRenditions
     /// <summary>The bytes for a rendition, with their delays still in. They are good until the next call.</summary>
     public ReadOnlySpan<byte> Get(Rendition rendition, out bool hasDelay)
     {
-        uint key = (uint)rendition.Attributes + ((uint)rendition.Foreground * 0x2F0B4C47) + ((uint)rendition.Background * 0x6C8E9CF5);
+        uint key = (uint)rendition.Attributes
+            + ((uint)rendition.Foreground * 0x2F0B4C47) + ((uint)rendition.Background * 0x6C8E9CF5);
         Entry[] cache = _cache ??= new Entry[1 << CacheBits];
 
         // A rendition has two places, so that two which collide can both stay.
@@ -138,7 +140,8 @@ internal sealed class DescribedRenditions
         {
             // setf and setb number the colours with red and blue exchanged.
             int exchanged = number < 16 ? (number & 0b1010) | ((number & 1) << 2) | ((number >> 2) & 1) : number;
-            _description.Text(isBackground ? StringCapability.SetBackground : StringCapability.SetForeground)?.Expand(output, exchanged);
+            StringCapability setter = isBackground ? StringCapability.SetBackground : StringCapability.SetForeground;
+            _description.Text(setter)?.Expand(output, exchanged);
         }
     }
 
@@ -165,7 +168,8 @@ internal sealed class DescribedRenditions
             Add(StringCapability.ExitUnderlineMode);
         }
 
-        if (_description.Text(StringCapability.ExitAltCharsetMode) is { } exit && _built.Bytes.IndexOf(Padding.Strip(exit.Bytes)) < 0)
+        if (_description.Text(StringCapability.ExitAltCharsetMode) is { } exit
+            && _built.Bytes.IndexOf(Padding.Strip(exit.Bytes)) < 0)
         {
             _built.Write(exit.Bytes);
         }

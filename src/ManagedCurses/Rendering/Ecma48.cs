@@ -43,5 +43,6 @@ internal static class Ecma48
 
     /// <summary>Whether some bytes hold an SGR sequence that first turns everything off.</summary>
     public static bool ResetsRendition(ReadOnlySpan<byte> bytes) =>
-        bytes.IndexOf("\e[m"u8) >= 0 || bytes.IndexOf("\e[0m"u8) >= 0 || bytes.IndexOf("\e[0;"u8) >= 0 || bytes.IndexOf("\e[;"u8) >= 0;
+        bytes.IndexOf("\e[m"u8) >= 0 || bytes.IndexOf("\e[0m"u8) >= 0
+        || bytes.IndexOf("\e[0;"u8) >= 0 || bytes.IndexOf("\e[;"u8) >= 0;
 }

@@ -119,5 +119,7 @@ internal sealed class GlyphEncoder
     }
 
     private int HighByteOf(int codePoint) =>
-        codePoint < Rune.ReplacementChar.Value && _highCharacters?.IndexOf((char)codePoint) is >= 0 and int index ? FirstHighByte + index : 0;
+        codePoint < Rune.ReplacementChar.Value && _highCharacters?.IndexOf((char)codePoint) is >= 0 and int index
+            ? FirstHighByte + index
+            : 0;
 }

@@ -39,7 +39,8 @@ internal sealed class Pen
         _movesWithAttributes = description.Has(BooleanCapability.MoveStandoutMode);
 
         // Where the alternate set is itself an SGR mode, a reset would end it unseen.
-        bool alternateIsApart = description.Text(StringCapability.EnterAltCharsetMode) is not { } enter || Ecma48.LengthOfSgr(enter.Bytes) == 0;
+        bool alternateIsApart = description.Text(StringCapability.EnterAltCharsetMode) is not { } enter
+            || Ecma48.LengthOfSgr(enter.Bytes) == 0;
         _sgr = alternateIsApart || !usesAlternateSet ? SgrRenditions.TryCreate(output, _described, pairs.Support) : null;
     }
 
@@ -49,8 +50,6 @@ internal sealed class Pen
     private static PackedCell NoStyle => new(ulong.MaxValue, default);
 
     public bool HasSentLink { get; private set; }
-
-    public TextAttributes AttributesWithColor => _resolver.AttributesWithColor;
 
     /// <summary>Stops trusting the terminal's rendition.</summary>
     public void Forget() => (_isKnown, Style) = (false, NoStyle);
@@ -125,9 +124,6 @@ internal sealed class Pen
 
         Style = Style.IsOrnate ? NoStyle : Style;
     }
-
-    /// <summary>The bytes that end every attribute and colour, with their delays still in.</summary>
-    public ReadOnlySpan<byte> ResetSequence() => _described.Build(Rendition.Plain);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Change(PackedCell cell)

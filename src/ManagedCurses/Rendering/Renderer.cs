@@ -5,7 +5,9 @@ using ManagedCurses.Terminfo;
 namespace ManagedCurses.Rendering;
 
 /// <summary>Writes the bytes that turn the frame that a terminal shows into the next one.</summary>
-/// <remarks>Invariant: each cell of the shown frame is what the terminal shows, or is marked stale and lies in a dirty range.</remarks>
+/// <remarks>
+/// Invariant: each cell of the shown frame is what the terminal shows, or is marked stale and lies in a dirty range.
+/// </remarks>
 internal sealed class Renderer
 {
     private const int MostScrollsInAFrame = 8;
@@ -217,7 +219,7 @@ internal sealed class Renderer
         }
 
         (int top, int changedRows) = (_next.Rows, 0);
-        for (int row = _next.Rows - 1; row >= 0 && _next[row, 0] == blank && CellSpans.AreEqual(_next[row][..^1], _next[row][1..]); row--)
+        for (int row = _next.Rows - 1; row >= 0 && IsFilledWith(_next[row], blank); row--)
         {
             (top, changedRows) = _dirty[row].IsEmpty ? (top, changedRows) : (row, changedRows + 1);
         }
@@ -234,4 +236,7 @@ internal sealed class Renderer
             }
         }
     }
+
+    private static bool IsFilledWith(ReadOnlySpan<PackedCell> row, PackedCell cell) =>
+        row[0] == cell && CellSpans.AreEqual(row[..^1], row[1..]);
 }

@@ -2,7 +2,9 @@ namespace ManagedCurses.Rendering;
 
 /// <summary>Attributes and colours as a terminal can show them.</summary>
 /// <param name="Attributes">Only attributes that the terminal has.</param>
-/// <param name="Foreground"><see cref="DefaultColor"/>, a number of the terminal's palette, or 0xRRGGBB with <see cref="RgbFlag"/>.</param>
+/// <param name="Foreground">
+/// <see cref="DefaultColor"/>, a number of the terminal's palette, or 0xRRGGBB with <see cref="RgbFlag"/>.
+/// </param>
 /// <param name="Background">The same, for the background.</param>
 internal readonly record struct Rendition(TextAttributes Attributes, int Foreground, int Background)
 {

@@ -31,8 +31,6 @@ internal sealed class RenditionResolver
 
     public bool ColorExcludesAttributes => _withColor != _withoutColor;
 
-    public TextAttributes AttributesWithColor => _withColor;
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Rendition Resolve(PackedCell cell)
     {
@@ -45,8 +43,12 @@ internal sealed class RenditionResolver
         }
         else
         {
-            shownForeground = FromPair(foreground) ? _support.FromNumber(_pairs.Shown(foreground.Value).Foreground) : _support.Reduce(foreground);
-            shownBackground = FromPair(background) ? _support.FromNumber(_pairs.Shown(background.Value).Background) : _support.Reduce(background);
+            shownForeground = FromPair(foreground)
+                ? _support.FromNumber(_pairs.Shown(foreground.Value).Foreground)
+                : _support.Reduce(foreground);
+            shownBackground = FromPair(background)
+                ? _support.FromNumber(_pairs.Shown(background.Value).Background)
+                : _support.Reduce(background);
         }
 
         // As in ncurses, pair 0 does not count as colour.

@@ -43,7 +43,8 @@ internal sealed class RowPainter
         if (end - blanks > _eraseLine.Cost() || (hasCorner && blanks < end))
         {
             PaintCells(row, next, shown, start, blanks);
-            _cursor.MoveTo(row, _cursor.Row == row && _cursor.Column == blanks ? blanks : blanks + CellSpans.CommonPrefix(next[blanks..end], shown[blanks..end]));
+            bool isAtBlanks = _cursor.Row == row && _cursor.Column == blanks;
+            _cursor.MoveTo(row, isAtBlanks ? blanks : blanks + CellSpans.CommonPrefix(next[blanks..end], shown[blanks..end]));
             _pen.Use(next[^1]);
             _eraseLine.Send();
         }

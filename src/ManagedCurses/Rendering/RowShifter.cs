@@ -3,7 +3,9 @@ using ManagedCurses.Terminfo;
 
 namespace ManagedCurses.Rendering;
 
-/// <summary>Has the terminal scroll some of its rows: as a whole screen, by deleting and inserting lines, or in a region.</summary>
+/// <summary>
+/// Has the terminal scroll some of its rows: as a whole screen, by deleting and inserting lines, or in a region.
+/// </summary>
 internal sealed class RowShifter(CommandOutput output, Pen pen, CursorPlanner cursor)
 {
     private readonly CountedCommand _forward = output.Get(StringCapability.ScrollForward, StringCapability.ParmIndex);
@@ -28,7 +30,9 @@ internal sealed class RowShifter(CommandOutput output, Pen pen, CursorPlanner cu
             return false;
         }
 
-        PackedCell fill = byLines ? ShiftLines(shift, shown.Rows, wantedFill) : Scroll(shift, shown.Rows, wantedFill, isWholeScreen);
+        PackedCell fill = byLines
+            ? ShiftLines(shift, shown.Rows, wantedFill)
+            : Scroll(shift, shown.Rows, wantedFill, isWholeScreen);
         shown.Scroll(shift.Top, shift.End, shift.Count, _retainsRows ? fill.AsStale() : fill);
         return true;
     }
@@ -40,7 +44,9 @@ internal sealed class RowShifter(CommandOutput output, Pen pen, CursorPlanner cu
             SetRegion(shift.Top, shift.End);
         }
 
-        PackedCell fill = SendAt(shift.Count > 0 ? shift.End - 1 : shift.Top, shift.Count > 0 ? _forward : _reverse, shift, wantedFill);
+        PackedCell fill = shift.Count > 0
+            ? SendAt(shift.End - 1, _forward, shift, wantedFill)
+            : SendAt(shift.Top, _reverse, shift, wantedFill);
         if (!isWholeScreen)
         {
             SetRegion(0, rows);
@@ -49,7 +55,8 @@ internal sealed class RowShifter(CommandOutput output, Pen pen, CursorPlanner cu
         return fill;
     }
 
-    // Rows below the shift are pulled up by the deletion and pushed back by the insertion. At the bottom, one of the two is enough.
+    // Rows below the shift are pulled up by the deletion and pushed back by the insertion. At the bottom, one of the two is
+    // enough.
     private PackedCell ShiftLines(RowShift shift, int rows, PackedCell wantedFill)
     {
         PackedCell fill = default;

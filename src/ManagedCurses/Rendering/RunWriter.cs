@@ -4,8 +4,12 @@ using ManagedCurses.Cells;
 
 namespace ManagedCurses.Rendering;
 
-/// <summary>The inner loops of <see cref="RowPainter"/>, which write changed cells of one style. They write no control character.</summary>
-/// <remarks>Each writes the first cell, for which the pen is ready, and those like it that follow, and returns their columns.</remarks>
+/// <summary>
+/// The inner loops of <see cref="RowPainter"/>, which write changed cells of one style. They write no control character.
+/// </summary>
+/// <remarks>
+/// Each writes the first cell, for which the pen is ready, and those like it that follow, and returns their columns.
+/// </remarks>
 internal static class RunWriter
 {
     /// <summary>A shorter run of one character costs less to write than to repeat or erase.</summary>
@@ -22,7 +26,8 @@ internal static class RunWriter
 
     /// <summary>Writes printable ASCII, and stops where a character starts to repeat.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int WriteAscii(ReadOnlySpan<PackedCell> next, ReadOnlySpan<PackedCell> shown, PackedCell style, OutputBuffer output)
+    public static int WriteAscii(
+        ReadOnlySpan<PackedCell> next, ReadOnlySpan<PackedCell> shown, PackedCell style, OutputBuffer output)
     {
         shown = shown[..next.Length];
         Span<byte> bytes = output.GetSpan(next.Length)[..next.Length];
@@ -65,7 +70,8 @@ internal static class RunWriter
             uint value = (uint)code;
             if (value < 0x800)
             {
-                BinaryPrimitives.WriteUInt16LittleEndian(bytes[length..], (ushort)(0x80C0 | (value >> 6) | ((value & 0x3F) << 8)));
+                BinaryPrimitives.WriteUInt16LittleEndian(
+                    bytes[length..], (ushort)(0x80C0 | (value >> 6) | ((value & 0x3F) << 8)));
                 length += 2;
             }
             else

@@ -2,7 +2,9 @@ using ManagedCurses.Cells;
 
 namespace ManagedCurses.Rendering;
 
-/// <summary>Finds rows that the terminal shows already, at another height, whether the program scrolled or drew them again.</summary>
+/// <summary>
+/// Finds rows that the terminal shows already, at another height, whether the program scrolled or drew them again.
+/// </summary>
 /// <remarks>
 /// It looks for a few of the changed rows in the shown frame, and grows each one that it finds into a block. A candidate is first
 /// compared in the column where the row changed, which rules out nearly all at the cost of one cell. That is several times

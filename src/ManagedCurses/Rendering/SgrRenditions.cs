@@ -53,7 +53,7 @@ internal sealed class SgrRenditions
         Span<byte> bytes = output.GetSpan(MaxLength);
         (bytes[0], bytes[1]) = (Ecma48.Escape, (byte)'[');
         int length = Ecma48.Csi.Length;
-        if (from.Attributes != to.Attributes || (to.Foreground < 0 && from.Foreground >= 0) || (to.Background < 0 && from.Background >= 0))
+        if (from.Attributes != to.Attributes || LosesColor(from, to))
         {
             length = ChangeModes(bytes, ref from, to);
         }
@@ -82,14 +82,19 @@ internal sealed class SgrRenditions
     private static int IndexOf(TextAttributes attributes) =>
         ((int)attributes & 0x3F) | (((int)attributes >> 1) & 0x40) | (((int)attributes >> 8) & 0x80);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool LosesColor(in Rendition from, in Rendition to) =>
+        (to.Foreground < 0 && from.Foreground >= 0) || (to.Background < 0 && from.Background >= 0);
+
     /// <summary>Writes the modes that change, or a reset and all modes if that is shorter or the only way.</summary>
     private int ChangeModes(Span<byte> bytes, ref Rendition from, Rendition to)
     {
         int length = Ecma48.Csi.Length;
         (int had, int wanted) = (_modes[IndexOf(from.Attributes)], _modes[IndexOf(to.Attributes)]);
         int off = had & ~wanted;
-        bool losesColor = (to.Foreground < 0 && from.Foreground >= 0) || (to.Background < 0 && from.Background >= 0);
-        bool keepsColor = (to.Foreground >= 0 && to.Foreground == from.Foreground) || (to.Background >= 0 && to.Background == from.Background);
+        bool losesColor = LosesColor(from, to);
+        bool keepsColor = (to.Foreground >= 0 && to.Foreground == from.Foreground)
+            || (to.Background >= 0 && to.Background == from.Background);
         if ((off != 0 && !_turnsModesOff) || (losesColor && !_hasDefaultColors)
             || ((off != 0 || losesColor) && !keepsColor && (had & wanted) == 0))
         {
@@ -105,7 +110,8 @@ internal sealed class SgrRenditions
 
         for (; off != 0; off &= off - 1)
         {
-            (bytes[length++], bytes[length++], bytes[length++]) = ((byte)'2', (byte)('0' + BitOperations.TrailingZeroCount(off)), (byte)';');
+            byte mode = (byte)('0' + BitOperations.TrailingZeroCount(off));
+            (bytes[length++], bytes[length++], bytes[length++]) = ((byte)'2', mode, (byte)';');
         }
 
         for (int on = wanted & ~had; on != 0; on &= on - 1)
@@ -166,7 +172,8 @@ internal sealed class SgrRenditions
         TextAttributes supported = DescribedRenditions.AttributesOf(output.Description);
         for (int bit = 0; bit < Visible.Length; bit++)
         {
-            int modes = ReadModes(_described.Build(Rendition.Plain with { Attributes = Visible[bit] & supported }), out byte[] rest);
+            Rendition alone = Rendition.Plain with { Attributes = Visible[bit] & supported };
+            int modes = ReadModes(_described.Build(alone), out byte[] rest);
             if (modes < 0 || !rest.AsSpan().SequenceEqual(plainRest))
             {
                 return false;
@@ -181,7 +188,9 @@ internal sealed class SgrRenditions
         return true;
     }
 
-    /// <summary>The modes that some bytes turn on, or -1 if they have other parameters; and the bytes outside SGR sequences.</summary>
+    /// <summary>
+    /// The modes that some bytes turn on, or -1 if they have other parameters; and the bytes outside SGR sequences.
+    /// </summary>
     private int ReadModes(ReadOnlySpan<byte> bytes, out byte[] rest)
     {
         int modes = 0;
@@ -240,7 +249,10 @@ internal sealed class SgrRenditions
     private bool LearnColor(int color, int layer)
     {
         ReadOnlySpan<byte> parameters = ParametersFor(color, layer);
-        bool isPlain = parameters is [(byte)'3' or (byte)'4' or (byte)'9', _] or [(byte)'1', (byte)'0', _] or [(byte)'3' or (byte)'4', (byte)'8', _, ..];
+        bool isPlain = parameters
+            is [(byte)'3' or (byte)'4' or (byte)'9', _]
+            or [(byte)'1', (byte)'0', _]
+            or [(byte)'3' or (byte)'4', (byte)'8', _, ..];
         if (!isPlain || parameters.Length >= LengthByte)
         {
             return false;

@@ -18,7 +18,9 @@ public sealed class StyleEncoder
 
     /// <summary>Creates an encoder that goes by the description alone, and by no environment variable.</summary>
     public StyleEncoder(TerminalDescription description)
-        : this(description ?? throw new ArgumentNullException(nameof(description)), new ColorPairs(new ColorSupport(description, followsEnvironment: false)))
+        : this(
+            description ?? throw new ArgumentNullException(nameof(description)),
+            new ColorPairs(new ColorSupport(description, followsEnvironment: false)))
     {
     }
 
@@ -35,8 +37,8 @@ public sealed class StyleEncoder
 
     /// <summary>The bytes that put the terminal into a style, whatever its style was before.</summary>
     /// <remarks>
-    /// Unset colours are the terminal's defaults. A colour that it lacks becomes the nearest that it has, and an attribute that it
-    /// lacks is left out. There is no line speed, so there is no padding. A link is ended by the next style that this encoder
+    /// Unset colours are the terminal's defaults. A colour that it lacks becomes the nearest that it has, and an attribute that
+    /// it lacks is left out. There is no line speed, so there is no padding. A link is ended by the next style that this encoder
     /// gives.
     /// </remarks>
     /// <returns>Bytes that are good until the next call.</returns>
@@ -63,5 +65,6 @@ public sealed class StyleEncoder
     }
 
     /// <summary>The bytes for a rendition, with their delays still in.</summary>
-    internal ReadOnlySpan<byte> Encode(PackedCell rendition, out bool hasDelay) => _renditions.Get(_resolver.Resolve(rendition), out hasDelay);
+    internal ReadOnlySpan<byte> Encode(PackedCell rendition, out bool hasDelay) =>
+        _renditions.Get(_resolver.Resolve(rendition), out hasDelay);
 }

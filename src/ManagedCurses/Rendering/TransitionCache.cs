@@ -6,7 +6,9 @@ using ManagedCurses.Cells;
 namespace ManagedCurses.Rendering;
 
 /// <summary>Remembers the bytes that went from one cell style to another, and the rendition that they left.</summary>
-/// <remarks>Text goes back and forth among a few styles, and working out each change is a chain of mispredicted branches.</remarks>
+/// <remarks>
+/// Text goes back and forth among a few styles, and working out each change is a chain of mispredicted branches.
+/// </remarks>
 internal sealed class TransitionCache
 {
     private const int IndexBits = 9;

@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 using ManagedCurses.Drawing;
 using ManagedCurses.Rendering;
@@ -19,11 +18,11 @@ internal sealed class Display : IWindowHost
     private readonly TerminalDescription _description;
     private readonly Func<TerminalSize, TerminalSize> _sizeRule;
     private readonly OutputBuffer _buffer = new(4096);
+    private readonly FrameSender _sender;
     private Renderer _renderer;
     private TerminalFeatures _features;
     private TerminalSize _terminalSize;
     private bool _contentsAreLost = true;
-    private bool _isSending;
 
     // A terminal resets its scrolling region when it is resized, but entering it again sets the former height.
     private bool _regionIsStale;
@@ -31,6 +30,7 @@ internal sealed class Display : IWindowHost
     public Display(Terminal terminal, TerminalDescription description, ScreenSetup setup)
     {
         (_terminal, _description, _sizeRule, _terminalSize) = (terminal, description, setup.SizeRule, terminal.Size);
+        _sender = new FrameSender(terminal, LoseContents);
         TerminalSize size = _sizeRule(_terminalSize);
         Padding = new Padding(description, terminal.BaudRate);
         Pairs = new ColorPairs(new ColorSupport(description, setup.FollowsEnvironment));
@@ -136,7 +136,7 @@ internal sealed class Display : IWindowHost
         lock (_lock)
         {
             Render();
-            return Send(_buffer);
+            return _sender.Send(_buffer);
         }
     }
 
@@ -150,7 +150,7 @@ internal sealed class Display : IWindowHost
         }
 
         Render();
-        return _buffer.Length == 0 ? default : SendAsync(cancellationToken);
+        return _buffer.Length == 0 ? default : _sender.SendAsync(_buffer, cancellationToken);
     }
 
     /// <summary>Paints the last frame again if the terminal has lost it, whatever the program is drawing meanwhile.</summary>
@@ -172,13 +172,13 @@ internal sealed class Display : IWindowHost
             var blank = new CellGrid(rows, columns, PackedCell.Blank);
             var renderer = new Renderer(
                 output, _terminal.Encoding, _features, Pairs, Desktop.Clusters,
-                CopyOfShown(rows, columns), new DirtyRows(rows), blank);
+                Copier.FreshCopy(shown, rows, columns), new DirtyRows(rows), blank);
             output.Send(StringCapability.ChangeScrollRegion, 0, rows - 1);
             renderer.Render(clearsFirst: true, mayShiftLines: false, mayShiftCharacters: false);
             renderer.Cursor.MoveTo(Math.Min(shown.Row, rows - 1), Math.Min(shown.Column, columns - 1));
             _renderer.ForgetState();
             Synchronize(output.Buffer, clears: true);
-            Send(output.Buffer);
+            _sender.Send(output.Buffer);
             if ((rows, columns) != (shown.Rows, shown.Columns))
             {
                 _regionIsStale = true;
@@ -195,7 +195,7 @@ internal sealed class Display : IWindowHost
             _buffer.Clear();
             _renderer.Cursor.Assume(fromRow, fromColumn);
             _renderer.Cursor.MoveTo(row, column);
-            Send(_buffer, evenIfReleased: true);
+            _sender.Send(_buffer, evenIfReleased: true);
         }
     }
 
@@ -204,7 +204,7 @@ internal sealed class Display : IWindowHost
     {
         var output = new OutputBuffer();
         Padding.Send(text, 1, output);
-        Send(output, evenIfReleased: true);
+        _sender.Send(output, evenIfReleased: true);
     }
 
     /// <summary>
@@ -223,25 +223,9 @@ internal sealed class Display : IWindowHost
         return alert is not null;
     }
 
-    private CellGrid CopyOfShown(int rows, int columns)
-    {
-        Canvas shown = Desktop.Shown.Canvas;
-        var copy = new CellGrid(rows, columns, PackedCell.Blank);
-        for (int row = 0; row < Math.Min(rows, shown.Rows); row++)
-        {
-            for (int column = 0; column < Math.Min(columns, shown.Columns); column++)
-            {
-                PackedCell cell = shown[row, column].Fresh();
-                copy[row, column] = cell.IsLeftHalf && column == columns - 1 ? cell.WithCode(' ') : cell;
-            }
-        }
-
-        return copy;
-    }
-
     private void Render()
     {
-        if (_isSending)
+        if (_sender.IsSending)
         {
             throw new InvalidOperationException("The screen is still sending a frame. Await each asynchronous refresh.");
         }
@@ -327,55 +311,6 @@ internal sealed class Display : IWindowHost
             using Lock.Scope scope = _lock.EnterScope();
             Desktop.Clusters.JoinsGraphemes = true;
             Switches.Turn("clusters", !Detector.ClustersWereOn, "\e[?2027h"u8, "\e[?2027l"u8);
-        }
-    }
-
-    private int Send(OutputBuffer frame, bool evenIfReleased = false)
-    {
-        for (int part = 0; part <= frame.PauseCount && frame.Length > 0; part++)
-        {
-            (ReadOnlyMemory<byte> bytes, TimeSpan pause) = frame.Part(part);
-            if (evenIfReleased)
-            {
-                _terminal.WriteEvenIfReleased(bytes.Span);
-            }
-            else
-            {
-                _terminal.Write(bytes.Span);
-            }
-
-            if (pause > TimeSpan.Zero)
-            {
-                Thread.Sleep(pause);
-            }
-        }
-
-        return frame.Length;
-    }
-
-    [AsyncMethodBuilder(typeof(PoolingAsyncValueTaskMethodBuilder))]
-    private async ValueTask SendAsync(CancellationToken cancellationToken)
-    {
-        _isSending = true;
-        bool isWhole = false;
-        try
-        {
-            for (int part = 0; part <= _buffer.PauseCount; part++)
-            {
-                (ReadOnlyMemory<byte> bytes, TimeSpan pause) = _buffer.Part(part);
-                await _terminal.WriteAsync(bytes, cancellationToken).ConfigureAwait(false);
-                await Task.Delay(pause, pause > TimeSpan.Zero ? cancellationToken : default).ConfigureAwait(false);
-            }
-
-            isWhole = true;
-        }
-        finally
-        {
-            _isSending = false;
-            if (!isWhole)
-            {
-                LoseContents();
-            }
         }
     }
 }

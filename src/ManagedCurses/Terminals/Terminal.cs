@@ -124,7 +124,7 @@ public abstract class Terminal
         Settle();
     }
 
-    /// <summary>Gives the terminal back behind the screen's back, until a matching <see cref="Resume"/>.</summary>
+    /// <summary>Gives the terminal back without the screen's asking, until a matching <see cref="Resume"/>.</summary>
     internal void Interrupt()
     {
         Interlocked.Increment(ref _interruptions);

@@ -3,7 +3,9 @@ using ManagedCurses.Rendering;
 
 namespace ManagedCurses.XOpen;
 
-/// <summary>What vidattr and its kin do: send a whole rendition for the current terminal, in the current screen's pairs.</summary>
+/// <summary>
+/// What vidattr and its kin do: send a whole rendition for the current terminal, in the current screen's pairs.
+/// </summary>
 internal static class AttributeOutput
 {
     private static readonly PackedColors TerminalDefaults = new(Color.Default, Color.Default);

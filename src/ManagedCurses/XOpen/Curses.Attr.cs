@@ -37,7 +37,10 @@ public static partial class Curses
     public static int wattr_off(Window? win, chtype attrs, object? opts = null) =>
         IsLive(win) && (win.Canvas, attrs.Rendition) is var (canvas, off)
             ? SetPen(
-                win, canvas.Pen.Face & ~off.Face, canvas.AttributeColors.Without(off.Colors), canvas.SeparateColors.Without(off.Colors))
+                win,
+                canvas.Pen.Face & ~off.Face,
+                canvas.AttributeColors.Without(off.Colors),
+                canvas.SeparateColors.Without(off.Colors))
             : ERR;
 
     /// <inheritdoc cref="wattr_off"/>
@@ -97,7 +100,8 @@ public static partial class Curses
             return ERR;
         }
 
-        CellArrays.Restyle(win.Canvas, win.CursorRow, win.CursorColumn, n == -1 ? int.MaxValue : n, RenditionOf(attrs, pair), kept: 0);
+        int count = n == -1 ? int.MaxValue : n;
+        CellArrays.Restyle(win.Canvas, win.CursorRow, win.CursorColumn, count, RenditionOf(attrs, pair), kept: 0);
         return win.Finish(OK);
     }
 

@@ -9,7 +9,8 @@ public static partial class Curses
     /// <summary>
     /// Draws a border in the window's outermost cells: its left, right, top and bottom sides, then its four corners.
     /// </summary>
-    public static int wborder(Window? win, chtype ls, chtype rs, chtype ts, chtype bs, chtype tl, chtype tr, chtype bl, chtype br) =>
+    public static int wborder(
+        Window? win, chtype ls, chtype rs, chtype ts, chtype bs, chtype tl, chtype tr, chtype bl, chtype br) =>
         IsLive(win)
             ? Border(win, [
                 LineOr(ls, ACS_VLINE), LineOr(rs, ACS_VLINE),

@@ -63,7 +63,7 @@ public static partial class Curses
     public static int assume_default_colors(int fg, int bg)
     {
         if (CurrentScreen.Screen is not { } screen || !has_colors() || Math.Max(fg, bg) >= screen.Display.Pairs.Support.Count
-            || (screen.Description.Text(StringCapability.OrigPair) ?? screen.Description.Text(StringCapability.OrigColors)) is null)
+            || !CanRestoreColors(screen.Description))
         {
             return ERR;
         }
@@ -140,6 +140,11 @@ public static partial class Curses
     public static int free_pair(int pair) =>
         pair > 0 && pair < StartedPairs?.Limit ? OnScreen(screen => ClassicState.Of(screen).Pairs.Free(pair)) : ERR;
 
+    private static bool CanRestoreColors(TerminalDescription description) =>
+        (description.Text(StringCapability.OrigPair) ?? description.Text(StringCapability.OrigColors)) is not null;
+
     private static bool AreColors(int foreground, int background) =>
-        StartedPairs is { } pairs && Math.Max(foreground, background) < COLORS && (pairs.AllowsDefaults || Math.Min(foreground, background) >= 0);
+        StartedPairs is { } pairs
+        && Math.Max(foreground, background) < COLORS
+        && (pairs.AllowsDefaults || Math.Min(foreground, background) >= 0);
 }

@@ -99,7 +99,7 @@ public static partial class Curses
     /// </summary>
     public static int winchnstr(Window? win, out chtype[] chstr, int n)
     {
-        chstr = IsLive(win) ? [.. CellsFromCursor(win.Canvas).Take(n < 0 ? int.MaxValue : n).Select(cell => chtype.From(cell, win.Canvas.Clusters))] : [];
+        chstr = IsLive(win) ? [.. CellsFromCursor(win.Canvas, n).Select(cell => chtype.From(cell, win.Canvas.Clusters))] : [];
         return IsLive(win) ? chstr.Length : ERR;
     }
 
@@ -132,7 +132,9 @@ public static partial class Curses
     public static int win_wchnstr(Window? win, out Cell[] wchstr, int n)
     {
         wchstr = IsLive(win)
-            ? [.. CellsFromCursor(win.Canvas).Take(n < 0 ? int.MaxValue : n).Where((cell, index) => index == 0 || !cell.IsRightHalf).Select(win.Canvas.Clusters.Unpack)]
+            ? [.. CellsFromCursor(win.Canvas, n)
+                .Where((cell, index) => index == 0 || !cell.IsRightHalf)
+                .Select(win.Canvas.Clusters.Unpack)]
             : [];
         return Status(IsLive(win));
     }
@@ -160,6 +162,8 @@ public static partial class Curses
     /// <inheritdoc cref="win_wchstr"/>
     public static int mvin_wchstr(int y, int x, out Cell[] wchstr) => mvwin_wchstr(stdscr, y, x, out wchstr);
 
-    private static IEnumerable<PackedCell> CellsFromCursor(Canvas canvas) =>
-        Enumerable.Range(canvas.Column, canvas.Columns - canvas.Column).Select(column => canvas.Read(canvas.Row, column));
+    private static IEnumerable<PackedCell> CellsFromCursor(Canvas canvas, int n) =>
+        Enumerable.Range(canvas.Column, canvas.Columns - canvas.Column)
+            .Take(n < 0 ? int.MaxValue : n)
+            .Select(column => canvas.Read(canvas.Row, column));
 }

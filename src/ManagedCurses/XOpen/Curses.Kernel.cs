@@ -66,8 +66,11 @@ public static partial class Curses
     }
 
     /// <summary>Puts a delay of some milliseconds into the output: pad characters, or a pause.</summary>
-    public static int delay_output(int ms) =>
-        OnScreen(screen => screen.Display.SendNow(Encoding.ASCII.GetBytes(FormattableString.Invariant($"$<{Math.Max(ms, 0)}/>"))));
+    public static int delay_output(int ms)
+    {
+        string delay = FormattableString.Invariant($"$<{Math.Max(ms, 0)}/>");
+        return OnScreen(screen => screen.Display.SendNow(Encoding.ASCII.GetBytes(delay)));
+    }
 
     /// <summary>Rings the bell, or else flashes the screen.</summary>
     public static int beep() => Status(CurrentScreen.Screen?.Display.Alert(prefersFlash: false) == true);

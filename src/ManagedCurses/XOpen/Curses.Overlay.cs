@@ -15,7 +15,8 @@ public static partial class Curses
     /// Copies cells from a position in one window into a rectangle of another; with overlay, only those that are not blank.
     /// </summary>
     public static int copywin(
-        Window? srcwin, Window? dstwin, int sminrow, int smincol, int dminrow, int dmincol, int dmaxrow, int dmaxcol, bool overlay)
+        Window? srcwin, Window? dstwin, int sminrow, int smincol,
+        int dminrow, int dmincol, int dmaxrow, int dmaxcol, bool overlay)
     {
         if (!IsLive(srcwin) || !IsLive(dstwin) || srcwin.Desktop != dstwin.Desktop || dmaxrow < dminrow || dmaxcol < dmincol)
         {
@@ -46,7 +47,7 @@ public static partial class Curses
         Area both = new Area(source.Top, source.Left, source.Rows, source.Columns)
             .Intersect(new Area(target.Top, target.Left, target.Rows, target.Columns));
         (int top, int left) = (both.Top - target.Top, both.Left - target.Left);
-        return copywin(
-            source, target, both.Top - source.Top, both.Left - source.Left, top, left, top + both.Rows - 1, left + both.Columns - 1, skipBlanks);
+        (int bottom, int right) = (top + both.Rows - 1, left + both.Columns - 1);
+        return copywin(source, target, both.Top - source.Top, both.Left - source.Left, top, left, bottom, right, skipBlanks);
     }
 }

@@ -29,8 +29,11 @@ public static partial class Curses
             return ERR;
         }
 
-        (pminrow, pmincol, sminrow, smincol) = (Math.Max(pminrow, 0), Math.Max(pmincol, 0), Math.Max(sminrow, 0), Math.Max(smincol, 0));
-        var view = new Area(sminrow, smincol, Extent(sminrow, smaxrow, pad.Rows - pminrow), Extent(smincol, smaxcol, pad.Columns - pmincol));
+        (pminrow, pmincol) = (Math.Max(pminrow, 0), Math.Max(pmincol, 0));
+        (sminrow, smincol) = (Math.Max(sminrow, 0), Math.Max(smincol, 0));
+        int rows = Extent(sminrow, smaxrow, pad.Rows - pminrow);
+        int columns = Extent(smincol, smaxcol, pad.Columns - pmincol);
+        var view = new Area(sminrow, smincol, rows, columns);
         if (!view.FitsIn(pad.Desktop.Next.Rows, pad.Desktop.Columns))
         {
             return ERR;

@@ -24,7 +24,8 @@ public static partial class Curses
     /// <summary>Makes a window that shares cells with another, at a position in it. A size of 0 reaches to its edge.</summary>
     public static Window? derwin(Window? orig, int nlines, int ncols, int begin_y, int begin_x) =>
         IsLive(orig)
-            && new Area(begin_y, begin_x, nlines == 0 ? orig.Rows - begin_y : nlines, ncols == 0 ? orig.Columns - begin_x : ncols) is var area
+            && (nlines == 0 ? orig.Rows - begin_y : nlines, ncols == 0 ? orig.Columns - begin_x : ncols) is var (rows, columns)
+            && new Area(begin_y, begin_x, rows, columns) is var area
             && area.FitsIn(orig.Rows, orig.Columns)
             && orig.Depth < Subwindows.MaxDepth
             ? ClearingIfFull(Subwindows.Create(orig, area))

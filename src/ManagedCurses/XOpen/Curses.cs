@@ -11,8 +11,8 @@ namespace ManagedCurses;
 /// <summary>The X/Open Curses API, with C's names, argument order and results.</summary>
 /// <remarks>
 /// A call gives <see cref="ERR"/>, null or false for a null or deleted window, a bad position or a screen that is not open, and
-/// does not throw. A call whose name starts with <c>w</c> takes a window, one with <c>mv</c> first moves the cursor, and the others
-/// work on <see cref="stdscr"/>. The API is for one thread at a time.
+/// does not throw. A call whose name starts with <c>w</c> takes a window, one with <c>mv</c> first moves the cursor, and the
+/// others work on <see cref="stdscr"/>. The API is for one thread at a time.
 /// </remarks>
 public static partial class Curses
 {
@@ -78,5 +78,6 @@ public static partial class Curses
 
     /// <summary>Attributes with a separate pair, which replaces any that they hold.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static PackedCell RenditionOf(chtype attrs, int pair) => new(attrs.Bits & PackedCell.AttributeMask, PackedColors.OfPair(pair));
+    private static PackedCell RenditionOf(chtype attrs, int pair) =>
+        new(attrs.Bits & PackedCell.AttributeMask, PackedColors.OfPair(pair));
 }

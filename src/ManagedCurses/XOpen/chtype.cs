@@ -90,7 +90,8 @@ public readonly struct chtype : IEquatable<chtype>
     /// <summary>Describes the character, attributes and pair.</summary>
     public override string ToString() => this == Curses.ERR
         ? nameof(Curses.ERR)
-        : string.Create(CultureInfo.InvariantCulture, $"'{(Code == 0 ? "" : Curses.unctrl(this))}' {Rendition.Attributes}, pair {Pair}");
+        : string.Create(
+            CultureInfo.InvariantCulture, $"'{(Code == 0 ? "" : Curses.unctrl(this))}' {Rendition.Attributes}, pair {Pair}");
 
     /// <summary>A stored cell without its combining marks, and without colours that come from no pair.</summary>
     internal static chtype From(PackedCell cell, ClusterTable clusters) =>
