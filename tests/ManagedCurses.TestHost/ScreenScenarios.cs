@@ -32,7 +32,8 @@ internal static class ScreenScenarios
         for (int line = 0; !reading.IsCompleted; line++)
         {
             // Ever new clusters keep the table of them changing under a repaint.
-            root.Write($"\nline {line} of {screen.Rows}x{screen.Columns} 世界 {(char)('a' + (line % 26))}{(char)(0x300 + (line / 26 % 32))}");
+            string cluster = $"{(char)('a' + (line % 26))}{(char)(0x300 + (line / 26 % 32))}";
+            root.Write($"\nline {line} of {screen.Rows}x{screen.Columns} 世界 {cluster}");
             root.Refresh();
         }
 

@@ -1,5 +1,6 @@
 /* Runs a script of input calls on ncurses, on a pty of 6x12 whose other side it plays itself, and prints a line for each step.
-   The arguments are the terminal's type and the steps, each NAME or NAME:ARGUMENT. InputScript.cs does the same on this library. */
+   The arguments are the terminal's type and the steps, each NAME or NAME:ARGUMENT.
+   InputScript.cs does the same on this library. */
 #include <curses.h>
 #include <fcntl.h>
 #include <locale.h>
@@ -106,7 +107,8 @@ static void run(const char *name, const char *text)
     CALL(cbreak) CALL(nocbreak) CALL(raw) CALL(noraw) CALL(echo) CALL(noecho) CALL(nl) CALL(nonl) CALL(halfdelay, a)
     CALL(keypad, win, a) CALL(nodelay, win, a) CALL(notimeout, win, a) CALL(meta, win, a) CALL(intrflush, win, a)
     CALL(set_escdelay, a) CALL(get_escdelay) CALL(erasechar) CALL(killchar) CALL(wgetdelay, win)
-    CALL(has_key, a) CALL(keyok, a, b) CALL(key_defined, text) CALL(define_key, strchr(text, ',') ? strchr(text, ',') + 1 : NULL, a)
+    CALL(has_key, a) CALL(keyok, a, b) CALL(key_defined, text)
+    CALL(define_key, strchr(text, ',') ? strchr(text, ',') + 1 : NULL, a)
     CALL(has_mouse) CALL(mouseinterval, a) CALL(ungetmouse, &event)
     CALL(waddstr, win, text) CALL(wmove, win, a, b) CALL(wrefresh, win) CALL(wnoutrefresh, win) CALL(scrollok, win, a)
     CALL(endwin) CALL(isendwin) CALL(resizeterm, a, b) CALL(savetty) CALL(resetty)

@@ -14,7 +14,8 @@ public sealed class CellTests
     [InlineData("e\u0301", 1)]
     [InlineData("\u0301", 0)]
     [InlineData("\e", 0)]
-    public void ACellKeepsItsTextAndKnowsItsWidth(string text, int width) => Assert.Equal((text, width), (new Cell(text).Text, new Cell(text).Width));
+    public void ACellKeepsItsTextAndKnowsItsWidth(string text, int width) =>
+        Assert.Equal((text, width), (new Cell(text).Text, new Cell(text).Width));
 
     [Theory]
     [InlineData("ab")]
@@ -43,7 +44,11 @@ public sealed class CellTests
         var widths = Tools.Run(NativeProgram.Build("widths")).Split('\n', StringSplitOptions.RemoveEmptyEntries)
             .Select(line => line.Split(' ').Select(word => int.Parse(word, CultureInfo.InvariantCulture)).ToArray()).ToList();
 
-        string[] different = [.. widths.Where(pair => !ChangedInUnicode16(pair[0]) && CharacterWidth.Of(pair[0]) != pair[1]).Select(pair => $"{pair[0]:X}:{pair[1]}")];
+        string[] different =
+        [
+            .. widths.Where(pair => !ChangedInUnicode16(pair[0]) && CharacterWidth.Of(pair[0]) != pair[1])
+                .Select(pair => $"{pair[0]:X}:{pair[1]}"),
+        ];
 
         Assert.True(widths.Count > 100_000);
         Assert.Empty(different);

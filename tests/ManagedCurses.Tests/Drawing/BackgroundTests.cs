@@ -53,7 +53,9 @@ public sealed class BackgroundTests
         window.Write(new Cell('b', With(Italic)));
         window.Insert("c", With(Dim));
 
-        Assert.Equal([Bold | Underline, Italic | Underline, Dim | Underline], Enumerable.Range(0, 3).Select(x => window[0, x].Style.Attributes));
+        Assert.Equal(
+            [Bold | Underline, Italic | Underline, Dim | Underline],
+            Enumerable.Range(0, 3).Select(x => window[0, x].Style.Attributes));
     }
 
     [Fact]
@@ -212,7 +214,9 @@ public sealed class BackgroundTests
         window.SetBackground(new Cell(' ', theme));
 
         Assert.Equal(
-            allFollow ? [theme, theme, theme] : [theme, theme with { Foreground = Color.Red }, theme with { Background = Color.Green }],
+            allFollow
+                ? [theme, theme, theme]
+                : [theme, theme with { Foreground = Color.Red }, theme with { Background = Color.Green }],
             Enumerable.Range(0, 3).Select(x => window[0, x].Style));
     }
 

@@ -35,14 +35,14 @@ public sealed class GraphemeTests
     [InlineData(TerminalFeatures.GraphemeClusters)]
     public void TextTakesTheColumnsThatWereMeasured(TerminalFeatures features) =>
         Gen.OneOf("a", "1", " ", "\t", "\e", "世", "👨", "\u200d", "🏽", "🇯", "❤", "\ufe0f", "\u0301", "क", "\u093e", "\ud800")
-            .Array[0, 12].Select(pieces => string.Concat(pieces)).Sample(text =>
+            .Array[0, 12].Select(pieces => string.Concat(pieces)).Check(text =>
             {
                 using var headless = new Headless(features, columns: 120);
 
                 headless.Root.Write(text);
 
                 Assert.Equal(headless.Root.CursorColumn, headless.Screen.MeasureText(text));
-            }, iter: 1000);
+            }, count: 1000);
 
     [Theory]
     [InlineData(TerminalFeatures.None, 6, "a")]

@@ -67,7 +67,8 @@ public sealed class TextTests
         Assert.DoesNotContain(true, new[]
         {
             window.Move(row, column), window.Write(row, column, "x"), window.Write(row, column, new Cell('x')),
-            window.DrawHorizontalLine(row, column, 2), window.DrawVerticalLine(row, column, 2), window.Restyle(row, column, 2, default),
+            window.DrawHorizontalLine(row, column, 2), window.DrawVerticalLine(row, column, 2),
+            window.Restyle(row, column, 2, default),
         });
         AssertRows(window, "abc");
         AssertCursor(window, 0, 0);

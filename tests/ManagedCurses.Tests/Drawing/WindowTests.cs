@@ -15,7 +15,11 @@ public sealed class WindowTests
         var screen = OpenScreen(1, 1);
 
         Assert.All<Action>(
-            [() => screen.CreateWindow(rows, columns), () => screen.CreatePad(rows, columns), () => screen.Root.Resize(rows, columns)],
+            [
+                () => screen.CreateWindow(rows, columns),
+                () => screen.CreatePad(rows, columns),
+                () => screen.Root.Resize(rows, columns),
+            ],
             create => Assert.Matches("32,767.*64,000,000", Assert.Throws<ArgumentOutOfRangeException>(create).Message));
     }
 

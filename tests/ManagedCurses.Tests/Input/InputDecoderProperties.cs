@@ -22,7 +22,7 @@ public sealed class InputDecoderProperties
         Gen.OneOf(Array.ConvertAll(["xterm-256color", "linux", "vt100"], TerminalDescription.BuiltIn));
 
     [Fact]
-    public void TheEventsAreTheSameHoweverTheBytesAreSplit() => Gen.Select(Terminal, Input, Gen.Int).Sample(
+    public void TheEventsAreTheSameHoweverTheBytesAreSplit() => Gen.Select(Terminal, Input, Gen.Int).Check(
         (terminal, bytes, seed) =>
         {
             var whole = new Decoding(new KeyTable(terminal));
@@ -32,11 +32,10 @@ public sealed class InputDecoderProperties
 
             Assert.Equal([.. whole.Events(bytes), .. whole.Events("", Silence.End)], events);
         },
-        iter: 3000,
-        threads: 1);
+        count: 3000);
 
     [Fact]
-    public void AnyBytesAreUsedUpWithinTheLimits() => Gen.Select(Terminal, Input, Gen.Int).Sample(
+    public void AnyBytesAreUsedUpWithinTheLimits() => Gen.Select(Terminal, Input, Gen.Int).Check(
         (terminal, bytes, seed) =>
         {
             var decoding = new Decoding(new KeyTable(terminal));
@@ -53,11 +52,10 @@ public sealed class InputDecoderProperties
             Assert.Equal(0, decoding.WaitingLength);
             Assert.Equal([ReadingTerminal.Typed("a")], decoding.Events("a"));
         },
-        iter: 3000,
-        threads: 1);
+        count: 3000);
 
     [Fact]
-    public void GetchGivesTheSameCodesHoweverTheBytesAreSplit() => Gen.Select(Terminal, Input, Gen.Int, Gen.Bool).Sample(
+    public void GetchGivesTheSameCodesHoweverTheBytesAreSplit() => Gen.Select(Terminal, Input, Gen.Int, Gen.Bool).Check(
         (terminal, bytes, seed, wide) =>
         {
             var split = new Decoding(new KeyTable(terminal));
@@ -67,8 +65,7 @@ public sealed class InputDecoderProperties
             Assert.True(tokens.SequenceEqual(new Decoding(new KeyTable(terminal)).Classic(bytes, Silence.End, wide: wide)));
             Assert.Equal(bytes.Length, tokens.Sum(token => token.Length));
         },
-        iter: 1000,
-        threads: 1);
+        count: 1000);
 
     private static IEnumerable<byte[]> Split(byte[] bytes, int seed)
     {

@@ -20,7 +20,9 @@ public sealed class ColorOutputTests
 
         string output = emulated.Refresh();
 
-        Assert.All(Enumerable.Range(0, 30), cell => Assert.Equal(Color.Blue, emulated.Terminal[cell / 10, cell % 10].Style.Background));
+        Assert.All(
+            Enumerable.Range(0, 30),
+            cell => Assert.Equal(Color.Blue, emulated.Terminal[cell / 10, cell % 10].Style.Background));
         Assert.Contains(means.Split('|'), output.Contains);
         Assert.Equal(terminal.StartsWith("screen", StringComparison.Ordinal), output.Contains(' '));
     }
@@ -120,7 +122,8 @@ public sealed class ColorOutputTests
 
         emulated.Refresh();
 
-        Assert.Equal((expected, TextAttributes.Bold), (emulated.Terminal[0, 0].Style.Foreground.ToString(), emulated.Terminal[0, 0].Style.Attributes));
+        Style shown = emulated.Terminal[0, 0].Style;
+        Assert.Equal((expected, TextAttributes.Bold), (shown.Foreground.ToString(), shown.Attributes));
         Assert.Equal(expected != "Default", has_colors());
     }
 
@@ -151,7 +154,8 @@ public sealed class ColorOutputTests
     public void TheNearestOf256IsAsNearAsAnyInThePalette()
     {
         var random = new Random(1);
-        foreach (int rgb in Enumerable.Range(0, 3000).Select(_ => random.Next(1 << 24)).Concat(Enumerable.Range(16, 240).Select(StandardPalette.RgbOf)))
+        IEnumerable<int> palette = Enumerable.Range(16, 240).Select(StandardPalette.RgbOf);
+        foreach (int rgb in Enumerable.Range(0, 3000).Select(_ => random.Next(1 << 24)).Concat(palette))
         {
             Assert.Equal(Enumerable.Range(16, 240).Min(Distance), Distance(StandardPalette.NearestOf256(rgb)));
 

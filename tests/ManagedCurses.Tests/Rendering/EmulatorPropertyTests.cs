@@ -14,7 +14,8 @@ public sealed class EmulatorPropertyTests
     private const string Disguised = "disguised,cup=\\E[%p1%{1}%+%d;%p2%{1}%+%df,cuf=\\E[0%p1%dC,hpa@,sgr@,sgr0=\\E[00m,"
         + "setaf=\\E[038;5;%p1%dm,setab=\\E[048;5;%p1%dm,use=xterm-256color,";
 
-    private static readonly int Seeds = int.TryParse(Environment.GetEnvironmentVariable("MANAGEDCURSES_SCENES"), out int count) ? count : 120;
+    private static readonly int Seeds =
+        int.TryParse(Environment.GetEnvironmentVariable("MANAGEDCURSES_SCENES"), out int count) ? count : 120;
 
     // The last column lists the final bytes of the sequences that the scenes must bring out, so that each shortcut is reached.
     [Theory]
@@ -43,7 +44,9 @@ public sealed class EmulatorPropertyTests
         {
             (int rows, int columns) = (2 + (seed % 9), 4 + (seed * 7 % 45));
             using var emulated = new Emulated(
-                rows, columns, terminal, mode == "ascii" ? Encoding.ASCII : null, mode == "rgb" ? [("COLORTERM", "truecolor")] : []);
+                rows, columns, terminal,
+                mode == "ascii" ? Encoding.ASCII : null,
+                mode == "rgb" ? [("COLORTERM", "truecolor")] : []);
             emulated.Show();
             var scene = new RandomScene(emulated.Screen, seed, hasWideText: mode != "ascii", hasRgb: mode == "rgb");
             for (int frame = 0; frame < Frames; frame++)
@@ -53,7 +56,8 @@ public sealed class EmulatorPropertyTests
                 finals.UnionWith(Regex.Matches(output, @"\e\[[\d;?]*([@-~])").Select(match => match.Groups[1].Value[0]));
                 if (Difference(scene, emulated) is { } difference)
                 {
-                    Assert.Fail($"Seed {seed}, frame {frame}, {rows}x{columns}: {difference}\n{output.Replace("\e", "␛", StringComparison.Ordinal).ReplaceLineEndings("␤")}");
+                    string visible = output.Replace('\e', '␛').ReplaceLineEndings("␤");
+                    Assert.Fail($"Seed {seed}, frame {frame}, {rows}x{columns}: {difference}\n{visible}");
                 }
             }
         }
@@ -77,7 +81,9 @@ public sealed class EmulatorPropertyTests
             }
         }
 
-        return scene.ExpectedCursor() == emulated.Terminal.Cursor ? null : $"the cursor is at {emulated.Terminal.Cursor}, not {scene.ExpectedCursor()}";
+        return scene.ExpectedCursor() == emulated.Terminal.Cursor
+            ? null
+            : $"the cursor is at {emulated.Terminal.Cursor}, not {scene.ExpectedCursor()}";
     }
 
     private static Cell Supported(Cell cell, TerminalFeatures features)

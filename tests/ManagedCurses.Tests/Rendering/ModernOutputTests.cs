@@ -112,7 +112,7 @@ public sealed class ModernOutputTests
     }
 
     [Fact]
-    public void NoStringCanEndItsSequenceOrStartAnother() => AnyText.Sample(text =>
+    public void NoStringCanEndItsSequenceOrStartAnother() => AnyText.Check(text =>
     {
         using var headless = new Headless(Headless.Everything, columns: 80);
         headless.Refresh();

@@ -53,7 +53,9 @@ internal sealed class RandomScene
     {
         var cells = new Cell[_screen.Rows, _screen.Columns];
         var owners = new (Window Window, int Start)[_screen.Rows, _screen.Columns];
-        for ((Window window, Panel next) = (_screen.Root, panel_above(null)); window is not null; (window, next) = (next?.Window, next?.Above))
+        for ((Window window, Panel next) = (_screen.Root, panel_above(null));
+            window is not null;
+            (window, next) = (next?.Window, next?.Above))
         {
             for (int row = 0; row < window.Rows; row++)
             {
@@ -88,11 +90,15 @@ internal sealed class RandomScene
     public (int Row, int Column) ExpectedCursor()
     {
         Window top = panel_below(null)?.Window ?? _screen.Root;
-        return (Math.Clamp(top.Top + top.CursorRow, 0, _screen.Rows - 1), Math.Clamp(top.Left + top.CursorColumn, 0, _screen.Columns - 1));
+        (int row, int column) = (top.Top + top.CursorRow, top.Left + top.CursorColumn);
+        return (Math.Clamp(row, 0, _screen.Rows - 1), Math.Clamp(column, 0, _screen.Columns - 1));
     }
 
-    private static Style Resolve(Style style) =>
-        style with { Foreground = Resolve(style.Foreground, isBackground: false), Background = Resolve(style.Background, isBackground: true) };
+    private static Style Resolve(Style style) => style with
+    {
+        Foreground = Resolve(style.Foreground, isBackground: false),
+        Background = Resolve(style.Background, isBackground: true),
+    };
 
     private static Color Resolve(Color color, bool isBackground)
     {
@@ -136,7 +142,9 @@ internal sealed class RandomScene
         window.AutoScroll = false;
         for (int row = 0; row < window.Rows; row++)
         {
-            window.Write(row, 0, string.Concat(Enumerable.Range(0, _random.Next(window.Columns)).Select(_ => (char)_random.Next('a', 'z'))), AnyStyle());
+            int length = _random.Next(window.Columns);
+            string letters = string.Concat(Enumerable.Range(0, length).Select(_ => (char)_random.Next('a', 'z')));
+            window.Write(row, 0, letters, AnyStyle());
         }
     }
 
@@ -152,7 +160,13 @@ internal sealed class RandomScene
         if (_panels.Count > 0)
         {
             Panel panel = _panels[_random.Next(_panels.Count)];
-            _ = _random.Next(4) switch { 0 => top_panel(panel), 1 => bottom_panel(panel), 2 => hide_panel(panel), _ => Place(panel.Window) };
+            _ = _random.Next(4) switch
+            {
+                0 => top_panel(panel),
+                1 => bottom_panel(panel),
+                2 => hide_panel(panel),
+                _ => Place(panel.Window),
+            };
         }
     }
 
@@ -172,18 +186,24 @@ internal sealed class RandomScene
 
     private int Number() => _random.Next(Math.Clamp(COLORS, 1, OneIn(2) ? 16 : 256));
 
-    private string Text(int pieces) =>
-        string.Concat(Enumerable.Range(0, pieces).Select(_ => _hasWideText && OneIn(3) ? Wide[_random.Next(Wide.Length)] : Narrow[_random.Next(Narrow.Length)]));
+    private string Text(int pieces) => string.Concat(Enumerable.Range(0, pieces)
+        .Select(_ => _hasWideText && OneIn(3) ? Wide[_random.Next(Wide.Length)] : Narrow[_random.Next(Narrow.Length)]));
 
     private Style AnyStyle()
     {
         setcchar(out Cell paired, " ", A_NORMAL, _random.Next(Pairs + 1));
-        Style colors = _random.Next(4) switch { 0 => default, 1 => new Style { Foreground = AnyColor(), Background = AnyColor() }, _ => paired.Style };
+        Style colors = _random.Next(4) switch
+        {
+            0 => default,
+            1 => new Style { Foreground = AnyColor(), Background = AnyColor() },
+            _ => paired.Style,
+        };
 
         // libvterm knows the first three shapes, and no links. Those must only leave the rest undisturbed.
         string link = OneIn(3) ? "https://example.com/" : null;
         colors = OneIn(5) ? colors with { Underline = (UnderlineStyle)_random.Next(4), Link = link } : colors;
-        return colors with { Attributes = OneIn(2) ? 0 : (TextAttributes)(_random.Next() & _random.Next()) & (VirtualTerminal.Known | TextAttributes.Dim) };
+        TextAttributes attributes = OneIn(2) ? 0 : (TextAttributes)(_random.Next() & _random.Next());
+        return colors with { Attributes = attributes & (VirtualTerminal.Known | TextAttributes.Dim) };
     }
 
     private Color AnyColor() => _random.Next(4) switch

@@ -163,7 +163,7 @@ public sealed class RefreshTests
     public void NoTextReachesTheTerminalAsAControl()
     {
         Gen<char> unit = Gen.OneOf(Gen.Char['\0', '\u00a1'], Gen.Char["\e[]P\\\a\u009b\u009d\u0301\ud800\udc00世"]);
-        Gen.Select(Gen.String[unit, 1, 12], Gen.Int[0, 7], Gen.Bool).Sample(
+        Gen.Select(Gen.String[unit, 1, 12], Gen.Int[0, 7], Gen.Bool).Check(
             (text, call, isAlternate) =>
             {
                 using var screen = new ClassicScreen(2, 30, TerminalDescription.Parse("t,cup=<%p1%d;%p2%d>,sgr0=<>,"));
@@ -184,7 +184,7 @@ public sealed class RefreshTests
                 string output = new UTF8Encoding(false, throwOnInvalidBytes: true).GetString(screen.Terminal.TakeOutput());
                 Assert.DoesNotContain(output, char.IsControl);
             },
-            iter: 3000, threads: 1, seed: "0000000000a1");
+            count: 3000);
     }
 
     [Fact]
@@ -220,7 +220,8 @@ public sealed class RefreshTests
             }
 
             // Without npc a delay is no pause, and the test does not wait.
-            TerminalDescription description = TerminalDescription.Load(name).With(table => table.Flags[(int)BooleanCapability.NoPadChar] = false);
+            TerminalDescription description = TerminalDescription.Load(name)
+                .With(table => table.Flags[(int)BooleanCapability.NoPadChar] = false);
             using var screen = new ClassicScreen(6, 20, description);
             var scene = new RandomScene(screen.Screen, opened++, hasWideText: true, hasRgb: true);
             for (int frame = 0; frame < 6; frame++)

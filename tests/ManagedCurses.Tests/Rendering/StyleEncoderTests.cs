@@ -21,7 +21,8 @@ public sealed class StyleEncoderTests
     [Fact]
     public void TheDarkestBluesAreNotTakenForPaletteNumbers() => Assert.EndsWith(
         "\e[38:2::0:1:3m",
-        Encoding.ASCII.GetString(new StyleEncoder(TerminalDescription.BuiltIn("xterm-direct")).Encode(Colors(Color.Rgb(0, 0, 3)))),
+        Encoding.ASCII.GetString(
+            new StyleEncoder(TerminalDescription.BuiltIn("xterm-direct")).Encode(Colors(Color.Rgb(0, 0, 3)))),
         StringComparison.Ordinal);
 
     [Fact]

@@ -22,7 +22,8 @@ public sealed class SampleTests
         Assert.DoesNotContain("...", tmux.Text, StringComparison.Ordinal);
 
         tmux.Run("resize-window", "-x", "100", "-y", "30");
-        tmux.WaitUntil(() => tmux.Text.Split('\n') is var rows && rows[29].Contains("quit", StringComparison.Ordinal) && rows[28].Length == 100);
+        tmux.WaitUntil(() => tmux.Text.Split('\n') is var rows
+            && rows[29].Contains("quit", StringComparison.Ordinal) && rows[28].Length == 100);
 
         // tmux mixes the two screens up when a program leaves at another size than it came.
         tmux.Run("resize-window", "-x", "80", "-y", "24");

@@ -11,7 +11,7 @@ public sealed class LineEditorProperties
 
     [Fact]
     public void TheWindowShowsWhatWritingTheLineWouldShow() =>
-        Gen.Select(Keys, Gen.Int[1, 4], Gen.Int[1, 9]).Sample((keys, rows, columns) =>
+        Gen.Select(Keys, Gen.Int[1, 4], Gen.Int[1, 9]).Check((keys, rows, columns) =>
         {
             using var screen = Screen.Open(new MemoryTerminal(rows, columns));
             Window written = screen.CreateWindow(rows, columns);
@@ -24,7 +24,7 @@ public sealed class LineEditorProperties
 
     [Fact]
     public void AWindowThatScrollsRefusesNothing() =>
-        Gen.Select(Keys, Gen.Int[1, 4], Gen.Int[2, 9]).Sample((keys, rows, columns) =>
+        Gen.Select(Keys, Gen.Int[1, 4], Gen.Int[2, 9]).Check((keys, rows, columns) =>
         {
             using var screen = Screen.Open(new MemoryTerminal(rows, columns));
             screen.Root.AutoScroll = true;

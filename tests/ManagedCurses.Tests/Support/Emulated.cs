@@ -13,14 +13,16 @@ internal sealed partial class Emulated : IDisposable
     private readonly bool _erasesInColor;
 
     /// <summary>Opens a screen on a terminal name, or on terminfo source.</summary>
-    public Emulated(int rows, int columns, string terminal = "xterm-256color", Encoding encoding = null, (string, string)[] variables = null)
+    public Emulated(
+        int rows, int columns, string terminal = "xterm-256color", Encoding encoding = null, (string, string)[] variables = null)
     {
         Terminal = new VirtualTerminal(rows, columns, isUtf8: encoding is null);
-        _environment = new EnvironmentScope(
-            [("LINES", null), ("COLUMNS", null), ("NO_COLOR", null), ("COLORTERM", null), ("CURSES_DIALECT", null), .. variables ?? []]);
+        string[] unset = ["LINES", "COLUMNS", "NO_COLOR", "COLORTERM", "CURSES_DIALECT"];
+        _environment = new EnvironmentScope([.. unset.Select(name => (name, (string)null)), .. variables ?? []]);
         TerminalDescription description = Describe(terminal);
         _erasesInColor = description.GetFlag("bce");
-        var stream = new StreamTerminal(Stream.Null, _output, new TerminalSize(rows, columns), description.Name, encoding ?? Encoding.UTF8);
+        var size = new TerminalSize(rows, columns);
+        var stream = new StreamTerminal(Stream.Null, _output, size, description.Name, encoding ?? Encoding.UTF8);
         Screen = ScreenOpener.Open(stream, description);
     }
 
@@ -54,7 +56,11 @@ internal sealed partial class Emulated : IDisposable
         string fed = _erasesInColor ? bytes : Erasure().Replace(bytes, "\e7\e[m$0\e8");
 
         // Once told that G0 is ASCII, as it was, libvterm 0.1 parts a letter in the last column from its combining mark.
-        fed = Screen.Terminal.Encoding is UTF8Encoding && !fed.Contains("\e(0", StringComparison.Ordinal) ? fed.Replace("\e(B", "", StringComparison.Ordinal) : fed;
+        if (Screen.Terminal.Encoding is UTF8Encoding && !fed.Contains("\e(0", StringComparison.Ordinal))
+        {
+            fed = fed.Replace("\e(B", "", StringComparison.Ordinal);
+        }
+
         Terminal.Feed(Encoding.Latin1.GetBytes(fed));
         return bytes;
     }

@@ -11,7 +11,9 @@ internal static class NativeProgram
     public static string Build(string name)
     {
         Tools.RequireProgram("cc");
-        Tools.Require(OperatingSystem.IsLinux() && File.Exists("/usr/include/panel.h"), "the headers of ncurses (libncurses-dev)");
+        Tools.Require(
+            OperatingSystem.IsLinux() && File.Exists("/usr/include/panel.h"),
+            "the headers of ncurses (libncurses-dev)");
         return Built.GetOrAdd(name, _ => new Lazy<string>(() => Compile(name))).Value;
     }
 

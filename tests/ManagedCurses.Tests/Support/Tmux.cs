@@ -13,7 +13,8 @@ internal sealed class Tmux : IDisposable
     {
         Tools.RequireProgram("tmux");
         Run("-u", "-f", "/dev/null", "new-session", "-d", "-x", $"{columns}", "-y", $"{rows}", "sh", "-c",
-            $"unset LINES COLUMNS NO_COLOR COLORTERM CURSES_DIALECT; export LC_ALL=C.UTF-8; {command}; echo \"exit $?\"; read line");
+            "unset LINES COLUMNS NO_COLOR COLORTERM CURSES_DIALECT; export LC_ALL=C.UTF-8; "
+            + $"{command}; echo \"exit $?\"; read line");
     }
 
     public string Text => Run("capture-pane", "-p");

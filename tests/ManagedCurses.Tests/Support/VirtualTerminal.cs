@@ -127,7 +127,8 @@ internal sealed partial class VirtualTerminal : IDisposable
 
     private readonly record struct Position(int Row, int Column);
 
-    private record struct NativeCell(NativeCharacters Characters, byte Width, uint Attributes, NativeColor Foreground, NativeColor Background);
+    private record struct NativeCell(
+        NativeCharacters Characters, byte Width, uint Attributes, NativeColor Foreground, NativeColor Background);
 
     private readonly record struct NativeColor(byte Type, byte First, byte Second, byte Third)
     {
@@ -135,7 +136,9 @@ internal sealed partial class VirtualTerminal : IDisposable
         private const byte IsDefault = 2 | 4;
 
         public Color ToColor() =>
-            (Type & IsDefault) != 0 ? Color.Default : (Type & IsIndexed) != 0 ? Color.Indexed(First) : Color.Rgb(First, Second, Third);
+            (Type & IsDefault) != 0 ? Color.Default
+            : (Type & IsIndexed) != 0 ? Color.Indexed(First)
+            : Color.Rgb(First, Second, Third);
     }
 
     [InlineArray(Count)]

@@ -24,9 +24,11 @@ internal static class Windows
     public static void AssertRows(Window window, params string[] rows) =>
         Assert.Equal(rows, Enumerable.Range(0, window.Rows).Select(window.GetText));
 
-    public static void AssertRows(Screen screen, params string[] rows) => Assert.Equal(rows, screen.Snapshot().ToString().Split('\n'));
+    public static void AssertRows(Screen screen, params string[] rows) =>
+        Assert.Equal(rows, screen.Snapshot().ToString().Split('\n'));
 
-    public static void AssertCursor(Window window, int row, int column) => Assert.Equal((row, column), (window.CursorRow, window.CursorColumn));
+    public static void AssertCursor(Window window, int row, int column) =>
+        Assert.Equal((row, column), (window.CursorRow, window.CursorColumn));
 
     public static Style Colors(Color foreground, Color background = default, TextAttributes attributes = default) =>
         new() { Foreground = foreground, Background = background, Attributes = attributes };

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Text;
-using CsCheck;
 using ManagedCurses.Terminfo;
 
 namespace ManagedCurses.Tests.Terminfo;
@@ -8,8 +7,6 @@ namespace ManagedCurses.Tests.Terminfo;
 /// <summary>What the tests of terminfo and of C's formats share.</summary>
 internal static class TerminfoTools
 {
-    public const string Seed = "0000ManagedC";
-
     public static byte[] Bytes(string text) => Encoding.Latin1.GetBytes(text);
 
     public static string Hex(string text) => text is null ? "-" : Convert.ToHexString(Bytes(text));
@@ -21,13 +18,6 @@ internal static class TerminfoTools
         var output = new ArrayBufferWriter<byte>();
         capability.Expand(output, parameters);
         return Encoding.Latin1.GetString(output.WrittenSpan);
-    }
-
-    /// <summary>The same values on every run.</summary>
-    public static T[] Draw<T>(this Gen<T> generator, int count)
-    {
-        var random = PCG.Parse(Seed);
-        return [.. Enumerable.Range(0, count).Select(index => generator.Generate(random, null, out _))];
     }
 
     /// <summary>The lines that an oracle prints.</summary>

@@ -18,7 +18,9 @@ public sealed class AttributeOutputTests : IDisposable
 
     [Fact]
     public void WithNoTerminalEveryCallIsAnError() =>
-        Assert.Equal([ERR, ERR, ERR, ERR], [vidattr(A_BOLD), vid_attr(WA_BOLD, 0), vidputs(A_BOLD, c => c), vid_puts(WA_BOLD, 0, null, c => c)]);
+        Assert.Equal(
+            [ERR, ERR, ERR, ERR],
+            [vidattr(A_BOLD), vid_attr(WA_BOLD, 0), vidputs(A_BOLD, c => c), vid_puts(WA_BOLD, 0, null, c => c)]);
 
     [Fact]
     public void SetuptermIsEnough()
@@ -34,7 +36,9 @@ public sealed class AttributeOutputTests : IDisposable
     {
         setupterm("xterm-256color", 1);
 
-        Assert.Equal([ERR, ERR, ERR], [vidputs(A_BOLD, null), vid_puts(WA_BOLD, 0, null, null), vid_puts(WA_BOLD, -1, null, c => c)]);
+        Assert.Equal(
+            [ERR, ERR, ERR],
+            [vidputs(A_BOLD, null), vid_puts(WA_BOLD, 0, null, null), vid_puts(WA_BOLD, -1, null, c => c)]);
     }
 
     [Fact]
@@ -52,7 +56,8 @@ public sealed class AttributeOutputTests : IDisposable
     {
         setupterm("xterm-256color", 1);
 
-        string output = Tools.Run("dotnet", Repository.AssemblyOf("tests/ManagedCurses.TestHost", "ManagedCurses.TestHost"), "Attribute.Print");
+        string host = Repository.AssemblyOf("tests/ManagedCurses.TestHost", "ManagedCurses.TestHost");
+        string output = Tools.Run("dotnet", host, "Attribute.Print");
 
         Assert.Equal($"{Bytes(A_BOLD)}bold{Bytes(A_ITALIC)}italic{Bytes(A_NORMAL)}", output);
     }
@@ -86,7 +91,8 @@ public sealed class AttributeOutputTests : IDisposable
         [
             (A_NORMAL, Colors(Color.Default, Color.Default)),
             (A_BOLD | COLOR_PAIR(1), Colors(Color.Red, Color.Default, TextAttributes.Bold)),
-            (A_REVERSE | A_BLINK | COLOR_PAIR(2), Colors(Color.Indexed(100), Color.Blue, TextAttributes.Reverse | TextAttributes.Blink)),
+            (A_REVERSE | A_BLINK | COLOR_PAIR(2),
+                Colors(Color.Indexed(100), Color.Blue, TextAttributes.Reverse | TextAttributes.Blink)),
             (A_UNDERLINE, Colors(Color.Default, Color.Default, TextAttributes.Underline)),
         ];
 
@@ -131,7 +137,8 @@ public sealed class AttributeOutputTests : IDisposable
     [InlineData("setf=[f%p1%d],setb=[b%p1%d],", "[0][B][f4][b3]", "[0][op][U][B]")]
     public void ColoursComeLastAndNcvRulesAttributesOutBesideThem(string colors, string colored, string uncolored)
     {
-        using var screen = new ClassicScreen(1, 1, TerminalDescription.Parse($"t,colors#8,pairs#8,ncv#2,sgr0=[0],smul=[U],bold=[B],op=[op],{colors}"));
+        var description = TerminalDescription.Parse($"t,colors#8,pairs#8,ncv#2,sgr0=[0],smul=[U],bold=[B],op=[op],{colors}");
+        using var screen = new ClassicScreen(1, 1, description);
         start_color();
         use_default_colors();
         init_pair(1, COLOR_RED, COLOR_CYAN);

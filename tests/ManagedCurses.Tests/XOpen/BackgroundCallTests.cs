@@ -62,7 +62,10 @@ public sealed class BackgroundCallTests : IDisposable
     [Fact]
     public void ANullWindowIsAnError()
     {
-        Assert.Equal([ERR, ERR, ERR, ERR, ERR], [wbkgd(null, Dots), wbkgdset(null, Dots), wbkgrnd(null, new Cell('.')), wbkgrndset(null, new Cell('.')), wgetbkgrnd(null, out _)]);
+        var dot = new Cell('.');
+        Assert.Equal(
+            [ERR, ERR, ERR, ERR, ERR],
+            [wbkgd(null, Dots), wbkgdset(null, Dots), wbkgrnd(null, dot), wbkgrndset(null, dot), wgetbkgrnd(null, out _)]);
         Assert.Equal(ERR, bkgrnd(null));
         Assert.True(getbkgd(null) == ERR);
     }
@@ -73,7 +76,10 @@ public sealed class BackgroundCallTests : IDisposable
         Window former = stdscr;
         delscreen(_screen.Screen);
 
-        Assert.Equal([ERR, ERR, ERR, ERR, ERR, ERR], [bkgd(Dots), bkgdset(Dots), bkgrnd(new Cell('.')), bkgrndset(new Cell('.')), getbkgrnd(out _), wbkgd(former, Dots)]);
+        var dot = new Cell('.');
+        Assert.Equal(
+            [ERR, ERR, ERR, ERR, ERR, ERR],
+            [bkgd(Dots), bkgdset(Dots), bkgrnd(dot), bkgrndset(dot), getbkgrnd(out _), wbkgd(former, Dots)]);
     }
 
     [Fact]
@@ -84,7 +90,8 @@ public sealed class BackgroundCallTests : IDisposable
         Func<int>[] calls =
         [
             () => addch(' '), () => addstr(" "), () => addwstr(" "), () => add_wch(new Cell(' ')), () => printw("%c", ' '),
-            () => insch(' '), () => insstr(" "), () => ins_wstr(" "), () => ins_wch(new Cell(' ')), () => add_wchstr([new Cell(' ')]),
+            () => insch(' '), () => insstr(" "), () => ins_wstr(" "), () => ins_wch(new Cell(' ')),
+            () => add_wchstr([new Cell(' ')]),
         ];
 
         Assert.All(calls, call =>

@@ -11,7 +11,8 @@ public sealed class CompletenessTests
         "new_prescr", "exit_curses", "exit_terminfo", "curses_trace",
     ];
 
-    private static readonly string[] Ours = [.. typeof(Curses).GetMembers(BindingFlags.Public | BindingFlags.Static).Select(member => member.Name)];
+    private static readonly string[] Ours =
+        [.. typeof(Curses).GetMembers(BindingFlags.Public | BindingFlags.Static).Select(member => member.Name)];
 
     [Fact]
     public void EveryPublicNameOfNcursesIsThere()
@@ -27,7 +28,10 @@ public sealed class CompletenessTests
         Tools.Require(File.Exists("/usr/include/curses.h"), "the headers of ncurses (libncurses-dev)");
         string[] names =
         [
-            .. Regex.Matches(File.ReadAllText("/usr/include/curses.h"), @"^#\s*define\s+((?:W?A_|W?ACS_|KEY_|COLOR_|BUTTON|ALL_MOUSE|REPORT_|[gs]et\w*yx)\w*)", RegexOptions.Multiline)
+            .. Regex.Matches(
+                File.ReadAllText("/usr/include/curses.h"),
+                @"^#\s*define\s+((?:W?A_|W?ACS_|KEY_|COLOR_|BUTTON|ALL_MOUSE|REPORT_|[gs]et\w*yx)\w*)",
+                RegexOptions.Multiline)
                 .Select(match => match.Groups[1].Value),
         ];
 

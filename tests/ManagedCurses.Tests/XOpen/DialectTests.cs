@@ -47,19 +47,23 @@ public sealed class DialectTests : IDisposable
     public void NcursesReplacesTheCharacterOnlyOfACellThatEqualsTheFormerBackground()
     {
         AssertApplied(Former, Former, ncurses: Dots, svr4: Dots, xopen: Dots);
-        AssertApplied(Former, Former | A_BOLD, ncurses: '#' | A_BOLD | A_UNDERLINE | COLOR_PAIR(1), svr4: Dots | A_BOLD, xopen: Dots);
-        AssertApplied(Former, '#' | A_DIM | COLOR_PAIR(2), ncurses: '#' | A_UNDERLINE | COLOR_PAIR(2), svr4: '.' | A_UNDERLINE | COLOR_PAIR(2), xopen: Dots);
+        AssertApplied(Former, Former | A_BOLD,
+            ncurses: '#' | A_BOLD | A_UNDERLINE | COLOR_PAIR(1), svr4: Dots | A_BOLD, xopen: Dots);
+        AssertApplied(Former, '#' | A_DIM | COLOR_PAIR(2),
+            ncurses: '#' | A_UNDERLINE | COLOR_PAIR(2), svr4: '.' | A_UNDERLINE | COLOR_PAIR(2), xopen: Dots);
     }
 
     [Theory]
     [InlineData(0, true, 1, false, 1)]
     [InlineData(3, true, 1, true, 1)]
     [InlineData(2, true, 2, true, 2)]
-    public void ACellsPairDecidesWhetherItsAttributesAreSwappedOrReplaced(int pair, bool ncursesSwaps, int ncursesPair, bool svr4Swaps, int svr4Pair)
+    public void ACellsPairDecidesWhetherItsAttributesAreSwappedOrReplaced(
+        int pair, bool ncursesSwaps, int ncursesPair, bool svr4Swaps, int svr4Pair)
     {
         static chtype Text(bool swaps, int pair) => 'x' | A_UNDERLINE | (swaps ? A_BOLD : A_NORMAL) | COLOR_PAIR(pair);
 
-        AssertApplied(Former, 'x' | A_BOLD | A_DIM | COLOR_PAIR(pair), Text(ncursesSwaps, ncursesPair), Text(svr4Swaps, svr4Pair), Text(false, 1));
+        AssertApplied(Former, 'x' | A_BOLD | A_DIM | COLOR_PAIR(pair),
+            Text(ncursesSwaps, ncursesPair), Text(svr4Swaps, svr4Pair), Text(false, 1));
     }
 
     [Fact]

@@ -27,7 +27,7 @@ public sealed class DumpFormatTests : IDisposable
     }
 
     [Fact]
-    public void RandomWindowsSurviveARoundTrip() => Gen.Int.Sample(seed =>
+    public void RandomWindowsSurviveARoundTrip() => Gen.Int.Check(seed =>
     {
         var random = new Random(seed);
         using Screen screen = Samples.OpenScreen();
@@ -57,7 +57,7 @@ public sealed class DumpFormatTests : IDisposable
                 PackedColors.OfPair(65535).Foreground,
             ],
             1)[0];
-    }, iter: 500);
+    }, count: 500);
 
     [Fact]
     public void AWindowOfManyDifferentClustersLoadsWhole()

@@ -12,6 +12,8 @@ internal sealed class Call(string line, Window[] slots)
 
     public int Count => _words.Length;
 
+    public bool AddsText => Name is "waddnstr" or "waddnwstr" or "wadd_wch";
+
     public Window Window => W(1);
 
     public IEnumerable<Window> Windows => slots.Where(window => window is not null);

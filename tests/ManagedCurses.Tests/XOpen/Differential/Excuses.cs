@@ -1,67 +1,47 @@
-using System.Globalization;
 using System.Text;
 using ManagedCurses.Cells;
 using static ManagedCurses.Curses;
+using static ManagedCurses.Tests.XOpen.Differential.Characters;
 
 namespace ManagedCurses.Tests.XOpen.Differential;
 
 /// <summary>The calls that meet a deliberate difference of docs/compatibility.md, and so are left out of a script.</summary>
 internal static class Excuses
 {
-    private static readonly Func<Call, bool>[] All =
+    private static readonly Func<Call, bool>[] Before =
     [
-        TakesAnOccupiedSlot, HasNoWindow, ReadsAnOddBackground, MixesTheAlternateSet, KeepsAPairThroughBkgd,
-        NarrowsAWideBackground, ReadsPastAsciiNarrowly, DrawsALineOfNuls, InsertsAMarkOrWide, AddsSeveralLoneMarks,
-        CopiesFromOutside, DeletesAPadWithSubpads, MovesAWindowWithSubwindows, ReadsPartOfACluster, OutgrowsAParent,
-        DrawsAnEmptyLine, WrapsAWideCharacterOddly, GoesBackOverWideText, RedrawsOffTheScreen, SyncsFromBeside,
-        SinksAPanelIntoAnEmptyStack,
+        // Windows, pads and panels
+        TakesAnOccupiedSlot, HasNoWindow, CopiesFromOutside, DeletesAPadWithSubpads, MovesAWindowWithSubwindows,
+        OutgrowsAParent, SinksAPanelIntoAnEmptyStack,
+
+        // Backgrounds and renditions
+        ReadsAnOddBackground, MixesTheAlternateSet, KeepsAPairThroughBkgd, NarrowsAWideBackground, DrawsALineOfNuls,
+
+        // Wide characters and marks
+        ReadsPastAsciiNarrowly, ReadsPartOfACluster, InsertsAMarkOrWide, AddsSeveralLoneMarks, WrapsAWideCharacterOddly,
+        GoesBackOverWideText,
+
+        // Changed rows
+        DrawsAnEmptyLine, RedrawsOffTheScreen, SyncsFromBeside,
     ];
 
     /// <summary>Whether a call is left out, judged before it runs.</summary>
-    public static bool Apply(Call call) => All.Any(excuse => excuse(call));
+    public static bool ApplyBefore(Call call) => Before.Any(excuse => excuse(call));
 
     /// <summary>Whether a call is left out, judged after it has run.</summary>
-    public static bool ApplyAfter(Call call, string wideBefore) => WroteOverAWideCharacter(call, wideBefore)
-        || (call.Name is "waddnstr" or "waddnwstr" or "wadd_wch" && call.Window is { } window
-            && (MarkedTheLastCell(call, window) || ReachedTheLastRowBelowTheRegion(call, window)));
+    public static bool ApplyAfter(Call call, string wideBefore) =>
+        WroteOverAWideCharacter(call, wideBefore) || MarkedTheLastCell(call) || ReachedTheLastRowBelowTheRegion(call);
+
+    /// <summary>Whether a whole script is left out, because ncurses's report shows half of a wide character.</summary>
+    /// <remarks>A script has each wide character once, and a row of the report has it once for each of its cells.</remarks>
+    public static bool ApplyToReport(string report) => report.Split('\n')
+        .Where(line => line is ['*' or '-', ' ', ..])
+        .Any(row => row.Where(IsWide).CountBy(character => character).Any(count => count.Value != 2));
 
     /// <summary>The wide characters in a script's windows.</summary>
     public static string WideCharacters(Call call) => string.Concat(call.Windows
         .SelectMany(window => Enumerable.Range(0, window.Rows).SelectMany(window.GetText))
-        .Where(character => CharacterWidth.Of(character) == 2));
-
-    /// <summary>Calls for both sides that mark whole windows as changed, where the marks that a call left differ.</summary>
-    public static IEnumerable<string> Repairs(Call call, int[] widthsBefore, int[] widthsAfter) => Enumerable.Range(0, widthsAfter.Length)
-        .Where(slot => (widthsBefore[slot] > 0 && widthsAfter[slot] > widthsBefore[slot])
-            || (call.Name == "resize_term" && widthsAfter[slot] > 0 && widthsAfter[slot] != widthsBefore[slot])
-            || (MarksOtherCells(call) && slot == call.N(1)))
-        .SelectMany(slot => new[] { $"wtouchln {slot} 0 99 1", $"wsyncup {slot} 99" });
-
-    public static bool IsRepair(string line) => line.Contains(" 99", StringComparison.Ordinal) && line.Split(' ')[0] is "wtouchln" or "wsyncup";
-
-    /// <summary>Whether ncurses's report shows half of a wide character. A script has each one once.</summary>
-    public static bool HasLoneHalf(string report) => report.Split('\n').Where(line => line is ['*' or '-', ' ', ..])
-        .Any(row => row.Where(character => CharacterWidth.Of(character) == 2).CountBy(character => character).Any(count => count.Value != 2));
-
-    // ncurses marks cells past those that it stores, and not the cell that a combining mark joins.
-    private static bool MarksOtherCells(Call call) => call.Name switch
-    {
-        "waddchnstr" or "wadd_wchnstr" => true,
-        "waddnstr" or "waddnwstr" or "wadd_wch" => call.Text(2).Any(IsMark),
-        _ => false,
-    };
-
-    // What ncurses makes of the other half depends on the call: it stays, or becomes one of three kinds of blank.
-    private static bool WroteOverAWideCharacter(Call call, string wideBefore) =>
-        call.Name is not ("werase" or "wclear" or "wscrl" or "winsdelln") && wideBefore.Except(WideCharacters(call)).Any();
-
-    // ncurses drops a mark that follows the character in the last cell.
-    private static bool MarkedTheLastCell(Call call, Window window) => call.Text(2).Any(IsMark)
-        && window.CursorColumn == window.Columns - 1 && window[window.CursorRow, window.CursorColumn].Text.Any(IsMark);
-
-    // There the wide calls of ncurses take the cursor out of the window.
-    private static bool ReachedTheLastRowBelowTheRegion(Call call, Window window) =>
-        call.Name != "waddnstr" && window.CursorRow == window.Rows - 1 && window.Canvas.ScrollEnd < window.Rows;
+        .Where(IsWide));
 
     // No difference, but the script would lose sight of the window in the slot.
     private static bool TakesAnOccupiedSlot(Call call) =>
@@ -69,6 +49,26 @@ internal static class Excuses
 
     // Where ncurses gives 0 for a null window, this library gives ERR.
     private static bool HasNoWindow(Call call) => call.Name is "winnwstr" or "winch" && call.Window is null;
+
+    // ncurses reads past the window's cells.
+    private static bool CopiesFromOutside(Call call) => call.Name == "copywin" && call.Window is { } source
+        && (call.N(3) + call.N(7) - call.N(5) == source.Rows || call.N(4) + call.N(8) - call.N(6) == source.Columns);
+
+    // ncurses frees the cells under them.
+    private static bool DeletesAPadWithSubpads(Call call) =>
+        call.Name == "delwin" && call.Window is { IsPad: true, Children.Count: > 0 };
+
+    // ncurses leaves them on their former cells.
+    private static bool MovesAWindowWithSubwindows(Call call) =>
+        call.Name == "mvderwin" && call.Window is { Children.Count: > 0 };
+
+    // ncurses gives up half way when a subwindow that spans the screen cannot follow it.
+    private static bool OutgrowsAParent(Call call) =>
+        call.Name == "resize_term" && call.Windows.Any(window => window.Parent is { } parent
+            && ((window.Rows == LINES && parent.Rows != LINES) || (window.Columns == COLS && parent.Columns != COLS)));
+
+    // ncurses loses the panel when the next one is shown.
+    private static bool SinksAPanelIntoAnEmptyStack(Call call) => call.Name == "bottom_panel" && panel_above(null) is null;
 
     // ncurses gives 0 for the first background, a space for a character past ASCII, and may give the current pair for none.
     private static bool ReadsAnOddBackground(Call call) =>
@@ -80,7 +80,8 @@ internal static class Excuses
     {
         "wbkgd" or "wbkgdset" => IsAlternate(call.C(2)) || (IsAlternate(getattrs(call.Window)) && (int)call.C(2) > ' '),
         "wbkgrnd" or "wbkgrndset" => IsAlternate(call.C(3)) || (IsAlternate(getattrs(call.Window)) && call.Text(2) != " "),
-        "wattron" or "wattr_on" or "wattrset" or "wattr_set" => IsAlternate(call.C(2)) && call.Window?.Background.Text is not (null or " "),
+        "wattron" or "wattr_on" or "wattrset" or "wattr_set" =>
+            IsAlternate(call.C(2)) && call.Window?.Background.Text is not (null or " "),
         _ => false,
     };
 
@@ -94,16 +95,13 @@ internal static class Excuses
         call.Name switch
         {
             "waddch" => (int)call.C(2) is ' ' or '\t',
-            "waddnstr" => call.Text(2).Any(character => character is ' ' or '\t' || CharacterWidth.Of(character) == 2),
+            "waddnstr" => call.Text(2).Any(character => character is ' ' or '\t' || IsWide(character)),
             "wborder" => call.Characters(2).Contains(' '),
             _ => false,
         }
         && call.Window?.Background is { } background
-        && (background.Cluster is not null || (background.CodePoint > 0x7F && (background.CodePoint <= 0xFF || call.Name == "wborder")));
-
-    // A chtype holds a whole character here, and a count is of UTF-16 units and not of bytes.
-    private static bool ReadsPastAsciiNarrowly(Call call) =>
-        call.Name is "winchnstr" or "winnstr" && winstr(call.Window, out string text) != ERR && !Ascii.IsValid(text);
+        && (background.Cluster is not null
+            || (background.CodePoint > 0x7F && (background.CodePoint <= 0xFF || call.Name == "wborder")));
 
     // With attributes and no character, ncurses draws NULs in place of the usual line.
     private static bool DrawsALineOfNuls(Call call) => call.Name switch
@@ -113,42 +111,36 @@ internal static class Excuses
         _ => false,
     };
 
-    // ncurses gives an inserted mark a column of its own, and an inserted wide character a right half of garbage.
-    private static bool InsertsAMarkOrWide(Call call) => call.Name is "wins_wch" or "wins_nwstr"
-        && call.Text(2).Take(call.Name == "wins_wch" ? 1 : int.MaxValue).Any(character => CharacterWidth.Of(character) is 0 or 2);
-
-    // ncurses keeps only the first.
-    private static bool AddsSeveralLoneMarks(Call call) => call.Name == "wadd_wch" && call.Text(2) is [var first, _, ..] && IsMark(first);
-
-    // ncurses reads past the window's cells.
-    private static bool CopiesFromOutside(Call call) => call.Name == "copywin" && call.Window is { } source
-        && (call.N(3) + call.N(7) - call.N(5) == source.Rows || call.N(4) + call.N(8) - call.N(6) == source.Columns);
-
-    // ncurses frees the cells under them.
-    private static bool DeletesAPadWithSubpads(Call call) => call.Name == "delwin" && call.Window is { IsPad: true, Children.Count: > 0 };
-
-    // ncurses leaves them on their former cells.
-    private static bool MovesAWindowWithSubwindows(Call call) => call.Name == "mvderwin" && call.Window is { Children.Count: > 0 };
+    // A chtype holds a whole character here, and a count is of UTF-16 units and not of bytes.
+    private static bool ReadsPastAsciiNarrowly(Call call) =>
+        call.Name is "winchnstr" or "winnstr" && winstr(call.Window, out string text) != ERR && !Ascii.IsValid(text);
 
     // ncurses gives ERR and part of the text.
     private static bool ReadsPartOfACluster(Call call) => call.Name == "winnwstr" && call.N(2) > 0
         && win_wch(call.Window, out Cell first) == OK && first.Text.Length > call.N(2);
 
-    // ncurses gives up half way when a subwindow that spans the screen cannot follow it.
-    private static bool OutgrowsAParent(Call call) => call.Name == "resize_term" && call.Windows.Any(window => window.Parent is { } parent
-        && ((window.Rows == LINES && parent.Rows != LINES) || (window.Columns == COLS && parent.Columns != COLS)));
+    // ncurses gives an inserted mark a column of its own, and an inserted wide character a right half of garbage.
+    private static bool InsertsAMarkOrWide(Call call) => call.Name is "wins_wch" or "wins_nwstr"
+        && call.Text(2).Take(call.Name == "wins_wch" ? 1 : int.MaxValue).Any(character => CharacterWidth.Of(character) is 0 or 2);
 
-    // ncurses marks a range that ends before it starts, and can crash on it later.
-    private static bool DrawsAnEmptyLine(Call call) => (call.Name == "whline" && call.N(3) < 1) || (call.Name == "whline_set" && call.N(2) < 1);
+    // ncurses keeps only the first.
+    private static bool AddsSeveralLoneMarks(Call call) =>
+        call.Name == "wadd_wch" && call.Text(2) is [var first, _, ..] && IsMark(first);
 
     // ncurses scrolls twice when a wide character wraps at the bottom, and marks a window that is too narrow for one.
     private static bool WrapsAWideCharacterOddly(Call call) =>
-        call.Name is "waddnstr" or "waddnwstr" or "wadd_wch" && call.Window is { } window && (window.AutoScroll || window.Columns == 1)
-        && call.Text(2).Any(character => CharacterWidth.Of(character) == 2)
-        && (window.Columns == 1 || call.Text(2).Any(char.IsControl) || window.CursorColumn + (2 * call.Text(2).Length) > window.Columns);
+        call.AddsText && call.Window is { } window && (window.AutoScroll || window.Columns == 1)
+        && call.Text(2).Any(IsWide)
+        && (window.Columns == 1 || call.Text(2).Any(char.IsControl)
+            || window.CursorColumn + (2 * call.Text(2).Length) > window.Columns);
 
+    // The text may write over half of a wide character of its own, which no look at the window beforehand would find.
     private static bool GoesBackOverWideText(Call call) => call.Name is "waddnstr" or "waddnwstr"
-        && call.Text(2).Any(character => CharacterWidth.Of(character) == 2) && call.Text(2).ContainsAny('\r', '\b');
+        && call.Text(2).Any(IsWide) && call.Text(2).ContainsAny('\r', '\b');
+
+    // ncurses marks a range that ends before it starts, and can crash on it later.
+    private static bool DrawsAnEmptyLine(Call call) =>
+        (call.Name == "whline" && call.N(3) < 1) || (call.Name == "whline_set" && call.N(2) < 1);
 
     // ncurses writes outside its copy of the screen.
     private static bool RedrawsOffTheScreen(Call call) => call.Name == "wredrawln" && call.Window?.Left >= COLS;
@@ -156,14 +148,23 @@ internal static class Excuses
     // ncurses marks a row of a subwindow for a change that lies beside it.
     private static bool SyncsFromBeside(Call call) => call.Name == "wsyncdown" && HasChangeBeside(call.Window);
 
+    // What ncurses makes of the other half depends on the call: it stays, or becomes one of three kinds of blank.
+    private static bool WroteOverAWideCharacter(Call call, string wideBefore) =>
+        call.Name is not ("werase" or "wclear" or "wscrl" or "winsdelln") && wideBefore.Except(WideCharacters(call)).Any();
+
+    // ncurses drops a mark that follows the character in the last cell.
+    private static bool MarkedTheLastCell(Call call) =>
+        call.AddsText && call.Window is { } window && call.Text(2).Any(IsMark)
+        && window.CursorColumn == window.Columns - 1 && window[window.CursorRow, window.CursorColumn].Text.Any(IsMark);
+
+    // There the wide calls of ncurses take the cursor out of the window.
+    private static bool ReachedTheLastRowBelowTheRegion(Call call) =>
+        call.Name is "waddnwstr" or "wadd_wch" && call.Window is { } window
+        && window.CursorRow == window.Rows - 1 && window.Canvas.ScrollEnd < window.Rows;
+
     private static bool HasChangeBeside(Window window) => window?.Parent is { } parent && (HasChangeBeside(parent)
         || Enumerable.Range(getpary(window), window.Rows).Select(row => parent.Canvas.Dirty[row])
             .Any(range => !range.IsEmpty && (range.End <= getparx(window) || range.Start >= getparx(window) + window.Columns)));
-
-    // ncurses loses the panel when the next one is shown.
-    private static bool SinksAPanelIntoAnEmptyStack(Call call) => call.Name == "bottom_panel" && panel_above(null) is null;
-
-    private static bool IsMark(char character) => char.GetUnicodeCategory(character) == UnicodeCategory.NonSpacingMark;
 
     private static bool IsAlternate(chtype value) => (value & A_ALTCHARSET) != 0;
 

@@ -50,7 +50,8 @@ public sealed class InvariantTests
                 PackedCell cell = window.Canvas.Read(row, column).Fresh();
                 bool isWide = window[row, column].Width == 2;
                 if (cell.IsHalf != isWide
-                    || (isWide && (++column == window.Columns || window.Canvas.Read(row, column).Fresh() != cell.AsHalf(PackedCell.RightHalf) || !cell.IsLeftHalf)))
+                    || (isWide && (++column == window.Columns || !cell.IsLeftHalf
+                        || window.Canvas.Read(row, column).Fresh() != cell.AsHalf(PackedCell.RightHalf))))
                 {
                     return $"Half a character is at {row},{column}";
                 }

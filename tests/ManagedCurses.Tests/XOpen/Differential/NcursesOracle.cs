@@ -7,8 +7,6 @@ namespace ManagedCurses.Tests.XOpen.Differential;
 /// <param name="launcher">Words for env to run it with, which can put another library in its place.</param>
 internal sealed class NcursesOracle(params string[] launcher) : IDisposable
 {
-    public const string Crashed = "crashed\n";
-
     private readonly Process _process = Process.Start(
         new ProcessStartInfo(
             "env", [.. launcher, NativeProgram.Build("windows"), $"{ScriptRunner.Rows}", $"{ScriptRunner.Columns}"])

@@ -41,9 +41,11 @@ internal sealed class ScriptRunner : IDisposable
                 wattr_get(w, out chtype attributes, out int pair);
                 wgetbkgrnd(w, out Cell background);
                 wgetscrreg(w, out int top, out int bottom);
-                _report.Append(CultureInfo.InvariantCulture, $"window {slot}: {getmaxy(w)}x{getmaxx(w)} at {getbegy(w)},{getbegx(w)} ")
-                    .Append(CultureInfo.InvariantCulture, $"in {getpary(w)},{getparx(w)} cursor {getcury(w)},{getcurx(w)} region {top}-{bottom} ")
-                    .Append(CultureInfo.InvariantCulture, $"clear {(is_cleared(w) ? 1 : 0)} rendition {Call.ToC(attributes):x} {pair} background");
+                _report.Append(
+                    CultureInfo.InvariantCulture,
+                    $"window {slot}: {getmaxy(w)}x{getmaxx(w)} at {getbegy(w)},{getbegx(w)} "
+                    + $"in {getpary(w)},{getparx(w)} cursor {getcury(w)},{getcurx(w)} region {top}-{bottom} "
+                    + $"clear {(is_cleared(w) ? 1 : 0)} rendition {Call.ToC(attributes):x} {pair} background");
                 Print(background).Append('\n');
                 PrintCells(w, withTouches: true);
             }
@@ -133,8 +135,10 @@ internal sealed class ScriptRunner : IDisposable
         "wenclose" => wenclose(c.Window, c.N(2), c.N(3)) ? 1 : 0,
         "winch" => (int)Call.ToC(winch(c.Window)),
         "winnstr" => Printed(winnstr(c.Window, out string text, c.N(2)), Convert.ToHexString(Encoding.UTF8.GetBytes(text)) + " "),
-        "winnwstr" => Printed(winnwstr(c.Window, out string text, c.N(2)), string.Concat(text.Select(unit => $"{(int)unit:X2}")) + " "),
-        "winchnstr" => Printed(winchnstr(c.Window, out chtype[] read, c.N(2)), string.Concat(read.Select(ch => $"{Call.ToC(ch):x} "))),
+        "winnwstr" => Printed(
+            winnwstr(c.Window, out string text, c.N(2)), string.Concat(text.Select(unit => $"{(int)unit:X2}")) + " "),
+        "winchnstr" => Printed(
+            winchnstr(c.Window, out chtype[] read, c.N(2)), string.Concat(read.Select(ch => $"{Call.ToC(ch):x} "))),
         "win_wchnstr" => Printed(win_wchnstr(c.Window, out Cell[] read, c.N(2)), string.Concat(read.Select(Describe))),
         "new_panel" => (_panels[c.N(1)] = new_panel(c.Window)) is null ? ERR : OK,
         "del_panel" => del_panel(_panels[c.N(1)]) == OK ? Done(() => _panels[c.N(1)] = null) : ERR,

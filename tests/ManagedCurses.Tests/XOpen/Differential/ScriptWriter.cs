@@ -21,7 +21,10 @@ internal sealed class ScriptWriter(int seed, bool isWide)
     private const int AlternateSet = 1 << 22;
 
     private static readonly string[] CutWideCharacters =
-        ["winsch", "wins_wch", "winsnstr", "wins_nwstr", "wdelch", "wchgat", "wborder", "box_set", "winch", "winchnstr", "winnstr", "winnwstr", "win_wchnstr"];
+    [
+        "winsch", "wins_wch", "winsnstr", "wins_nwstr", "wdelch", "wchgat", "wborder", "box_set",
+        "winch", "winchnstr", "winnstr", "winnwstr", "win_wchnstr",
+    ];
 
     private readonly Random _random = new(seed);
     private int _slots = 2;
@@ -51,7 +54,10 @@ internal sealed class ScriptWriter(int seed, bool isWide)
 
     private char Narrow => OneIn(5) ? Pick("\t\n\r\b\u0001\u001b\u007f") : Printable;
 
-    private char Any => isWide && OneIn(3) ? _nextWide++ : OneIn(8) ? Pick(isWide && _slots < ScriptRunner.Slots ? "é░" : "é░\u0301") : Narrow;
+    private char Any =>
+        isWide && OneIn(3) ? _nextWide++
+        : OneIn(8) ? Pick(isWide && _slots < ScriptRunner.Slots ? "é░" : "é░\u0301")
+        : Narrow;
 
     private int Character => Narrow | (Flag * Rendition);
 
@@ -87,7 +93,10 @@ internal sealed class ScriptWriter(int seed, bool isWide)
     }
 
     private List<string> Drawing() =>
-        [$"newwin 1 {_random.Next(1, 5)} {_random.Next(1, 11)} 1 1", "wnoutrefresh 0", "wnoutrefresh 1", .. Some(_random.Next(40), DrawingCall)];
+    [
+        $"newwin 1 {_random.Next(1, 5)} {_random.Next(1, 11)} 1 1", "wnoutrefresh 0", "wnoutrefresh 1",
+        .. Some(_random.Next(40), DrawingCall),
+    ];
 
     private List<string> Panels()
     {
@@ -168,7 +177,8 @@ internal sealed class ScriptWriter(int seed, bool isWide)
 
     private string PanelCall() => _random.Next(8) switch
     {
-        < 4 => $"{Pick(["top_panel", "bottom_panel", "hide_panel", "show_panel", "panel_hidden", "top_panel", "del_panel"])} {NewSlot}",
+        < 4 => Pick(["top_panel", "bottom_panel", "hide_panel", "show_panel", "panel_hidden", "top_panel", "del_panel"])
+            + $" {NewSlot}",
         < 6 => $"move_panel {NewSlot} {Row} {Column}",
         _ => "update_panels",
     };
@@ -177,8 +187,11 @@ internal sealed class ScriptWriter(int seed, bool isWide)
 
     private string Text(Func<char> next) => "\"" + Uri.EscapeDataString(string.Concat(Some(_random.Next(14), () => $"{next()}")));
 
-    private string Cell(char character) =>
-        $"\"{Uri.EscapeDataString(character + (!char.IsControl(character) && OneIn(8) ? "\u0302" : ""))} {Flag * Attributes} {Pair}";
+    private string Cell(char character)
+    {
+        string mark = !char.IsControl(character) && OneIn(8) ? "\u0302" : "";
+        return $"\"{Uri.EscapeDataString(character + mark)} {Flag * Attributes} {Pair}";
+    }
 
     private int Mostly(int usual, int least, int most) => OneIn(4) ? _random.Next(least, most + 1) : usual;
 
