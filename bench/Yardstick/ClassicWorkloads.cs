@@ -4,27 +4,15 @@ using static ManagedCurses.Curses;
 namespace Yardstick;
 
 /// <summary>The workloads of workloads.c, call for call, on the X/Open API. Make one for each screen.</summary>
-internal sealed class ClassicWorkloads
+internal sealed class ClassicWorkloads : Workloads
 {
-    private const int Pairs = 64;
-    private const int PanelCount = 6;
-
-    private static readonly string[] Words =
-    [
-        "return", "window", "if", "(count", "== 0)", "{", "}", "background",
-        "static", "int", "refresh();", "for", "terminal", "// note", "cell", "attribute",
-    ];
-
-    private static readonly string[] WideWords = ["日本語", "端末", "привет", "背景", "café", "한글", "─┼─", "画面"];
-
     private readonly Panel?[] _stack = new Panel[PanelCount];
     private readonly Func<int, int> _countByte;
-    private uint _state;
 
     /// <summary>Sets up the current screen's colours.</summary>
     public ClassicWorkloads(uint seed)
+        : base(seed)
     {
-        _state = seed;
         _countByte = value =>
         {
             PutBytes++;
@@ -34,18 +22,12 @@ internal sealed class ClassicWorkloads
         use_default_colors();
         for (int pair = 1; pair < Pairs; pair++)
         {
-            init_pair(pair, pair < 8 ? pair : 16 + (pair * 3), pair < 8 ? -1 : 232 + (pair % 16));
+            (int foreground, int background) = ColorsOf(pair);
+            init_pair(pair, foreground, background);
         }
     }
 
-    public static IReadOnlyList<string> Names { get; } =
-        ["page", "wide", "dashboard", "tail", "pager", "background", "noise", "keystroke", "panels", "renditions"];
-
-    /// <summary>The bytes that vidputs has handed out.</summary>
-    public long PutBytes { get; private set; }
-
-    /// <summary>The workload of a name, which draws the frame of a number.</summary>
-    public Action<int> Find(string name) => name switch
+    public override Action<int> Find(string name) => name switch
     {
         "page" => _ => Page(Words),
         "wide" => _ => Page(WideWords),
@@ -57,38 +39,26 @@ internal sealed class ClassicWorkloads
         "keystroke" => Keystroke,
         "panels" => Panels,
         "renditions" => Renditions,
-        _ => throw new ArgumentException($"There is no workload called {name}.", nameof(name)),
+        _ => throw Unknown(name),
     };
 
     private static void Dashboard(int frame)
     {
-        Span<char> text = stackalloc char[5];
+        Span<char> text = stackalloc char[FigureLength];
         erase();
         for (int y = 0; y < LINES; y++)
         {
             for (int x = 0; x + 20 < COLS; x += 20)
             {
-                int n = (y * 31) + (x / 20);
-                int value = ((n * 7919) + ((frame + n) / 20 * 104729)) % 100000;
-                for (int i = 4; i >= 0; i--, value /= 10)
-                {
-                    text[i] = (char)('0' + (value % 10));
-                }
-
+                WriteFigure(text, y, x, frame);
                 attr_set(A_NORMAL, 1 + (x / 20 % 7));
                 mvaddstr(y, x, "requests/s ");
                 attr_set(A_BOLD, 0);
-                addnstr(text, 5);
+                addnstr(text, FigureLength);
             }
         }
 
         refresh();
-    }
-
-    private int Next(int below)
-    {
-        _state = (_state * 1664525) + 1013904223;
-        return (int)((_state >> 8) % (uint)below);
     }
 
     private void AddWords(Window? window, string[] from, int until)
@@ -142,7 +112,7 @@ internal sealed class ClassicWorkloads
         erase();
         for (int y = 0; y < LINES; y++)
         {
-            _state = (uint)((frame * 3) + y) * 2654435761;
+            SeekLine((frame * 3) + y);
             move(y, 0);
             AddWords(stdscr, Words, 10 + Next(COLS / 2));
         }

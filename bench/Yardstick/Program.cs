@@ -1,31 +1,44 @@
-// Runs the workloads on this library and on the system's ncurses, and prints them side by side.
-//
-//   dotnet run -c Release --project bench/Yardstick [-- NAME|all [ROWS COLUMNS [SEED]]]
-using System.Globalization;
+// Measures this library beside the system's ncurses, and prints Markdown. docs/performance.md describes the method.
 using Yardstick;
 
-IReadOnlyList<string> names = args is [not "all" and var only, ..] ? [only] : ClassicWorkloads.Names;
-int[] numbers = [.. args.Skip(1).Select(word => int.TryParse(word, CultureInfo.InvariantCulture, out int number) ? number : -1)];
-if (!names.All(ClassicWorkloads.Names.Contains) || numbers.Length is 1 or > 3 || numbers.Any(number => number < 0))
+switch (args)
 {
-    Console.Error.WriteLine($"Usage: Yardstick [{string.Join('|', ClassicWorkloads.Names)}|all [ROWS COLUMNS [SEED]]]");
-    return 2;
+    case []:
+        FramesSection.Print(Workloads.Names, new Setting(), withAot: true);
+        ScaleSection.Print();
+        StartSection.Print();
+        InputSection.Print();
+        break;
+    case [("frames" or "all") and var mode, .. var rest] when Setting.Parse(rest) is { } setting:
+        FramesSection.Print(Workloads.Names, setting, withAot: mode == "frames");
+        break;
+    case [var name, .. var rest] when Workloads.Names.Contains(name) && Setting.Parse(rest) is { } setting:
+        FramesSection.Print([name], setting, withAot: false);
+        break;
+    case ["run", ("xopen" or "objects") and var face, var name, .. var rest]
+        when Workloads.Names.Contains(name) && Setting.Parse(rest) is { } setting:
+        Console.WriteLine(FrameTimer.Measure(face == "xopen" ? Faces.XOpen : Faces.Objects, name, setting).ToLine(name));
+        break;
+    case ["scale"]:
+        ScaleSection.Print();
+        break;
+    case ["start"]:
+        StartSection.Print();
+        break;
+    case ["input"]:
+        InputSection.Print();
+        break;
+    default:
+        Console.Error.WriteLine($"""
+            Usage: Yardstick                        the four sections that follow
+                   Yardstick frames [SIZE]          the workloads on ncurses and on every face and build
+                   Yardstick scale|start|input      ten times the cells; start to first frame; pastes and keys
+                   Yardstick all|NAME [SIZE]        ncurses and the two .NET faces, with nothing to publish
+                   Yardstick run xopen|objects NAME [SIZE]    one measurement in this process, for a profiler
+            NAME: {string.Join(' ', Workloads.Names)}
+            SIZE: {Setting.Usage}
+            """);
+        return 2;
 }
 
-var setting = new Setting(numbers is [var rows, ..] ? rows : 60, numbers is [_, var columns, ..] ? columns : 200, numbers is [_, _, var seed] ? seed : 1);
-var ncurses = new NcursesRunner(setting);
-Console.WriteLine($"{setting.Rows} rows of {setting.Columns} columns; microseconds and bytes a frame.\n");
-Console.WriteLine("| Workload | ncurses µs | Our µs | Times as fast | ncurses bytes | Our bytes | Allocated |");
-Console.WriteLine("|---|--:|--:|--:|--:|--:|--:|");
-double logSum = 0;
-foreach (string name in names)
-{
-    (Result theirs, Result ours) = (ncurses.Measure(name), ManagedRunner.Measure(name, setting));
-    logSum += Math.Log(theirs.Microseconds / ours.Microseconds);
-    Console.WriteLine(
-        $"| {name} | {theirs.Microseconds:N1} | {ours.Microseconds:N1} | {theirs.Microseconds / ours.Microseconds:N1} "
-        + $"| {theirs.Bytes:N0} | {ours.Bytes:N0} | {ours.Allocated:N0} |");
-}
-
-Console.WriteLine($"\nGeometric mean: {Math.Exp(logSum / names.Count):N1} times as fast.");
 return 0;

@@ -1,0 +1,2 @@
+// What the runtime alone costs at start-up.
+return 0;

@@ -1,0 +1,36 @@
+using System.Diagnostics;
+
+namespace Yardstick;
+
+/// <summary>A program with its first arguments, which runs in the same environment whoever measures it.</summary>
+internal sealed record Command(string Program, params string[] Arguments)
+{
+    /// <summary>The program that is running.</summary>
+    public static Command Self { get; } = new(Path.Combine(AppContext.BaseDirectory, AppDomain.CurrentDomain.FriendlyName));
+
+    public Dictionary<string, string> Variables { get; init; } = [];
+
+    public Command With(params string[] more) => this with { Arguments = [.. Arguments, .. more] };
+
+    /// <summary>Runs the program to its end, and gives its output.</summary>
+    public string Run()
+    {
+        var start = new ProcessStartInfo(Program, Arguments) { RedirectStandardOutput = true };
+        Array.ForEach(["LINES", "COLUMNS", "NO_COLOR", "COLORTERM", "LD_LIBRARY_PATH"], name => start.Environment.Remove(name));
+        (start.Environment["TERM"], start.Environment["LC_ALL"]) = (Faces.TerminalType, "C.UTF-8");
+        foreach ((string name, string value) in Variables)
+        {
+            start.Environment[name] = value;
+        }
+
+        using Process process = Process.Start(start)!;
+        string output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        return process.ExitCode == 0
+            ? output
+            : throw new InvalidOperationException($"{Program} {string.Join(' ', Arguments)} gave {process.ExitCode}.\n{output}");
+    }
+
+    /// <summary>Runs a workload, if the program takes the arguments of workloads.c and prints as it does.</summary>
+    public Result Measure(string name, Setting setting) => Result.Parse(With([name, .. setting.Arguments]).Run());
+}

@@ -1,0 +1,70 @@
+using System.Diagnostics;
+
+namespace Yardstick;
+
+/// <summary>Opens a screen whose output goes to a stream.</summary>
+internal delegate (IDisposable Screen, Workloads Workloads) Opener(Stream output, Setting setting);
+
+/// <summary>Times a workload in this process as workloads.c does: the best of five rounds, into a file in memory.</summary>
+internal static class FrameTimer
+{
+    public const int Frames = 300;
+    public const int Rounds = 5;
+
+    public static Result Measure(Opener open, string name, Setting setting)
+    {
+        // The first screen pays for what the process loads once, which is no part of a screen's memory.
+        RunRound(open, name, setting, frames: 1);
+        WarmUp(() => RunRound(open, name, setting, frames: Frames / 5));
+        return Enumerable.Range(0, Rounds).Select(_ => RunRound(open, name, setting, Frames)).MinBy(round => round.Microseconds)!;
+    }
+
+    /// <summary>Repeats an action until the JIT has compiled its hot methods again, with what it has learnt.</summary>
+    public static void WarmUp(Action action)
+    {
+        const double MostSeconds = 5;
+        const double QuietSeconds = 0.4;
+
+        long compiled = 0;
+        for (Stopwatch all = Stopwatch.StartNew(), quiet = Stopwatch.StartNew();
+            quiet.Elapsed.TotalSeconds < QuietSeconds && all.Elapsed.TotalSeconds < MostSeconds;)
+        {
+            action();
+
+            // The few methods that run once a round go on being compiled long after the hot ones are done.
+            if (System.Runtime.JitInfo.GetCompiledMethodCount() is var count && count > compiled + 10)
+            {
+                compiled = count;
+                quiet.Restart();
+            }
+        }
+    }
+
+    private static Result RunRound(Opener open, string name, Setting setting, int frames)
+    {
+        bool weighs = frames == Frames;
+        using FileStream output = Kernel.CreateMemoryFile();
+        long memory = GC.GetTotalMemory(weighs);
+        (IDisposable screen, Workloads workloads) = open(output, setting);
+        using (screen)
+        {
+            Action<int> draw = workloads.Find(name);
+            draw(0);
+
+            (long bytes, long writes) = (output.Length + workloads.PutBytes, Kernel.WritesOfThread());
+            (long allocated, long start) = (0, Stopwatch.GetTimestamp());
+            for (int frame = 1; frame <= frames; frame++)
+            {
+                // By half way the buffers and caches have grown to their size.
+                allocated = frame == (frames / 2) + 1 ? GC.GetAllocatedBytesForCurrentThread() : allocated;
+                draw(frame);
+            }
+
+            double time = Stopwatch.GetElapsedTime(start).TotalMicroseconds;
+            allocated = GC.GetAllocatedBytesForCurrentThread() - allocated;
+            (bytes, writes) = (output.Length + workloads.PutBytes - bytes, Kernel.WritesOfThread() - writes);
+            memory = GC.GetTotalMemory(weighs) - memory;
+            return new Result(time / frames, (double)bytes / frames, (double)writes / frames, allocated * 2.0 / frames, memory);
+        }
+    }
+}

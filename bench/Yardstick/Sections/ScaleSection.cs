@@ -1,0 +1,26 @@
+using static Yardstick.Markdown;
+
+namespace Yardstick;
+
+/// <summary>How time and memory grow with ten times the cells.</summary>
+internal static class ScaleSection
+{
+    private const double MostGrowth = 12;
+
+    public static void Print()
+    {
+        (Setting small, Setting large) = (new(), new(190, 632));
+        Command xopen = Command.Self.With("run", "xopen");
+        Table(
+            $"Ten times the cells: {large.Rows}x{large.Columns} against {small.Rows}x{small.Columns}",
+            "Workload", "Microseconds", "Times the time", "KiB held", "Times the memory", "Target");
+        foreach (string name in Workloads.Drawing)
+        {
+            (Result before, Result after) = (xopen.Measure(name, small), xopen.Measure(name, large));
+            (double time, double memory) = (after.Microseconds / before.Microseconds, after.Memory / before.Memory);
+            double mostTime = name == "keystroke" ? (double)large.Columns / small.Columns : MostGrowth;
+            Row(name, $"{after.Microseconds:N1}", $"{time:N1}", $"{after.Memory / 1024:N0}", $"{memory:N1}",
+                Verdict($"{mostTime:0.#} and {MostGrowth}", time <= mostTime && memory <= MostGrowth));
+        }
+    }
+}
