@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 
 namespace Yardstick;
 
@@ -18,6 +19,7 @@ internal sealed record Command(string Program, params string[] Arguments)
         var start = new ProcessStartInfo(Program, Arguments) { RedirectStandardOutput = true };
         Array.ForEach(["LINES", "COLUMNS", "NO_COLOR", "COLORTERM", "LD_LIBRARY_PATH"], name => start.Environment.Remove(name));
         (start.Environment["TERM"], start.Environment["LC_ALL"]) = (Faces.TerminalType, "C.UTF-8");
+        start.Environment["DOTNET_ROOT"] = Path.GetFullPath("../../..", RuntimeEnvironment.GetRuntimeDirectory());
         foreach ((string name, string value) in Variables)
         {
             start.Environment[name] = value;
