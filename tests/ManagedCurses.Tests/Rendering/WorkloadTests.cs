@@ -6,7 +6,9 @@ namespace ManagedCurses.Tests.Rendering;
 [Collection(nameof(ProcessState))]
 public sealed class WorkloadTests
 {
-    public static TheoryData<string> Names => [.. ClassicWorkloads.Names];
+    public static TheoryData<string> Names => [.. Workloads.Names];
+
+    public static TheoryData<string> Drawing => [.. Workloads.Drawing];
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -50,6 +52,41 @@ public sealed class WorkloadTests
         }
 
         Assert.Equal(Enumerable.Range(0, 24).Select(newscr.GetText), emulated.Terminal.Text);
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void ASteadyFrameThroughObjectsAllocatesNothing(string name)
+    {
+        using var screen = Screen.Open(new StreamTerminal(Stream.Null, 30, 100, "xterm-256color"));
+
+        Assert.Equal(0, AllocatedBy(new ObjectWorkloads(screen, seed: 1).Find(name)));
+    }
+
+    [Theory]
+    [MemberData(nameof(Drawing))]
+    public void BothFacesShowTheSameFrames(string name)
+    {
+        using var classic = new Emulated(24, 90);
+        using var terminal = new VirtualTerminal(24, 90);
+        var memory = new MemoryTerminal(24, 90);
+        using var screen = Screen.Open(memory);
+        Action<int> draw = new ClassicWorkloads(seed: 3).Find(name) + new ObjectWorkloads(screen, seed: 3).Find(name);
+        for (int frame = 0; frame < 8; frame++)
+        {
+            draw(frame);
+            classic.Show();
+            terminal.Feed(memory.TakeOutput());
+
+            Assert.Equal(Seen(classic.Terminal), Seen(terminal));
+        }
+
+        // A blank shows only its background.
+        static IEnumerable<(string, Style)> Seen(VirtualTerminal terminal) =>
+            from row in Enumerable.Range(0, terminal.Rows)
+            from column in Enumerable.Range(0, terminal.Columns)
+            let cell = terminal[row, column]
+            select (cell.Text, cell.Text == " " ? new Style { Background = cell.Style.Background } : cell.Style);
     }
 
     private static long AllocatedBy(Action<int> draw)
