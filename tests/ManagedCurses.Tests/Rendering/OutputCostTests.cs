@@ -53,7 +53,7 @@ public sealed class OutputCostTests
         var terminal = DeviceTerminal.OnDescriptors(keyboard.Device, (int)file.SafeFileHandle.DangerousGetHandle(), Type);
         using Screen screen = throughObjects
             ? Screen.Open(terminal, new ScreenOptions { QueryTerminal = false })
-            : ScreenOpener.Open(Type, _ => terminal);
+            : ScreenOpener.Open(terminal, TerminalDescription.Load(Type));
         Action<int> draw = (throughObjects ? new ObjectWorkloads(screen, seed: 1) : (Workloads)new ClassicWorkloads(seed: 1)).Find(name);
         draw(0);
 

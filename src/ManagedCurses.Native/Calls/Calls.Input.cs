@@ -1,0 +1,72 @@
+namespace ManagedCurses.Native;
+
+// Keys, lines and the mouse.
+internal static unsafe partial class Calls
+{
+    public static int wgetch(Window? win) => Curses.wgetch(BeginRead(win, isKey: true));
+
+    public static int wget_wch(Window? win, int* wch) =>
+        wch is null ? ERR : Curses.wget_wch(BeginRead(win, isKey: true), out *wch);
+
+    public static int wgetstr(Window? win, byte* str) => wgetnstr(win, str, -1);
+
+    public static int wgetnstr(Window? win, byte* str, int n)
+    {
+        if (win is null || str is null)
+        {
+            return ERR;
+        }
+
+        int result = Curses.wgetnstr(BeginRead(win, isKey: false), out string line, n);
+        Locale.Encode(line, str, LimitOf(n));
+        return result;
+    }
+
+    public static int wget_wstr(Window? win, int* wstr) => wgetn_wstr(win, wstr, -1);
+
+    public static int wgetn_wstr(Window? win, int* wstr, int n)
+    {
+        if (win is null || wstr is null)
+        {
+            return ERR;
+        }
+
+        int result = Curses.wgetn_wstr(BeginRead(win, isKey: false), out string line, n);
+        wstr[WideStrings.Store(line, wstr, LimitOf(n))] = 0;
+        return result;
+    }
+
+    public static int erasechar() => CurrentScreen.Screen is null ? ModesOfTerminal()?.EraseCharacter ?? ERR : Curses.erasechar();
+
+    public static int killchar() => CurrentScreen.Screen is null ? ModesOfTerminal()?.KillCharacter ?? ERR : Curses.killchar();
+
+    public static int erasewchar(int* ch) => Status(ch is not null && (*ch = erasechar()) != ERR);
+
+    public static int killwchar(int* ch) => Status(ch is not null && (*ch = killchar()) != ERR);
+
+    public static uint mousemask(uint newmask, uint* oldmask)
+    {
+        uint mask = Curses.mousemask(newmask, out uint former);
+        Optional.Store(oldmask, former);
+        return mask;
+    }
+
+    // MEVENT has the layout of C's.
+    public static int getmouse(MEVENT* mouse) => mouse is null ? ERR : Curses.getmouse(out *mouse);
+
+    public static int ungetmouse(MEVENT* mouse) => mouse is null ? ERR : Curses.ungetmouse(*mouse);
+
+    public static bool wmouse_trafo(Window? win, int* row, int* column, bool toScreen) =>
+        row is not null && column is not null && Curses.wmouse_trafo(win, ref *row, ref *column, toScreen);
+
+    private static Window? BeginRead(Window? win, bool isKey)
+    {
+        if (win?.Desktop.Host is Screens.Display { Screen.Terminal: HostTerminal terminal })
+        {
+            terminal.CheckSize();
+            terminal.IsReadRepeatable = isKey && !terminal.Modes.LineBuffered && !win.Options.WaitsForWholeKeys;
+        }
+
+        return win;
+    }
+}
