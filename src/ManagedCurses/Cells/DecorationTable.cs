@@ -6,11 +6,12 @@ namespace ManagedCurses.Cells;
 /// <param name="markUsed">Has <see cref="Mark"/> called for every cell of the screen, and returns how many there are.</param>
 internal sealed class DecorationTable(Func<long> markUsed)
 {
-    private readonly NumberTable<Decoration> _table = new((int)(ulong.MaxValue >> PackedCell.DecorationShift), markUsed);
+    public int Count => Table.Count;
 
-    public int Count => _table.Count;
+    // Made on first use: most programs have no decorations, and the JIT would compile the table's collections for them.
+    private NumberTable<Decoration> Table => field ??= new((int)(ulong.MaxValue >> PackedCell.DecorationShift), markUsed);
 
-    public Decoration this[PackedCell cell] => cell.IsDecorated ? _table[IndexOf(cell)] : default;
+    public Decoration this[PackedCell cell] => cell.IsDecorated ? Table[IndexOf(cell)] : default;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PackedCell Pack(int code, in Style style) =>
@@ -21,7 +22,7 @@ internal sealed class DecorationTable(Func<long> markUsed)
     /// <summary>A cell with another decoration. While four million others are in cells, it goes without.</summary>
     public PackedCell With(PackedCell cell, Decoration decoration)
     {
-        int number = decoration == default ? 0 : _table.Intern(decoration) + 1;
+        int number = decoration == default ? 0 : Table.Intern(decoration) + 1;
         return cell with { Face = (cell.Face & ~PackedCell.DecorationMask) | ((ulong)number << PackedCell.DecorationShift) };
     }
 
@@ -29,7 +30,7 @@ internal sealed class DecorationTable(Func<long> markUsed)
     {
         if (cell.IsDecorated)
         {
-            _table.Mark(IndexOf(cell));
+            Table.Mark(IndexOf(cell));
         }
     }
 

@@ -153,15 +153,11 @@ public sealed partial class Window
     public void DrawBorder(LineStyle lines = LineStyle.Thin, Style? style = null)
     {
         string characters = LineDrawer.PartsOf(lines);
-        Span<PackedCell> parts = stackalloc PackedCell[characters.Length];
-        for (int part = 0; part < parts.Length; part++)
-        {
-            parts[part] = new PackedCell(characters[part]);
-        }
-
         PackedCell pen = Borrow(style);
-        LineDrawer.Border(Canvas, parts);
+        LineDrawer.Border(Canvas, [Part(0), Part(1), Part(2), Part(3), Part(4), Part(5), Part(6), Part(7)]);
         GiveBack(pen, true);
+
+        PackedCell Part(int index) => new(characters[index]);
     }
 
     /// <summary>Draws a line to the right from a position, and tells whether all of it fitted. The cursor stays.</summary>

@@ -142,7 +142,8 @@ internal sealed class DescribedRenditions
     {
         if (_description.Text(StringCapability.SetAttributes) is { } sgr)
         {
-            Span<int> parameters = stackalloc int[SgrParameters];
+            // A loop beside stackalloc has the JIT optimize a method at its first call, which delays the first frame.
+            Span<int> parameters = [0, 0, 0, 0, 0, 0, 0, 0, 0];
             TextAttributes handled = TextAttributes.None;
             for (int index = 0; index < SgrParameters; index++)
             {

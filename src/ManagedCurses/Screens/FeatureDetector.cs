@@ -8,8 +8,6 @@ namespace ManagedCurses.Screens;
 /// <remarks>Replies are read on the thread that reads input. They count from the last one, so the features change once.</remarks>
 internal sealed class FeatureDetector
 {
-    private static readonly string[] AskedCapabilities = ["RGB", "Tc", "Smulx", "Setulc"];
-
     private readonly TerminalFeatures _enabled;
     private readonly TerminalFeatures _disabled;
     private TerminalFeatures _gathered;
@@ -43,7 +41,7 @@ internal sealed class FeatureDetector
     /// Two modes, the keyboard's flags, the program's name, capabilities, and last what every terminal answers.
     /// </summary>
     public static byte[] Queries() => Encoding.ASCII.GetBytes(
-        $"\e[?2026$p\e[?2027$p\e[?u\e[>q{string.Concat(AskedCapabilities.Select(name => $"\eP+q{Hex(name)}\e\\"))}\e[c");
+        $"\e[?2026$p\e[?2027$p\e[?u\e[>q{Ask("RGB")}{Ask("Tc")}{Ask("Smulx")}{Ask("Setulc")}\e[c");
 
     /// <summary>Takes in a control sequence that is no key, and tells whether it was the last reply.</summary>
     public bool Read(ReadOnlySpan<byte> sequence)
@@ -69,6 +67,8 @@ internal sealed class FeatureDetector
         _detected = _isAsking ? _detected : _gathered;
         return !_isAsking;
     }
+
+    private static string Ask(string capability) => $"\eP+q{Hex(capability)}\e\\";
 
     private static string Hex(string name) => Convert.ToHexString(Encoding.ASCII.GetBytes(name));
 

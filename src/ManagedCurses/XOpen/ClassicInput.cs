@@ -20,7 +20,7 @@ internal sealed class ClassicInput(Screen screen)
     /// <summary>The Esc delay of the screens to come, in milliseconds.</summary>
     public static int DefaultEscapeDelay { get; set; } = 1000;
 
-    public ClassicMouse Mouse { get; } = new(screen);
+    public ClassicMouse Mouse => field ??= new(screen);
 
     public bool Echoes { get; set; } = true;
 

@@ -6,10 +6,12 @@ namespace ManagedCurses.XOpen;
 /// <summary>Knows which pairs are in use and by which colours, and hands out the free ones, then the oldest.</summary>
 internal sealed class PairAllocator(ColorPairs pairs)
 {
-    private readonly Dictionary<(int Foreground, int Background), SortedSet<int>> _byColors = [];
     private readonly Dictionary<int, LinkedListNode<int>> _inUse = [];
     private readonly LinkedList<int> _oldestFirst = new();
     private int _latest;
+
+    // Built at the first search, which most programs never make.
+    private PairsByColors? _byColors;
 
     public void Define(int pair, int foreground, int background)
     {
@@ -17,14 +19,14 @@ internal sealed class PairAllocator(ColorPairs pairs)
         pairs.Define(pair, foreground, background);
         if (pair != 0)
         {
-            (CollectionsMarshal.GetValueRefOrAddDefault(_byColors, pairs[pair], out _) ??= []).Add(pair);
+            _byColors?.Add(pair);
             _inUse.Add(pair, _oldestFirst.AddLast(pair));
         }
     }
 
     /// <summary>The pair with these colours, or -1.</summary>
     public int Find(int foreground, int background) =>
-        _byColors.GetValueOrDefault((Math.Max(foreground, -1), Math.Max(background, -1)))?.Min ?? -1;
+        (_byColors ??= new PairsByColors(pairs, _oldestFirst)).Lowest(Math.Max(foreground, -1), Math.Max(background, -1));
 
     public int Allocate(int foreground, int background)
     {
@@ -39,7 +41,7 @@ internal sealed class PairAllocator(ColorPairs pairs)
 
     public void Reset()
     {
-        _byColors.Clear();
+        _byColors = null;
         _inUse.Clear();
         _oldestFirst.Clear();
         pairs.Reset();
@@ -66,11 +68,35 @@ internal sealed class PairAllocator(ColorPairs pairs)
         if (_inUse.Remove(pair, out LinkedListNode<int>? node))
         {
             _oldestFirst.Remove(node);
-            SortedSet<int> holders = _byColors[pairs[pair]];
+            _byColors?.Remove(pair);
+        }
+    }
+
+    private sealed class PairsByColors
+    {
+        private readonly Dictionary<(int Foreground, int Background), SortedSet<int>> _holders = [];
+        private readonly ColorPairs _pairs;
+
+        public PairsByColors(ColorPairs pairs, IEnumerable<int> inUse)
+        {
+            _pairs = pairs;
+            foreach (int pair in inUse)
+            {
+                Add(pair);
+            }
+        }
+
+        public int Lowest(int foreground, int background) => _holders.GetValueOrDefault((foreground, background))?.Min ?? -1;
+
+        public void Add(int pair) => (CollectionsMarshal.GetValueRefOrAddDefault(_holders, _pairs[pair], out _) ??= []).Add(pair);
+
+        public void Remove(int pair)
+        {
+            SortedSet<int> holders = _holders[_pairs[pair]];
             holders.Remove(pair);
             if (holders.Count == 0)
             {
-                _byColors.Remove(pairs[pair]);
+                _holders.Remove(_pairs[pair]);
             }
         }
     }

@@ -6,6 +6,18 @@ namespace ManagedCurses.XOpen;
 /// <summary>Makes the windows of the lines that are ripped off a screen, and keeps them at its edges.</summary>
 internal static class RippedLines
 {
+    // Every screen opens through here, and LINQ would be one more assembly to load before the first frame.
+    public static int CountRows(LineRequest[] requests, TerminalDescription description, bool atTop)
+    {
+        int rows = 0;
+        foreach (LineRequest request in requests)
+        {
+            rows += request.IsAtTop == atTop ? request.RowsOn(description) : 0;
+        }
+
+        return rows;
+    }
+
     /// <summary>The first request at each edge gets the outermost line.</summary>
     public static void Create(Screen screen, LineRequest[] requests)
     {

@@ -37,8 +37,8 @@ internal static class ScreenOpener
         (LineRequest[] lines, bool isFiltered) = (ScreenRequests.TakeLines(), ScreenRequests.IsFiltered);
         var setup = new ScreenSetup(SizeFor, FollowsEnvironment: true)
         {
-            ReservedAbove = lines.Sum(line => line.IsAtTop ? line.RowsOn(description) : 0),
-            ReservedBelow = lines.Sum(line => line.IsAtTop ? 0 : line.RowsOn(description)),
+            ReservedAbove = RippedLines.CountRows(lines, description, atTop: true),
+            ReservedBelow = RippedLines.CountRows(lines, description, atTop: false),
         };
         TerminalSize size = SizeFor(terminal.Size);
         if (size.Rows <= setup.ReservedAbove + setup.ReservedBelow)

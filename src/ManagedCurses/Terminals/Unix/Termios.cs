@@ -99,7 +99,7 @@ internal sealed unsafe class Termios(UnixAbi abi, byte[] bytes)
     /// <summary>A copy for a held terminal: the given modes, no echo, and no output processing.</summary>
     public Termios With(TerminalModes modes)
     {
-        var copy = new Termios(abi, [.. bytes]);
+        var copy = new Termios(abi, (byte[])bytes.Clone());
         copy.Set(FlagWord.Output, OPOST, false);
         copy.Set(FlagWord.Local, ECHO | abi.ECHONL, false);
         copy.Set(FlagWord.Local, abi.ICANON, modes.LineBuffered);
