@@ -6,7 +6,8 @@ public class DrawingLoops
     private const int Columns = 200;
 
     private readonly string _text = string.Concat(Enumerable.Repeat("if (count) return; ", 10));
-    private readonly Cell[] _themes = [new('.', new Style { Background = Color.Blue }), new(' ', new Style { Background = Color.Red })];
+    private readonly Cell[] _themes =
+        [new('.', new Style { Background = Color.Blue }), new(' ', new Style { Background = Color.Red })];
     private readonly Window _window = Screen.Open(new MemoryTerminal(1, Columns)).Root;
     private int _theme;
 

@@ -2,7 +2,7 @@ using ManagedCurses.Cells;
 
 namespace InnerLoops;
 
-/// <summary>The vector loops over a row of 200 cells.</summary>
+/// <summary>The loops over a row of 200 cells.</summary>
 public class RowLoops
 {
     private const int Columns = 200;
@@ -17,7 +17,8 @@ public class RowLoops
     public void Fill() => CellSpans.Fill(_row, PackedCell.Blank);
 
     [Benchmark]
-    public ulong Hash() => CellSpans.Hash(_row);
+    public int CountDifferences() => CellSpans.CountDifferences(_row, _same, limit: Columns);
 
-    private static PackedCell[] Letters() => [.. Enumerable.Range(0, Columns).Select(column => new PackedCell('a' + (column % 26)))];
+    private static PackedCell[] Letters() =>
+        [.. Enumerable.Range(0, Columns).Select(column => new PackedCell('a' + (column % 26)))];
 }

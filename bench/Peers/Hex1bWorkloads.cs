@@ -63,7 +63,8 @@ internal sealed class Hex1bWorkloads(Stream output, Setting setting) : PeerWorkl
     private static extern SurfaceCell[] CellsOf(Surface surface);
 
     [UnsafeAccessor(UnsafeAccessorKind.StaticMethod)]
-    private static extern bool CompareInto([UnsafeAccessorType(Comparer)] object? type, Surface shown, Surface next, SurfaceDiff diff);
+    private static extern bool CompareInto(
+        [UnsafeAccessorType(Comparer)] object? type, Surface shown, Surface next, SurfaceDiff diff);
 
     [UnsafeAccessor(UnsafeAccessorKind.StaticMethod)]
     private static extern void ToTokensInto(

@@ -12,7 +12,8 @@ internal static class Referee
     /// <exception cref="InvalidOperationException">A cell differs after some frame.</exception>
     public static void Compare(string title, Opener peer, string name, Setting setting)
     {
-        foreach ((int index, (Cell ours, Cell theirs)) in CellsShown(Faces.XOpen, name, setting).Zip(CellsShown(peer, name, setting)).Index())
+        var pairs = CellsShown(Faces.XOpen, name, setting).Zip(CellsShown(peer, name, setting));
+        foreach ((int index, (Cell ours, Cell theirs)) in pairs.Index())
         {
             if (ours != theirs)
             {
@@ -54,5 +55,5 @@ internal static class Referee
     };
 
     private static Color AsRgb(Color color) =>
-        color.Kind == ColorKind.Indexed && Palette.Rgb(color.Index) is var (red, green, blue) ? Color.Rgb(red, green, blue) : color;
+        color.Kind == ColorKind.Indexed && Palette.Rgb(color.Index) is var (r, g, b) ? Color.Rgb(r, g, b) : color;
 }

@@ -14,13 +14,15 @@ internal static class Builds
     public static Command Compile(string source)
     {
         string program = Path.Combine(Folder, Path.GetFileNameWithoutExtension(source));
-        new Command("cc", "-O2", Path.Combine(Root, source), "-o", program, "-Wl,--as-needed", "-lpanelw", "-lncursesw", "-ltinfo").Run();
+        new Command("cc", "-O2", Path.Combine(Root, source), "-o", program)
+            .With("-Wl,--as-needed", "-lpanelw", "-lncursesw", "-ltinfo").Run();
         return new Command(program);
     }
 
     public static Command Jit(string project) => Publish(project, "jit");
 
-    public static Command ReadyToRun(string project) => Publish(project, "r2r", "--use-current-runtime", "-p:PublishReadyToRun=true");
+    public static Command ReadyToRun(string project) =>
+        Publish(project, "r2r", "--use-current-runtime", "-p:PublishReadyToRun=true");
 
     public static Command Aot(string project) =>
         Publish(project, "aot", "--use-current-runtime", "-p:PublishAot=true", "-p:CppCompilerAndLinker=gcc");

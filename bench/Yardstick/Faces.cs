@@ -14,7 +14,8 @@ internal static class Faces
         Environment.SetEnvironmentVariable("COLUMNS", $"{setting.Columns}");
         Environment.SetEnvironmentVariable("NO_COLOR", null);
         Environment.SetEnvironmentVariable("LC_ALL", "C.UTF-8");
-        Screen screen = Curses.newterm(TerminalType, output, Stream.Null) ?? throw new InvalidOperationException("newterm failed.");
+        Screen screen = Curses.newterm(TerminalType, output, Stream.Null)
+            ?? throw new InvalidOperationException("newterm failed.");
         return (screen, new ClassicWorkloads(setting.Seed));
     }
 

@@ -168,8 +168,8 @@ internal sealed class ObjectWorkloads(Screen screen, uint seed) : Workloads(seed
 
     private void EncodeStyles(int frame)
     {
-        ReadOnlySpan<TextAttributes> marks =
-            [TextAttributes.None, TextAttributes.Underline, TextAttributes.Reverse, TextAttributes.Underline | TextAttributes.Reverse];
+        const TextAttributes Both = TextAttributes.Underline | TextAttributes.Reverse;
+        ReadOnlySpan<TextAttributes> marks = [TextAttributes.None, TextAttributes.Underline, TextAttributes.Reverse, Both];
         ReadOnlySpan<TextAttributes> weights = [TextAttributes.None, TextAttributes.Bold];
         for (int i = 0; i < 1000; i++)
         {

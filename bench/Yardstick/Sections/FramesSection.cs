@@ -65,7 +65,8 @@ internal static class FramesSection
     }
 
     private static void Judge(
-        string measure, IReadOnlyList<string> names, Func<string, double> ratio, double wantedMean, double limit, bool isCost = false)
+        string measure, IReadOnlyList<string> names, Func<string, double> ratio,
+        double wantedMean, double limit, bool isCost = false)
     {
         double mean = Math.Exp(names.Average(name => Math.Log(ratio(name))));
         string worst = isCost ? names.MaxBy(ratio)! : names.MinBy(ratio)!;

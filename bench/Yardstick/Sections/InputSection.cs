@@ -38,7 +38,8 @@ internal static class InputSection
         string text = string.Concat(Enumerable.Repeat(line, PasteBytes / Encoding.UTF8.GetByteCount(line)));
         byte[] bytes = Encoding.UTF8.GetBytes($"\e[200~{text}\e[201~");
         FrameTimer.WarmUp(() => SecondsToRead(bytes, text.Length));
-        double speed = bytes.Length / 1e6 / Enumerable.Range(0, 11).Select(_ => SecondsToRead(bytes, text.Length)).Order().ElementAt(5);
+        double[] seconds = [.. Enumerable.Range(0, 11).Select(_ => SecondsToRead(bytes, text.Length)).Order()];
+        double speed = bytes.Length / 1e6 / seconds[seconds.Length / 2];
         Row($"A paste of 10 MB, {kind}", $"{speed:N0} MB/s", Verdict($"{LeastMegabytes}", speed >= LeastMegabytes));
     }
 
@@ -51,7 +52,9 @@ internal static class InputSection
             length -= piece.Text.Length;
         }
 
-        return length == 0 ? Stopwatch.GetElapsedTime(start).TotalSeconds : throw new InvalidOperationException("The paste changed.");
+        return length == 0
+            ? Stopwatch.GetElapsedTime(start).TotalSeconds
+            : throw new InvalidOperationException("The paste changed.");
     }
 
     private static void PrintKeyRead(string call, Func<bool> readKey)

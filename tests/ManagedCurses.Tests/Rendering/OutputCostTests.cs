@@ -54,7 +54,8 @@ public sealed class OutputCostTests
         using Screen screen = throughObjects
             ? Screen.Open(terminal, new ScreenOptions { QueryTerminal = false })
             : ScreenOpener.Open(terminal, TerminalDescription.Load(Type));
-        Action<int> draw = (throughObjects ? new ObjectWorkloads(screen, seed: 1) : (Workloads)new ClassicWorkloads(seed: 1)).Find(name);
+        Workloads workloads = throughObjects ? new ObjectWorkloads(screen, seed: 1) : new ClassicWorkloads(seed: 1);
+        Action<int> draw = workloads.Find(name);
         draw(0);
 
         for (int frame = 1; frame <= 10; frame++)
