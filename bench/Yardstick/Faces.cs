@@ -16,12 +16,18 @@ internal static class Faces
         Environment.SetEnvironmentVariable("LC_ALL", "C.UTF-8");
         Screen screen = Curses.newterm(TerminalType, output, Stream.Null)
             ?? throw new InvalidOperationException("newterm failed.");
-        return (screen, new ClassicWorkloads(setting.Seed));
+        return (new Deletion(screen), new ClassicWorkloads(setting.Seed));
     }
 
     public static (IDisposable Screen, Workloads Workloads) Objects(Stream output, Setting setting)
     {
         var screen = Screen.Open(new StreamTerminal(Stream.Null, output, setting.Rows, setting.Columns, TerminalType));
         return (screen, new ObjectWorkloads(screen, setting.Seed));
+    }
+
+    // Without delscreen, curses would hold on to the screen until the next one opens.
+    private sealed class Deletion(Screen screen) : IDisposable
+    {
+        public void Dispose() => Curses.delscreen(screen);
     }
 }

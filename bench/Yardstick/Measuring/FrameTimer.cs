@@ -13,8 +13,6 @@ internal static class FrameTimer
 
     public static Result Measure(Opener open, string name, Setting setting)
     {
-        // The first screen pays for what the process loads once, which is no part of a screen's memory.
-        RunRound(open, name, setting, frames: 1);
         WarmUp(() => RunRound(open, name, setting, frames: Frames / 5));
         return Enumerable.Range(0, Rounds).Select(_ => RunRound(open, name, setting, Frames)).MinBy(round => round.Microseconds)!;
     }
@@ -23,21 +21,23 @@ internal static class FrameTimer
     public static void WarmUp(Action action)
     {
         const double MostSeconds = 5;
-        const double QuietSeconds = 0.4;
+        const double QuietSeconds = 0.6;
 
-        long compiled = 0;
-        for (Stopwatch all = Stopwatch.StartNew(), quiet = Stopwatch.StartNew();
-            quiet.Elapsed.TotalSeconds < QuietSeconds && all.Elapsed.TotalSeconds < MostSeconds;)
+        // The few methods that run once a round go on being compiled long after the hot ones are done.
+        const int Stragglers = 5;
+
+        (long compiled, double start) = (0, ProcessorSeconds());
+        for (double busy = start; ProcessorSeconds() < Math.Min(busy + QuietSeconds, start + MostSeconds);)
         {
             action();
-
-            // The few methods that run once a round go on being compiled long after the hot ones are done.
-            if (System.Runtime.JitInfo.GetCompiledMethodCount() is var count && count > compiled + 10)
+            if (System.Runtime.JitInfo.GetCompiledMethodCount() is var count && count > compiled + Stragglers)
             {
-                compiled = count;
-                quiet.Restart();
+                (compiled, busy) = (count, ProcessorSeconds());
             }
         }
+
+        // By the clock, a JIT that waits for its turn on a busy machine would seem to be done.
+        static double ProcessorSeconds() => Environment.CpuUsage.TotalTime.TotalSeconds;
     }
 
     private static Result RunRound(Opener open, string name, Setting setting, int frames)
