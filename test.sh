@@ -4,8 +4,10 @@
 set -euo pipefail
 cd "$(dirname "$0")"
 
-packages=(gcc inetutils-telnet libc6-dev libncurses-dev libvterm-dev ncurses-bin ncurses-term nodejs npm procps tmux)
-# Native AOT needs only gcc, binutils and libc6-dev. The others are programs to run on the C library.
+packages=(
+    gcc git inetutils-telnet libc6-dev libncurses-dev libvterm-dev ncurses-bin ncurses-term nodejs npm procps tmux zlib1g-dev
+)
+# What Native AOT also needs, and the programs that are run on the C library.
 packages+=(binutils dialog htop less locales nano ncurses-examples python3 vim-tiny)
 
 install_missing() {

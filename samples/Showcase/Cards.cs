@@ -35,7 +35,7 @@ internal static class Cards
 
     public static void Backgrounds(Window window, Dialect dialect)
     {
-        Frame(window, "Backgrounds", LineStyle.Doubled);
+        Frame(window, "Backgrounds", LineStyle.Double);
         Label(window, 2, " Text takes the window's colours, ", default);
         Label(window, 3, " or keeps one ", new Style { Foreground = Color.Rgb(255, 120, 90), Attributes = TextAttributes.Bold });
         Label(window, 4, " or both of its own. ", new Style { Foreground = Color.Black, Background = Color.Rgb(255, 214, 102) });

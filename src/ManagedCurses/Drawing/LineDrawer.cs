@@ -24,7 +24,7 @@ internal static class LineDrawer
         LineStyle.Thin => "││──┌┐└┘",
         LineStyle.Rounded => "││──╭╮╰╯",
         LineStyle.Thick => "┃┃━━┏┓┗┛",
-        LineStyle.Doubled => "║║══╔╗╚╝",
+        LineStyle.Double => "║║══╔╗╚╝",
         _ => throw new ArgumentOutOfRangeException(nameof(style), style, "Not a line style."),
     };
 

@@ -11,7 +11,7 @@ public sealed class GuestTests : IDisposable
     public void Dispose() => _library.Dispose();
 
     [Fact]
-    public void HandlersAreInstalledOnlyWhereNcursesInstallsThem()
+    public void HandlersAndThreadsAreThoseThatNcursesLeaves()
     {
         using var theirs = new PtyProcess([Guest, "handlers"]);
         theirs.WaitForExit();
@@ -123,7 +123,7 @@ public sealed class GuestTests : IDisposable
     public void ChildrenOfForkGoOnDrawingAndCollectingGarbage() => Assert.Contains("great-grandchild", RunToEnd("forks"));
 
     [Fact]
-    public void InvalidTextAndDeletedWindowsDoNoHarm() => Assert.EndsWith("<-1 -1>", RunToEnd("garbage"));
+    public void InvalidTextAndDeletedWindowsDoNoHarm() => Assert.EndsWith("<-1 -1 -1>", RunToEnd("garbage"));
 
     [Fact]
     public void AnUnknownTerminalEndsInitscrWithAMessage()
