@@ -1,6 +1,9 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace ManagedCurses;
 
 /// <summary>The look of borders and lines. A terminal without Unicode shows its own lines, or ASCII.</summary>
+[SuppressMessage("Naming", "CA1720", Justification = "Unicode calls these lines double.")]
 public enum LineStyle
 {
     /// <summary><c>┌─┐</c></summary>
@@ -13,5 +16,5 @@ public enum LineStyle
     Thick,
 
     /// <summary><c>╔═╗</c></summary>
-    Doubled,
+    Double,
 }
