@@ -14,9 +14,6 @@ public sealed class EmulatorPropertyTests
     private const string Disguised = "disguised,cup=\\E[%p1%{1}%+%d;%p2%{1}%+%df,cuf=\\E[0%p1%dC,hpa@,sgr@,sgr0=\\E[00m,"
         + "setaf=\\E[038;5;%p1%dm,setab=\\E[048;5;%p1%dm,use=xterm-256color,";
 
-    private static readonly int Seeds =
-        int.TryParse(Environment.GetEnvironmentVariable("MANAGEDCURSES_SCENES"), out int count) ? count : 120;
-
     // The last column lists the final bytes of the sequences that the scenes must bring out, so that each shortcut is reached.
     [Theory]
     [InlineData("xterm-256color", "", "KJX@PLMSTrCDGd")]
@@ -40,7 +37,7 @@ public sealed class EmulatorPropertyTests
     public void TheEmulatorShowsWhatTheWindowsHold(string terminal, string mode, string expectedFinals)
     {
         var finals = new HashSet<char>();
-        for (int seed = 0; seed < Seeds; seed++)
+        for (int seed = 0; seed < Effort.Scenes; seed++)
         {
             (int rows, int columns) = (2 + (seed % 9), 4 + (seed * 7 % 45));
             using var emulated = new Emulated(

@@ -6,8 +6,7 @@ namespace ManagedCurses.Tests.Support;
 /// <summary>A screen as initscr opens it, on a memory terminal, and current until it is disposed.</summary>
 internal sealed class ClassicScreen : IDisposable
 {
-    private readonly EnvironmentScope _environment = new(
-        ("LINES", null), ("COLUMNS", null), ("NO_COLOR", null), ("COLORTERM", null), ("CURSES_DIALECT", null));
+    private readonly EnvironmentScope _environment = EnvironmentScope.ForScreens();
 
     public ClassicScreen(int rows, int columns, string name = "xterm-256color")
         : this(rows, columns, TerminalDescription.BuiltIn(name) ?? TerminalDescription.Load(name))

@@ -17,8 +17,7 @@ internal sealed partial class Emulated : IDisposable
         int rows, int columns, string terminal = "xterm-256color", Encoding encoding = null, (string, string)[] variables = null)
     {
         Terminal = new VirtualTerminal(rows, columns, isUtf8: encoding is null);
-        string[] unset = ["LINES", "COLUMNS", "NO_COLOR", "COLORTERM", "CURSES_DIALECT"];
-        _environment = new EnvironmentScope([.. unset.Select(name => (name, (string)null)), .. variables ?? []]);
+        _environment = EnvironmentScope.ForScreens(variables ?? []);
         TerminalDescription description = Describe(terminal);
         _erasesInColor = description.GetFlag("bce");
         var size = new TerminalSize(rows, columns);

@@ -13,7 +13,7 @@ internal sealed class Tmux : IDisposable
     {
         Tools.RequireProgram("tmux");
         Run("-u", "-f", "/dev/null", "new-session", "-d", "-x", $"{columns}", "-y", $"{rows}", "sh", "-c",
-            "unset LINES COLUMNS NO_COLOR COLORTERM CURSES_DIALECT; export LC_ALL=C.UTF-8; "
+            $"unset {string.Join(' ', EnvironmentScope.ScreenVariables)}; export LC_ALL=C.UTF-8; "
             + $"{command}; echo \"exit $?\"; read line");
     }
 

@@ -56,8 +56,8 @@ public sealed class AttributeOutputTests : IDisposable
     {
         setupterm("xterm-256color", 1);
 
-        string host = Repository.AssemblyOf("tests/ManagedCurses.TestHost", "ManagedCurses.TestHost");
-        string output = Tools.Run("dotnet", host, "Attribute.Print");
+        string[] command = PtyProcess.HostCommand("Attribute.Print");
+        string output = Tools.Run(command[0], command[1..]);
 
         Assert.Equal($"{Bytes(A_BOLD)}bold{Bytes(A_ITALIC)}italic{Bytes(A_NORMAL)}", output);
     }

@@ -3,9 +3,6 @@ namespace ManagedCurses.Tests.XOpen.Differential;
 [Collection(nameof(ProcessState))]
 public sealed class DifferentialTests
 {
-    private static readonly int ScriptsPerTheme =
-        int.TryParse(Environment.GetEnvironmentVariable("MANAGEDCURSES_SCRIPTS"), out int count) ? count : 1000;
-
     [Theory]
     [InlineData(Theme.Drawing)]
     [InlineData(Theme.Windows)]
@@ -14,7 +11,7 @@ public sealed class DifferentialTests
     public void RandomCallsEndAsOnNcurses(Theme theme)
     {
         using var oracle = new NcursesOracle();
-        CompareScripts(oracle, theme, ScriptsPerTheme);
+        CompareScripts(oracle, theme, Effort.Scripts);
     }
 
     [Theory]
@@ -26,7 +23,7 @@ public sealed class DifferentialTests
     {
         using var library = new Native.CLibrary();
         using var oracle = new NcursesOracle(library.Launcher);
-        CompareScripts(oracle, theme, ScriptsPerTheme / 4);
+        CompareScripts(oracle, theme, Effort.Scripts / 4);
         library.AssertLoaded();
     }
 

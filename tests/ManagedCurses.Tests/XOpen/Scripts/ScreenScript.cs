@@ -10,8 +10,7 @@ namespace ManagedCurses.Tests.XOpen.Scripts;
 internal sealed class ScreenScript : IDisposable
 {
     private readonly ScratchFolder _folder = new();
-    private readonly EnvironmentScope _environment = new(
-        ("LINES", null), ("COLUMNS", null), ("NO_COLOR", null), ("COLORTERM", null), ("CURSES_DIALECT", null));
+    private readonly EnvironmentScope _environment = EnvironmentScope.ForScreens();
 
     /// <summary>A file of the folder that the scripts' file names are relative to.</summary>
     public string PathTo(string name) => _folder.PathTo(name);

@@ -1,0 +1,14 @@
+namespace ManagedCurses.Tests.Support;
+
+/// <summary>How much the long tests do. A variable of the environment raises each count.</summary>
+internal static class Effort
+{
+    public static int Scripts => Count("MANAGEDCURSES_SCRIPTS", usual: 1000);
+
+    public static int Scenes => Count("MANAGEDCURSES_SCENES", usual: 120);
+
+    public static int Frames => Count("MANAGEDCURSES_FRAMES", usual: 50_000);
+
+    private static int Count(string variable, int usual) =>
+        int.TryParse(Environment.GetEnvironmentVariable(variable), out int count) ? count : usual;
+}
