@@ -13,8 +13,10 @@ internal static class LineSymbols
     private const string Others = "╭╰╮╯░▓█";
     private const string OtherKeys = "lmkjaa0";
 
+    private static readonly char[] ByKey = IndexByKey();
+
     /// <summary>The Unicode symbol for a key, or the code itself if it is no key.</summary>
-    public static int ToUnicode(int code) => IndexIn(Keys, code) is >= 0 and int index ? Unicode[index] : code;
+    public static int ToUnicode(int code) => (uint)code < ByKey.Length && ByKey[code] != 0 ? ByKey[code] : code;
 
     /// <summary>The ASCII stand-in for a key, or the code itself if it is no key.</summary>
     public static int ToAscii(int code) => IndexIn(Keys, code) is >= 0 and int index ? Ascii[index] : code;
@@ -31,6 +33,17 @@ internal static class LineSymbols
         int code = cell.IsAlternate ? ToUnicode(cell.Code) : cell.Code;
         code = code < 0xA0 && !CharacterWidth.IsPrintableAscii(code) ? 0xFFFD : code;
         return cell with { Face = (cell.Face & ~(PackedCell.CodeMask | PackedCell.AlternateSet)) | (uint)code };
+    }
+
+    private static char[] IndexByKey()
+    {
+        char[] symbols = new char[128];
+        for (int index = 0; index < Keys.Length; index++)
+        {
+            symbols[Keys[index]] = Unicode[index];
+        }
+
+        return symbols;
     }
 
     private static int IndexIn(string symbols, int code) => code <= char.MaxValue ? symbols.IndexOf((char)code) : -1;

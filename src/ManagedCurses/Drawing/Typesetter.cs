@@ -26,8 +26,14 @@ internal static class Typesetter
         return AddAny(canvas, character, desktop.TabSize);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Fit Add(Canvas canvas, ReadOnlySpan<char> text, Desktop desktop)
     {
+        if (text is [var only] && CharacterWidth.IsPrintableAscii(only))
+        {
+            return Add(canvas, new PackedCell(only), desktop);
+        }
+
         int added = TextRuns.AddAscii(canvas, text);
         return added == text.Length ? Fit.Whole
             : canvas.Clusters.JoinsGraphemes ? AddClusters(canvas, text[added..], desktop.TabSize)

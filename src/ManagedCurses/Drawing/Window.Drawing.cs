@@ -75,11 +75,9 @@ public sealed partial class Window
     /// <param name="text">The text.</param>
     /// <param name="style">The style, in place of <see cref="Style"/>.</param>
     /// <returns>Whether all of the text fitted.</returns>
-    public bool Write(ReadOnlySpan<char> text, Style? style = null)
-    {
-        PackedCell pen = Borrow(style);
-        return GiveBack(pen, Typesetter.Add(Canvas, text, Desktop) != Fit.Cut);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Write(ReadOnlySpan<char> text, Style? style = null) =>
+        style.HasValue ? WriteInStyle(text, style) : WriteInPen(text);
 
     /// <summary>Moves the cursor, then writes text as <see cref="Write(ReadOnlySpan{char}, Style?)"/> does.</summary>
     public bool Write(int row, int column, ReadOnlySpan<char> text, Style? style = null) => Move(row, column) && Write(text, style);
@@ -246,6 +244,15 @@ public sealed partial class Window
         }
 
         return BackgroundRules.Apply(Canvas, background, Desktop.Host.Dialect) ? PassOnChanges() : 0;
+    }
+
+    // Apart from Write, so that a caller who gives no style neither builds nor passes one.
+    private bool WriteInPen(ReadOnlySpan<char> text) => Finish(Typesetter.Add(Live, text, Desktop) != Fit.Cut);
+
+    private bool WriteInStyle(ReadOnlySpan<char> text, in Style? style)
+    {
+        PackedCell pen = Borrow(style);
+        return GiveBack(pen, Typesetter.Add(Canvas, text, Desktop) != Fit.Cut);
     }
 
     /// <summary>Makes a style the current rendition for one call, and returns the rendition to put back.</summary>

@@ -10,6 +10,9 @@ internal sealed class Renderer
 {
     private const int MostScrollsInAFrame = 8;
 
+    // Two changed rows are most often a line and a status line, and a scroll could save at most one of them.
+    private const int FewestRowsInAScroll = 3;
+
     private readonly CommandOutput _output;
     private readonly ColorPairs _pairs;
     private readonly CellGrid _next;
@@ -193,7 +196,7 @@ internal sealed class Renderer
 
     private void Scroll(int changedRows, bool mayShiftLines)
     {
-        for (int count = 0; count < MostScrollsInAFrame && changedRows > 1; count++)
+        for (int count = 0; count < MostScrollsInAFrame && changedRows >= FewestRowsInAScroll; count++)
         {
             if (ScrollFinder.Find(_next, _shown, _dirty, changedRows) is not { } shift
                 || !_rowShifter.TryShift(shift, _shown, _next[shift.FirstUncovered][^1], mayShiftLines))

@@ -47,12 +47,14 @@ internal static class ScrollFinder
         PackedCell probe = next[row, column];
         for (int distance = 1; row + distance < next.Rows || distance <= row; distance++)
         {
-            if (row + distance < next.Rows && shown[row + distance, column].Equals(probe) && Matches(next, shown, row, distance))
+            if (row + distance < next.Rows && shown[row + distance, column].Equals(probe)
+                && MatchesFrom(column, next[row], shown[row + distance]))
             {
                 return distance;
             }
 
-            if (distance <= row && shown[row - distance, column].Equals(probe) && Matches(next, shown, row, -distance))
+            if (distance <= row && shown[row - distance, column].Equals(probe)
+                && MatchesFrom(column, next[row], shown[row - distance]))
             {
                 return -distance;
             }
@@ -60,6 +62,10 @@ internal static class ScrollFinder
 
         return 0;
     }
+
+    // Rows tend to start alike, so a difference comes sooner from the column of the change on.
+    private static bool MatchesFrom(int column, ReadOnlySpan<PackedCell> next, ReadOnlySpan<PackedCell> shown) =>
+        CellSpans.AreEqual(next[column..], shown[column..]) && CellSpans.AreEqual(next[..column], shown[..column]);
 
     private static bool Matches(CellGrid next, CellGrid shown, int row, int count) =>
         (uint)row < next.Rows && (uint)(row + count) < next.Rows && CellSpans.AreEqual(next[row], shown[row + count]);

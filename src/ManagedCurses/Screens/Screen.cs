@@ -87,6 +87,7 @@ public sealed partial class Screen : IDisposable, IAsyncDisposable
 
     internal Desktop Desktop
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
             Display.Desktop.ResizeIfDue();

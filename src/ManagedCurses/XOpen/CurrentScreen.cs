@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ManagedCurses.Terminfo;
 
 namespace ManagedCurses.XOpen;
@@ -8,7 +9,11 @@ internal static class CurrentScreen
     private static Screen? _screen;
 
     /// <summary>The current screen, unless it has been disposed.</summary>
-    public static Screen? Screen => _screen is { IsDisposed: false } ? _screen : null;
+    public static Screen? Screen
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _screen is { IsDisposed: false } ? _screen : null;
+    }
 
     /// <summary>Kept apart from the screen, because nearly every call starts from it.</summary>
     public static Window? Root { get; private set; }

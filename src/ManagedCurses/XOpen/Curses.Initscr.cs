@@ -23,10 +23,18 @@ public static partial class Curses
     public static Window? newscr => CurrentScreen.Screen?.Desktop.Next;
 
     /// <summary>The rows of the current screen, less those ripped off.</summary>
-    public static int LINES => CurrentScreen.Screen?.Rows ?? 0;
+    public static int LINES
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => CurrentScreen.Screen?.Rows ?? 0;
+    }
 
     /// <summary>The columns of the current screen.</summary>
-    public static int COLS => CurrentScreen.Screen?.Columns ?? 0;
+    public static int COLS
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => CurrentScreen.Screen?.Columns ?? 0;
+    }
 
     /// <summary>The distance between tab stops. A value below 1 is ignored.</summary>
     public static int TABSIZE
