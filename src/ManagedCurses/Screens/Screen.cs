@@ -109,8 +109,11 @@ public sealed partial class Screen : IDisposable, IAsyncDisposable
     /// <exception cref="TerminalException">
     /// There is no terminal, or its type is unknown, damaged or too poor. Nothing has changed.
     /// </exception>
-    public static Screen Open(ScreenOptions? options = null) =>
-        Open(DeviceTerminal.ForUser((options ?? ScreenOptions.Default).HandleSignals), options);
+    public static Screen Open(ScreenOptions? options = null)
+    {
+        EarlyCompiler.Start();
+        return Open(DeviceTerminal.ForUser((options ?? ScreenOptions.Default).HandleSignals), options);
+    }
 
     /// <summary>Opens a screen on a terminal. A type that is known nowhere gets the nearest built-in description.</summary>
     /// <param name="terminal">The terminal, which is free again once the screen is disposed.</param>

@@ -22,6 +22,7 @@ internal static class ScreenOpener
     /// <summary>The same, on a terminal that is made once its type has proved usable.</summary>
     public static Screen Open(string? type, Func<string, Terminal> createTerminal)
     {
+        EarlyCompiler.Start();
         string name = type ?? Environment.GetEnvironmentVariable("TERM") ?? (OperatingSystem.IsWindows() ? "ms-terminal" : "");
         if (name.Length == 0)
         {
