@@ -7,7 +7,9 @@ using ManagedCurses.Rendering;
 
 namespace ManagedCurses.Screens;
 
-/// <summary>Has the JIT compile the drawing and rendering code on another core, while the first screen opens its terminal.</summary>
+/// <summary>
+/// Has the JIT compile the drawing and rendering code on another core, while the first screen opens its terminal.
+/// </summary>
 /// <remarks>It runs none of that code. Under Native AOT, and on one core, it does nothing.</remarks>
 internal static class EarlyCompiler
 {
@@ -18,7 +20,8 @@ internal static class EarlyCompiler
 
     public static void Start()
     {
-        if (RuntimeFeature.IsDynamicCodeCompiled && Environment.ProcessorCount > 1 && !Interlocked.Exchange(ref _hasStarted, true))
+        if (RuntimeFeature.IsDynamicCodeCompiled && Environment.ProcessorCount > 1
+            && !Interlocked.Exchange(ref _hasStarted, true))
         {
             new Thread(CompileFirstFrame) { IsBackground = true, Name = "ManagedCurses JIT" }.UnsafeStart();
         }
