@@ -84,9 +84,12 @@ public sealed partial class Window
     /// <returns>Whether all of the text fitted.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Write(ReadOnlySpan<char> text, Style? style = null) =>
-        style.HasValue ? WriteInStyle(text, style) : WriteInPen(text);
+        style is not { } given ? WriteInPen(text)
+        : given.IsDecorated ? WriteDecorated(text, given)
+        : WriteInRendition(text, new PackedCell(0, given));
 
     /// <summary>Moves the cursor, then writes text as <see cref="Write(ReadOnlySpan{char}, Style?)"/> does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Write(int row, int column, ReadOnlySpan<char> text, Style? style = null) =>
         Move(row, column) && Write(text, style);
 
@@ -256,10 +259,18 @@ public sealed partial class Window
         return BackgroundRules.Apply(Canvas, background, Desktop.Host.Dialect) ? PassOnChanges() : 0;
     }
 
-    // Apart from Write, so that a caller who gives no style neither builds nor passes one.
+    // Apart from Write, so that a style, which is large, is taken apart in the caller and is never copied.
     private bool WriteInPen(ReadOnlySpan<char> text) => Finish(Typesetter.Add(Live, text, Desktop) != Fit.Cut);
 
-    private bool WriteInStyle(ReadOnlySpan<char> text, in Style? style)
+    private bool WriteInRendition(ReadOnlySpan<char> text, PackedCell rendition)
+    {
+        PackedCell pen = Live.Pen;
+        Canvas.Pen = rendition;
+        return GiveBack(pen, Typesetter.Add(Canvas, text, Desktop) != Fit.Cut);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool WriteDecorated(ReadOnlySpan<char> text, Style style)
     {
         PackedCell pen = Borrow(style);
         return GiveBack(pen, Typesetter.Add(Canvas, text, Desktop) != Fit.Cut);

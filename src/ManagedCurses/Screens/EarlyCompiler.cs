@@ -48,6 +48,15 @@ internal static class EarlyCompiler
         Compile(typeof(SgrRenditions));
         Compile(typeof(Command));
         Compile(typeof(ColorPairs));
+        Compile(typeof(Rendition));
+        Compile(typeof(RenditionResolver));
+        Compile(typeof(TransitionCache));
+        Compile(typeof(CharacterShifter));
+        Compile(typeof(CountedCommand));
+        Compile(typeof(Ecma48));
+        Compile(typeof(Typesetter));
+        Compile(typeof(DirtyRows));
+        Compile(typeof(Area));
     }
 
     private static void Compile([DynamicallyAccessedMembers(Methods)] Type type)

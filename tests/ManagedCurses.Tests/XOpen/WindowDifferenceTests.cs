@@ -84,6 +84,16 @@ public sealed class WindowDifferenceTests : IDisposable
     }
 
     [Fact]
+    public void AWindowRightOfTheScreenChangesNothingOnIt()
+    {
+        Window window = newwin(2, 3, 0, 7);
+        wbkgd(window, '#');
+
+        Assert.Equal([OK, OK], [redrawwin(window), wrefresh(window)]);
+        AssertRows(_screen.Screen, "      ", "      ");
+    }
+
+    [Fact]
     public void ADuplicateHasNoParent() => Assert.Equal(-1, getpary(dupwin(derwin(stdscr, 1, 1, 1, 1))));
 
     [Fact]

@@ -142,8 +142,8 @@ internal static class Excuses
     private static bool DrawsAnEmptyLine(Call call) =>
         (call.Name == "whline" && call.N(3) < 1) || (call.Name == "whline_set" && call.N(2) < 1);
 
-    // ncurses writes outside its copy of the screen.
-    private static bool RedrawsOffTheScreen(Call call) => call.Name == "wredrawln" && call.Window?.Left >= COLS;
+    // ncurses writes, or reads, outside its copy of the screen.
+    private static bool RedrawsOffTheScreen(Call call) => call.Name is "wredrawln" or "wnoutrefresh" && call.Window?.Left >= COLS;
 
     // ncurses marks a row of a subwindow for a change that lies beside it.
     private static bool SyncsFromBeside(Call call) => call.Name == "wsyncdown" && HasChangeBeside(call.Window);
