@@ -34,7 +34,7 @@ else
 fi
 
 npm ls --prefix tests/xterm >/dev/null 2>&1 ||
-    npm install --prefix tests/xterm --no-package-lock --no-audit --no-fund --ignore-scripts --silent
+    npm install --prefix tests/xterm --no-package-lock --no-audit --no-fund --ignore-scripts --loglevel error
 
 results=$(mktemp -d)
 trap 'rm -rf "$results"' EXIT
