@@ -5,7 +5,7 @@ namespace ManagedCurses.Tests.Native;
 /// <summary>A program on a pty, whose output libvterm shows.</summary>
 internal sealed class Watched(PtyProcess process) : IDisposable
 {
-    private readonly VirtualTerminal _terminal = new(24, 80);
+    private VirtualTerminal _terminal = new(24, 80);
     private int _fed;
 
     public PtyProcess Process => process;
@@ -46,8 +46,15 @@ internal sealed class Watched(PtyProcess process) : IDisposable
         {
             process.Collect();
             byte[] output = process.OutputBytes;
-            _terminal.Feed(output.AsSpan(_fed));
-            _fed = output.Length;
+            if (output.Length > _fed)
+            {
+                // A read can end inside a character, which libvterm 0.1 garbles across two feeds. So it gets everything anew.
+                _terminal.Dispose();
+                _terminal = new VirtualTerminal(_terminal.Rows, _terminal.Columns);
+                _terminal.Feed(output);
+                _fed = output.Length;
+            }
+
             return _terminal;
         }
     }
