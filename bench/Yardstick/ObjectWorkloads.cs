@@ -5,6 +5,12 @@ namespace Yardstick;
 /// <summary>The frames of workloads.c, drawn through the object API.</summary>
 internal sealed class ObjectWorkloads(Screen screen, uint seed) : Workloads(seed)
 {
+    private static readonly TextAttributes[] Marks =
+    [
+        TextAttributes.None, TextAttributes.Underline, TextAttributes.Reverse, TextAttributes.Underline | TextAttributes.Reverse,
+    ];
+
+    private static readonly TextAttributes[] Weights = [TextAttributes.None, TextAttributes.Bold];
     private static readonly Style[] Plain = [.. Enumerable.Range(0, Pairs).Select(StyleOf)];
     private static readonly Style[] Bold = [.. Plain.Select(style => style with { Attributes = TextAttributes.Bold })];
 
@@ -168,12 +174,9 @@ internal sealed class ObjectWorkloads(Screen screen, uint seed) : Workloads(seed
 
     private void EncodeStyles(int frame)
     {
-        const TextAttributes Both = TextAttributes.Underline | TextAttributes.Reverse;
-        ReadOnlySpan<TextAttributes> marks = [TextAttributes.None, TextAttributes.Underline, TextAttributes.Reverse, Both];
-        ReadOnlySpan<TextAttributes> weights = [TextAttributes.None, TextAttributes.Bold];
         for (int i = 0; i < 1000; i++)
         {
-            TextAttributes attributes = marks[Next(4)] | weights[Next(2)];
+            TextAttributes attributes = Marks[Next(4)] | Weights[Next(2)];
             PutBytes += _encoder.Encode(Plain[Next(16)] with { Attributes = attributes }).Length;
         }
     }

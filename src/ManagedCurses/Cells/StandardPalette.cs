@@ -6,7 +6,7 @@ internal static class StandardPalette
     private const int CubeStart = 16;
     private const int GreyStart = 232;
 
-    private static ReadOnlySpan<int> Named =>
+    private static readonly int[] Named =
     [
         0x000000, 0xCD0000, 0x00CD00, 0xCDCD00, 0x0000EE, 0xCD00CD, 0x00CDCD, 0xE5E5E5,
         0x7F7F7F, 0xFF0000, 0x00FF00, 0xFFFF00, 0x5C5CFF, 0xFF00FF, 0x00FFFF, 0xFFFFFF,

@@ -22,6 +22,13 @@ internal sealed class DescribedRenditions
         StringCapability.EnterItalicsMode,
     ];
 
+    // An array, since unoptimised code allocates for each use of a constant span.
+    private static readonly TextAttributes[] SgrOrder =
+    [
+        TextAttributes.Standout, TextAttributes.Underline, TextAttributes.Reverse, TextAttributes.Blink, TextAttributes.Dim,
+        TextAttributes.Bold, TextAttributes.Invisible, TextAttributes.Protected, TextAttributes.AlternateCharacterSet,
+    ];
+
     private readonly TerminalDescription _description;
     private readonly ColorSupport _colors;
     private readonly OutputBuffer _built = new(64);
@@ -48,12 +55,6 @@ internal sealed class DescribedRenditions
 
         return (TextAttributes)attributes;
     }
-
-    private static ReadOnlySpan<TextAttributes> SgrOrder =>
-    [
-        TextAttributes.Standout, TextAttributes.Underline, TextAttributes.Reverse, TextAttributes.Blink, TextAttributes.Dim,
-        TextAttributes.Bold, TextAttributes.Invisible, TextAttributes.Protected, TextAttributes.AlternateCharacterSet,
-    ];
 
     /// <summary>The bytes for a rendition, with their delays still in. They are good until the next call.</summary>
     public ReadOnlySpan<byte> Get(Rendition rendition, out bool hasDelay)
