@@ -82,8 +82,6 @@ internal sealed class Renderer
                 }
             }
         }
-
-        Pen.ForgetStyle();
     }
 
     /// <summary>Writes a frame into the output buffer. The cursor is left where painting leaves it.</summary>

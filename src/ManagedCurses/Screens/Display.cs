@@ -242,7 +242,13 @@ internal sealed class Display : IWindowHost
         next.ClearsScreen = shown.ClearsScreen = false;
         if (Pairs.HasChanges)
         {
-            _renderer.DistrustChangedPairs();
+            // A frame that clears, as the first one does, paints every cell anyway.
+            if (!clears)
+            {
+                _renderer.DistrustChangedPairs();
+            }
+
+            _renderer.Pen.ForgetStyle();
             Pairs.ForgetChanges();
         }
 
