@@ -4,38 +4,44 @@ using System.Runtime.CompilerServices;
 namespace ManagedCurses.Cells;
 
 /// <summary>A rectangle of cells whose rows move by index, not by copy.</summary>
-/// <remarks>Invariant: a left half is followed by its right half, in the same row and rendition.</remarks>
+/// <remarks>
+/// Invariant: a left half is followed by its right half, in the same row and rendition.
+/// Every change goes through this class, which keeps each row's <see cref="RowState"/> true.
+/// </remarks>
 internal sealed class CellGrid
 {
     public const int MaxSide = 32_767;
     public const int MaxCells = 64_000_000;
 
+    /// <summary>How many cells can be read from any column on, so that a vector loop needs no special end.</summary>
+    public const int Overhang = 16;
+
     private PackedCell[] _cells = [];
-    private int[] _rowStarts = [];
+    private RowState[] _rows = [];
 
     public CellGrid(int rows, int columns, PackedCell fill) => Resize(rows, columns, fill);
 
-    public int Rows => _rowStarts.Length;
+    public int Rows => _rows.Length;
 
     public int Columns { get; private set; }
 
     /// <summary>Every cell, with the rows in no particular order.</summary>
-    public Span<PackedCell> Cells => _cells;
+    public ReadOnlySpan<PackedCell> Cells => _cells.AsSpan(0, Rows * Columns);
 
-    public Span<PackedCell> this[int row]
+    public ReadOnlySpan<PackedCell> this[int row]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _cells.AsSpan(_rowStarts[row], Columns);
+        get => Slice(row, 0, Columns);
     }
 
-    public ref PackedCell this[int row, int column]
+    public PackedCell this[int row, int column]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref _cells[_rowStarts[row] + column];
-    }
+        get => _cells[_rows[row].Start + column];
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<PackedCell> Slice(int row, int column, int length) => _cells.AsSpan(_rowStarts[row] + column, length);
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        set => Edit(row, column) = value;
+    }
 
     public static bool IsAllowed(int rows, int columns) =>
         rows is > 0 and <= MaxSide && columns is > 0 and <= MaxSide && rows * columns <= MaxCells;
@@ -54,14 +60,62 @@ internal sealed class CellGrid
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref RowState StateOf(int row) => ref _rows[row];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<PackedCell> Slice(int row, int column, int length) => new(_cells, _rows[row].Start + column, length);
+
+    /// <summary>The rest of a row, and then at least <see cref="Overhang"/> cells that mean nothing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<PackedCell> From(int row, int column) => _cells.AsSpan(_rows[row].Start + column);
+
+    /// <summary>Gives cells for the caller to change, before it next uses the grid.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<PackedCell> Edit(int row, int column, int length)
+    {
+        ref RowState state = ref _rows[row];
+        state.NoteChange(column + length);
+        return new Span<PackedCell>(_cells, state.Start + column, length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref PackedCell Edit(int row, int column)
+    {
+        ref RowState state = ref _rows[row];
+        state.NoteChange(column + 1);
+        return ref _cells[state.Start + column];
+    }
+
+    /// <summary>Fills a row from a column to its end, and writes only where that may change something.</summary>
+    public void FillToEnd(int row, int column, PackedCell fill)
+    {
+        ref RowState state = ref _rows[row];
+        int end = state.Extent < Columns && _cells[state.Start + state.Extent].Equals(fill) ? state.Extent : Columns;
+        if (column < end)
+        {
+            CellSpans.Fill(new Span<PackedCell>(_cells, state.Start + column, end - column), fill);
+            state.NoteFill(column);
+        }
+    }
+
+    public void Fill(PackedCell fill) => FillRows(0, Rows, fill);
+
+    public void FillRows(int top, int end, PackedCell fill)
+    {
+        for (int row = top; row < end; row++)
+        {
+            FillToEnd(row, 0, fill);
+        }
+    }
+
     /// <summary>Changes the size. New cells, and a wide character that the new edge cuts, become the fill.</summary>
     public void Resize(int rows, int columns, PackedCell fill)
     {
-        PackedCell[] cells = GC.AllocateUninitializedArray<PackedCell>(rows * columns);
-        int[] rowStarts = new int[rows];
+        PackedCell[] cells = GC.AllocateUninitializedArray<PackedCell>((rows * columns) + Overhang);
+        var states = new RowState[rows];
         for (int row = 0; row < rows; row++)
         {
-            rowStarts[row] = row * columns;
             Span<PackedCell> target = cells.AsSpan(row * columns, columns);
             int kept = row < Rows ? Math.Min(columns, Columns) : 0;
             if (kept > 0)
@@ -71,9 +125,11 @@ internal sealed class CellGrid
             }
 
             CellSpans.Fill(target[kept..], fill);
+            states[row] = new RowState(row * columns, kept);
         }
 
-        (_cells, _rowStarts, Columns) = (cells, rowStarts, columns);
+        CellSpans.Fill(cells.AsSpan(rows * columns), fill);
+        (_cells, _rows, Columns) = (cells, states, columns);
     }
 
     /// <summary>
@@ -81,14 +137,25 @@ internal sealed class CellGrid
     /// </summary>
     public void Scroll(int top, int end, int count, PackedCell fill)
     {
-        Span<int> starts = _rowStarts.AsSpan(top, end - top);
-        int split = count > 0 ? count : starts.Length + count;
-        starts[..split].Reverse();
-        starts[split..].Reverse();
-        starts.Reverse();
-        foreach (int start in count > 0 ? starts[^count..] : starts[..-count])
+        Rotate(top, end, count);
+        FillRows(count > 0 ? end - count : top, count > 0 ? end : top - count, fill);
+    }
+
+    /// <summary>As <see cref="Scroll"/>, but the rows that leave at one end come in at the other.</summary>
+    public void Rotate(int top, int end, int count)
+    {
+        Span<RowState> rows = _rows.AsSpan(top, end - top);
+        int split = count > 0 ? count : rows.Length + count;
+        Reverse(rows[..split]);
+        Reverse(rows[split..]);
+        Reverse(rows);
+    }
+
+    private static void Reverse(Span<RowState> rows)
+    {
+        for (int low = 0, high = rows.Length - 1; low < high; low++, high--)
         {
-            CellSpans.Fill(_cells.AsSpan(start, Columns), fill);
+            (rows[low], rows[high]) = (rows[high], rows[low]);
         }
     }
 }

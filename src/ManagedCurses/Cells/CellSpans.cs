@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -29,8 +30,17 @@ internal static class CellSpans
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AreEqual(ReadOnlySpan<PackedCell> left, ReadOnlySpan<PackedCell> right) =>
         CommonPrefix(left, right) == left.Length;
+
+    /// <summary>From the first difference between two runs of one length to the last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ColumnRange Differences(ReadOnlySpan<PackedCell> left, ReadOnlySpan<PackedCell> right)
+    {
+        int start = CommonPrefix(left, right);
+        return new ColumnRange(start, start == left.Length ? start : left.Length - CommonSuffix(left, right));
+    }
 
     /// <summary>How many cells at the start of two runs of one length are equal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -38,17 +48,24 @@ internal static class CellSpans
     {
         right = right[..left.Length];
         int length = 0;
-        while (length + Block <= left.Length && BlocksAreEqual(left, right, length))
+        if (left.Length < Block)
+        {
+            while (length < left.Length && left[length].Equals(right[length]))
+            {
+                length++;
+            }
+
+            return length;
+        }
+
+        int last = left.Length - Block;
+        while (length < last && BlocksAreEqual(left, right, length))
         {
             length += Block;
         }
 
-        while (length < left.Length && left[length].Equals(right[length]))
-        {
-            length++;
-        }
-
-        return length;
+        length = Math.Min(length, last);
+        return length + BitOperations.TrailingZeroCount(DifferencesInBlock(left, right, length) | (1 << Block));
     }
 
     /// <summary>How many cells at the end of two runs of one length are equal.</summary>
@@ -57,17 +74,24 @@ internal static class CellSpans
     {
         right = right[..left.Length];
         int start = left.Length;
-        while (start >= Block && BlocksAreEqual(left, right, start - Block))
+        if (left.Length < Block)
+        {
+            while (start > 0 && left[start - 1].Equals(right[start - 1]))
+            {
+                start--;
+            }
+
+            return left.Length - start;
+        }
+
+        start -= Block;
+        while (start > 0 && BlocksAreEqual(left, right, start))
         {
             start -= Block;
         }
 
-        while (start > 0 && left[start - 1].Equals(right[start - 1]))
-        {
-            start--;
-        }
-
-        return left.Length - start;
+        start = Math.Max(start, 0);
+        return left.Length - start - BitOperations.Log2((2 * DifferencesInBlock(left, right, start)) + 1);
     }
 
     /// <summary>How many cells of two runs of one length differ, counted no further than a limit.</summary>
@@ -77,7 +101,7 @@ internal static class CellSpans
         int count = 0;
         for (int index = 0; index < left.Length && count < limit; index++)
         {
-            count += Unsafe.BitCast<bool, byte>(!left[index].Equals(right[index]));
+            count += Branchless.Bit(!left[index].Equals(right[index]));
         }
 
         return count;
@@ -90,7 +114,7 @@ internal static class CellSpans
         int count = 0;
         for (int index = 0; index < left.Length; index++)
         {
-            count += Unsafe.BitCast<bool, byte>(left[index].Equals(right[index]) & (left[index].Code != ' '));
+            count += Branchless.Bit(left[index].Equals(right[index]) & (left[index].Code != ' '));
         }
 
         return count;
@@ -107,6 +131,22 @@ internal static class CellSpans
             ? difference == Vector256<ulong>.Zero
             : (difference.GetLower() | difference.GetUpper()) == Vector128<ulong>.Zero;
     }
+
+    /// <summary>A bit for each cell of a block that differs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint DifferencesInBlock(ReadOnlySpan<PackedCell> left, ReadOnlySpan<PackedCell> right, int index)
+    {
+        ref int first = ref Unsafe.As<PackedCell, int>(ref Unsafe.Add(ref MemoryMarshal.GetReference(left), (uint)index));
+        ref int second = ref Unsafe.As<PackedCell, int>(ref Unsafe.Add(ref MemoryMarshal.GetReference(right), (uint)index));
+        Vector128<int> differences = Lanes.Squeeze(
+            Lanes.Squeeze(Difference(ref first, ref second, 0), Difference(ref first, ref second, 1)),
+            Lanes.Squeeze(Difference(ref first, ref second, 2), Difference(ref first, ref second, 3)));
+        return Vector128.Equals(differences, Vector128<int>.Zero).ExtractMostSignificantBits() ^ ((1 << Block) - 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<int> Difference(ref int first, ref int second, nuint cell) =>
+        Vector128.LoadUnsafe(ref first, 4 * cell) ^ Vector128.LoadUnsafe(ref second, 4 * cell);
 
     [StructLayout(LayoutKind.Sequential, Pack = sizeof(ulong))]
     private struct Four

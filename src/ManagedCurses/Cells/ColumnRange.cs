@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ManagedCurses.Cells;
 
 /// <summary>The columns from a start to before an end.</summary>
@@ -6,5 +8,9 @@ internal readonly record struct ColumnRange(int Start, int End)
     /// <summary>The range that any other replaces when the two are merged.</summary>
     public static ColumnRange Empty => new(int.MaxValue, 0);
 
-    public bool IsEmpty => Start >= End;
+    public bool IsEmpty
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Start >= End;
+    }
 }

@@ -12,11 +12,22 @@ internal sealed class DirtyRows
 
     public ColumnRange this[int row] => _ranges[row];
 
-    public bool Any => Count > 0;
+    public bool Any => Next(0) < _ranges.Length;
 
     /// <summary>The number of rows that are marked.</summary>
-    public int Count =>
-        _ranges.Length - MemoryMarshal.Cast<ColumnRange, long>(_ranges.AsSpan()).Count(BitsOf(ColumnRange.Empty));
+    public int Count => _ranges.Length - Bits.Count(BitsOf(ColumnRange.Empty));
+
+    private ReadOnlySpan<long> Bits => MemoryMarshal.Cast<ColumnRange, long>(_ranges);
+
+    /// <summary>The first marked row from a row on, or the number of rows if there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Next(int row) => (uint)row >= (uint)_ranges.Length ? _ranges.Length
+        : _ranges[row].IsEmpty ? EndOfBlock(row, ColumnRange.Empty)
+        : row;
+
+    /// <summary>The first row from a row on that does not have a range, or the number of rows.</summary>
+    public int EndOfBlock(int row, ColumnRange range) =>
+        Bits[row..].IndexOfAnyExcept(BitsOf(range)) is >= 0 and int count ? row + count : _ranges.Length;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Mark(int row, int start, int end)
@@ -28,6 +39,10 @@ internal sealed class DirtyRows
     /// <summary>Sets the range of some rows, whatever it was.</summary>
     public void Set(int firstRow, int count, ColumnRange range) => _ranges.AsSpan(firstRow, count).Fill(range);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Set(int row, ColumnRange range) => _ranges[row] = range;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Clear(int row) => _ranges[row] = ColumnRange.Empty;
 
     public void Clear() => _ranges.AsSpan().Fill(ColumnRange.Empty);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace ManagedCurses.Cells;
 
@@ -35,6 +36,12 @@ internal readonly record struct PackedCell(ulong Face, PackedColors Colors)
     /// <summary>The codes from here up are numbers in a <see cref="ClusterTable"/>.</summary>
     public const int FirstCluster = 0x110000;
 
+    /// <summary>
+    /// A multiplier that spreads evenly over the high bits numbers which count up in either half of a word, or in both.
+    /// Its halves are the inverses of the plastic number and of its square.
+    /// </summary>
+    public const ulong Spreader = 0xC13FA9A9_91E10DA5;
+
     // No colour uses this bit, so a stale cell equals no cell that a program drew.
     private const ulong Stale = 1UL << 63;
 
@@ -52,42 +59,88 @@ internal readonly record struct PackedCell(ulong Face, PackedColors Colors)
 
     public static PackedCell Blank => new(' ');
 
-    public int Code => (int)(Face & CodeMask);
+    public int Code
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (int)(Face & CodeMask);
+    }
 
-    public TextAttributes Attributes => (TextAttributes)((Face & AttributeMask) >> AttributeShift);
+    public TextAttributes Attributes
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (TextAttributes)((Face & AttributeMask) >> AttributeShift);
+    }
 
     /// <summary>The style without its decoration, for which see <see cref="DecorationTable.StyleOf"/>.</summary>
     public Style Style =>
         new() { Foreground = Colors.Foreground, Background = Fresh().Colors.Background, Attributes = Attributes };
 
-    public bool IsDecorated => Face >> DecorationShift != 0;
+    public bool IsDecorated
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Face >> DecorationShift != 0;
+    }
 
     /// <summary>Whether the style has anything that curses does not know: a decoration, strikethrough or overline.</summary>
-    public bool IsOrnate => Face > (ClassicAttributes | GlyphMask);
+    public bool IsOrnate
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Face > (ClassicAttributes | GlyphMask);
+    }
 
-    public bool IsLeftHalf => (Face & LeftHalf) != 0;
+    public bool IsLeftHalf
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (Face & LeftHalf) != 0;
+    }
 
-    public bool IsRightHalf => (Face & RightHalf) != 0;
+    public bool IsRightHalf
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (Face & RightHalf) != 0;
+    }
 
-    public bool IsHalf => (Face & (LeftHalf | RightHalf)) != 0;
+    public bool IsHalf
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (Face & (LeftHalf | RightHalf)) != 0;
+    }
 
     public bool IsCluster => Code >= FirstCluster;
 
-    public bool IsAlternate => (Face & AlternateSet) != 0;
+    public bool IsAlternate
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (Face & AlternateSet) != 0;
+    }
 
     /// <summary>The attributes and colours alone.</summary>
-    public PackedCell Rendition => this with { Face = Face & ~GlyphMask };
+    public PackedCell Rendition
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => this with { Face = Face & ~GlyphMask };
+    }
 
     /// <summary>A narrow character in this cell's rendition.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PackedCell WithCode(int code) => this with { Face = (Face & ~GlyphMask) | (uint)code };
 
     /// <summary>This cell as the given half of a wide character, or with 0 as a whole character.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PackedCell AsHalf(ulong half) => this with { Face = (Face & ~(LeftHalf | RightHalf)) | half };
 
     /// <summary>Marks a cell of the shown frame as one that the terminal may not show.</summary>
     public PackedCell AsStale() => this with { Colors = new PackedColors(Colors.Bits | Stale) };
 
     public PackedCell Fresh() => this with { Colors = new PackedColors(Colors.Bits & ~Stale) };
+
+    /// <summary>The face in the first word, and the colours in the second.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector128<ulong> ToVector() => Vector128.Create(Face, Colors.Bits);
+
+    /// <summary>A hash whose high bits index a cache of styles.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Spread() => (Colors.Bits * Spreader) + (Face * 0x9E3779B97F4A7C15);
 
     /// <summary>Compares with one branch, where the generated operator takes two.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

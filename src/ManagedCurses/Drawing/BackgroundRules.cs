@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using ManagedCurses.Cells;
 
@@ -36,6 +35,19 @@ internal static class BackgroundRules
     public static PackedCell Ink(Canvas canvas) => new(
         canvas.Pen.Face | (canvas.Background.Face & PackedCell.CombiningAttributes),
         canvas.Pen.Colors.Or(canvas.Background.Colors));
+
+    /// <summary>Whether the background is a space with no decoration, so that a space is stored like any other character.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool LeavesSpaces(Canvas canvas) => (canvas.Background.Face & ~PackedCell.CombiningAttributes) == ' ';
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<ulong> Ink(Canvas canvas, PackedCell pen) => Layer(
+        pen.ToVector(), canvas.Background.ToVector() & Vector128.Create(PackedCell.CombiningAttributes, ulong.MaxValue));
+
+    /// <summary>Two cells as one: the bits of both faces, and the lower one's colours where the upper one has none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<ulong> Layer(Vector128<ulong> upper, Vector128<ulong> lower) =>
+        upper | (lower & (Vector128.Equals(upper.AsUInt32(), Vector128<uint>.Zero).AsUInt64() | Vector128.Create(ulong.MaxValue, 0)));
 
     /// <summary>
     /// What a plain blank becomes: the background's character, which the pen must not move to another character set.
@@ -103,9 +115,10 @@ internal static class BackgroundRules
             canvas.SetPen(new PackedCell(background.Face & PackedCell.CombiningAttributes, background.Colors));
         }
 
+        var change = new BackgroundChange(former, background, dialect);
         for (int row = 0; row < canvas.Rows; row++)
         {
-            ApplyToRow(canvas[row], former, background, dialect);
+            ApplyToRow(canvas, row, change);
             if (former.IsDecorated || background.IsDecorated || dialect == Dialect.XOpen)
             {
                 Redecorate(canvas, row, formerDecoration, dialect);
@@ -119,50 +132,26 @@ internal static class BackgroundRules
         return true;
     }
 
-    // Each cell is one vector: its face, then its two colours. Masks stand in for the branches, which text would mispredict.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void ApplyToRow(Span<PackedCell> cells, PackedCell former, PackedCell next, Dialect dialect)
+    // The cells of a blank end are alike, so the first of them stands for all.
+    private static void ApplyToRow(Canvas canvas, int row, in BackgroundChange change)
     {
-        const ulong Character = PackedCell.GlyphMask | PackedCell.AlternateSet;
-        const ulong All = ulong.MaxValue;
-
-        // What must equal the former background for a cell to get the new character.
-        Vector128<ulong> mustMatch = dialect == Dialect.Ncurses ? Vector128.Create(All) : Vector128.Create(Character, 0);
-
-        // What every cell loses and takes from the new background, and what one without colour loses too.
-        var lost = dialect == Dialect.XOpen
-            ? Vector128.Create(PackedCell.CombiningAttributes, All)
-            : Vector128.Create((former.Face | next.Face) & PackedCell.CombiningAttributes, 0);
-        var lostWithoutColor = Vector128.Create(dialect == Dialect.Svr4 ? PackedCell.CombiningAttributes : 0, 0);
-
-        (Vector128<ulong> was, Vector128<ulong> becomes) = (ToVector(former), ToVector(next));
-        foreach (ref Vector128<ulong> cell in MemoryMarshal.Cast<PackedCell, Vector128<ulong>>(cells))
+        int blanks = Math.Max(canvas.Grid.StateOf(canvas.GridTop + row).Extent - canvas.GridLeft, 0);
+        if (canvas.EndsWithGrid && blanks < canvas.Columns)
         {
-            Vector128<ulong> difference = cell ^ was;
-            Vector128<ulong> matches = IsZero(difference & mustMatch);
-            Vector128<ulong> colorsThatFollow = (IsZero(cell.AsUInt32()) | IsZero(difference.AsUInt32())).AsUInt64();
-            Vector128<ulong> replaced = lost
-                | (matches & Exchanged(matches) & Vector128.Create(Character, 0))
-                | (Exchanged(IsZero(cell)) & lostWithoutColor)
-                | (colorsThatFollow & Vector128.Create(0, All));
-            cell = Vector128.ConditionalSelect(replaced, becomes, cell);
+            change.Apply(canvas.Edit(row, 0, blanks + 1));
+            canvas.Grid.FillToEnd(canvas.GridTop + row, canvas.GridLeft + blanks, canvas[row, blanks]);
+        }
+        else
+        {
+            change.Apply(canvas.Edit(row, 0, canvas.Columns));
         }
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<ulong> ToVector(PackedCell cell) => Vector128.Create(cell.Face, cell.Colors.Bits);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<T> IsZero<T>(Vector128<T> lanes) => Vector128.Equals(lanes, Vector128<T>.Zero);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<ulong> Exchanged(Vector128<ulong> words) => Vector128.Shuffle(words, Vector128.Create(1UL, 0));
 
     private static void Redecorate(Canvas canvas, int row, Decoration former, Dialect dialect)
     {
         DecorationTable table = canvas.Clusters.Decorations;
         Decoration next = table[canvas.Background];
-        foreach (ref PackedCell cell in canvas[row])
+        foreach (ref PackedCell cell in canvas.Edit(row, 0, canvas.Columns))
         {
             cell = table.With(cell, dialect == Dialect.XOpen ? next : table[cell].Follow(former, next));
         }

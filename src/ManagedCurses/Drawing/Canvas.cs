@@ -75,19 +75,23 @@ internal sealed class Canvas
     /// <summary>The row below the scrolling region.</summary>
     public int ScrollEnd { get; set; }
 
-    public Span<PackedCell> this[int row]
+    public ReadOnlySpan<PackedCell> this[int row]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => Grid.Slice(GridTop + row, GridLeft, Columns);
     }
 
-    public ref PackedCell this[int row, int column]
+    public PackedCell this[int row, int column]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref Grid[GridTop + row, GridLeft + column];
+        get => Grid[GridTop + row, GridLeft + column];
     }
 
+    /// <summary>Whether the right edge is the grid's, so that a row's blank end is the canvas's too.</summary>
+    public bool EndsWithGrid => GridLeft + Columns == Grid.Columns;
+
     /// <summary>Sets the current rendition, with its colours in both places.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SetPen(PackedCell rendition) =>
         (Pen, AttributeColors, SeparateColors) = (rendition, rendition.Colors, rendition.Colors);
 
@@ -104,6 +108,7 @@ internal sealed class Canvas
         Background = from.Background;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Contains(int row, int column) => (uint)row < (uint)Rows && (uint)column < (uint)Columns;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -131,11 +136,18 @@ internal sealed class Canvas
     public void Touch(int firstRow, int count, bool changed = true) =>
         Dirty.Set(firstRow, Math.Min(count, Rows - firstRow), changed ? new ColumnRange(0, Columns) : ColumnRange.Empty);
 
+    /// <summary>Gives cells for the caller to change. The caller marks them, and keeps wide characters whole.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<PackedCell> Edit(int row, int column, int length) => Grid.Edit(GridTop + row, GridLeft + column, length);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref PackedCell Edit(int row, int column) => ref Grid.Edit(GridTop + row, GridLeft + column);
+
     /// <summary>Marks part of a row as changed, and gives its cells for the caller to overwrite.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<PackedCell> Overwrite(int row, int column, int length)
     {
-        Span<PackedCell> cells = Grid.Slice(GridTop + row, GridLeft + column, length);
+        Span<PackedCell> cells = Edit(row, column, length);
         if (cells[0].IsRightHalf || cells[^1].IsLeftHalf)
         {
             SplitAt(row, column);

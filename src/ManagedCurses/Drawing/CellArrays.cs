@@ -33,7 +33,7 @@ internal static class CellArrays
         length = Math.Min(length, canvas.Columns - column);
         if (length > 0)
         {
-            foreach (ref PackedCell cell in canvas[row].Slice(column, length))
+            foreach (ref PackedCell cell in canvas.Edit(row, column, length))
             {
                 cell = new PackedCell((cell.Face & (PackedCell.GlyphMask | kept)) | rendition.Face, rendition.Colors);
             }

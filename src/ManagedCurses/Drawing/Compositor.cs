@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 
 namespace ManagedCurses.Drawing;
@@ -27,21 +28,13 @@ internal static class Compositor
         int top = window.Top + window.RowOffset;
         var whole = new Area(top, window.Left, canvas.Rows, canvas.Columns);
         Area visible = whole.Intersect(new Area(0, 0, frame.Rows, frame.Columns));
-        for (int row = visible.Top; row < visible.Bottom; row++)
+        if (visible.Columns == frame.Columns && canvas.Grid.Columns == frame.Columns)
         {
-            ColumnRange changed = canvas.Dirty[row - top];
-            int start = Math.Max(changed.Start, visible.Left - window.Left);
-            int end = Math.Min(changed.End, visible.Right - window.Left);
-            if (start < end)
-            {
-                // A range grows to whole characters, unless the window's or the screen's edge is in the way.
-                Span<PackedCell> cells = canvas[row - top];
-                start -= start > visible.Left - window.Left && cells[start].IsRightHalf ? 1 : 0;
-                end += end < visible.Right - window.Left && cells[end - 1].IsLeftHalf ? 1 : 0;
-                Paste(cells[start..end], frame, row, window.Left + start);
-            }
-
-            canvas.Dirty.Clear(row - top);
+            StageRows(canvas, top, visible, desktop);
+        }
+        else
+        {
+            StageParts(canvas, top, window.Left, visible, desktop);
         }
 
         PassOnOptions(window, top + canvas.Row, window.Left + canvas.Column, cursorIsShown: true);
@@ -57,55 +50,112 @@ internal static class Compositor
         Area visible = view
             .Intersect(new Area(-rowShift, -columnShift, canvas.Rows, canvas.Columns))
             .Intersect(new Area(0, 0, frame.Rows, frame.Columns));
-        for (int row = visible.Top; row < visible.Bottom && !visible.IsEmpty; row++)
+        if (!visible.IsEmpty && visible.Columns == frame.Columns && canvas.Grid.Columns == frame.Columns)
         {
-            Paste(canvas[row + rowShift].Slice(visible.Left + columnShift, visible.Columns), frame, row, visible.Left);
-            canvas.Dirty.Clear(row + rowShift);
+            canvas.Touch(visible.Top + rowShift, visible.Rows);
+            StageRows(canvas, -rowShift, visible, pad.Desktop);
+        }
+        else
+        {
+            for (int row = visible.Top; row < visible.Bottom && !visible.IsEmpty; row++)
+            {
+                Paste(canvas[row + rowShift].Slice(visible.Left + columnShift, visible.Columns), pad.Desktop, row, visible.Left);
+                canvas.Dirty.Clear(row + rowShift);
+            }
         }
 
         var cursor = new Area(canvas.Row - rowShift, canvas.Column - columnShift, 1, 1);
         PassOnOptions(pad, cursor.Top, cursor.Left, cursorIsShown: !cursor.Intersect(visible).IsEmpty);
     }
 
-    // A wide character that an edge cuts, above or below, leaves a blank in its own colours.
-    private static void Paste(ReadOnlySpan<PackedCell> cells, Canvas frame, int row, int start)
+    /// <summary>Stages a canvas whose rows are whole rows of its grid, and span the frame.</summary>
+    private static void StageRows(Canvas canvas, int top, Area visible, Desktop desktop)
     {
-        // A program that draws everything anew leaves most rows as they were, and comparing costs less than copying.
-        Span<PackedCell> target = frame[row];
-        int same = CellSpans.CommonPrefix(cells, target[start..]);
-        if (same == cells.Length && !cells[0].IsRightHalf && !cells[^1].IsLeftHalf)
+        (Canvas frame, RowMatcher matcher, DirtyRows dirty) = (desktop.Next.Canvas, desktop.Matcher, canvas.Dirty);
+        var whole = new ColumnRange(0, frame.Columns);
+        (int end, int endOfBlock) = (Math.Min(visible.Bottom - top, canvas.Rows), 0);
+        for (int row = dirty.Next(visible.Top - top); row < end; row = dirty.Next(row + 1))
         {
-            return;
-        }
+            ColumnRange range = dirty[row];
+            if (range != whole)
+            {
+                range = ToWholeCharacters(canvas[row], range, whole);
+            }
+            else if (row >= endOfBlock)
+            {
+                // Rows that will all be replaced may first be put in any order.
+                endOfBlock = Math.Min(dirty.EndOfBlock(row, whole), end);
+                if (matcher.FollowScroll(top + row, top + endOfBlock, canvas.Grid, canvas.GridTop + row))
+                {
+                    frame.Dirty.Set(top + row, endOfBlock - row, whole);
+                }
+            }
 
-        if (same < cells.Length && !cells[0].IsRightHalf)
+            if (matcher.Copy(top + row, canvas.Grid, canvas.GridTop + row, range) is { IsEmpty: false } changed)
+            {
+                Settle(frame, top + row, changed);
+            }
+
+            dirty.Clear(row);
+        }
+    }
+
+    private static void StageParts(Canvas canvas, int top, int left, Area visible, Desktop desktop)
+    {
+        var shown = new ColumnRange(visible.Left - left, visible.Right - left);
+        for (int row = visible.Top; row < visible.Bottom; row++)
         {
-            same -= same > 0 && cells[same].IsRightHalf ? 1 : 0;
-            cells = cells[same..];
-            start += same;
-        }
+            ColumnRange range = canvas.Dirty[row - top];
+            range = new ColumnRange(Math.Max(range.Start, shown.Start), Math.Min(range.End, shown.End));
+            if (!range.IsEmpty)
+            {
+                ReadOnlySpan<PackedCell> cells = canvas[row - top];
+                (int start, int end) = ToWholeCharacters(cells, range, shown);
+                Paste(cells[start..end], desktop, row, left + start);
+            }
 
-        int end = start + cells.Length;
-        cells.CopyTo(target[start..]);
-        if (cells[0].IsRightHalf)
+            canvas.Dirty.Clear(row - top);
+        }
+    }
+
+    /// <summary>Grows a range to whole characters, unless the edge of what is shown is in the way.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ColumnRange ToWholeCharacters(ReadOnlySpan<PackedCell> cells, ColumnRange range, ColumnRange shown) => new(
+        range.Start > shown.Start && cells[range.Start].IsRightHalf ? range.Start - 1 : range.Start,
+        range.End < shown.End && cells[range.End - 1].IsLeftHalf ? range.End + 1 : range.End);
+
+    // A wide character that an edge cuts, above or below, leaves a blank in its own colours.
+    private static void Paste(ReadOnlySpan<PackedCell> cells, Desktop desktop, int row, int column)
+    {
+        Canvas frame = desktop.Next.Canvas;
+        if (cells[0].IsRightHalf || cells[^1].IsLeftHalf)
         {
-            target[start] = cells[0].WithCode(' ');
+            Span<PackedCell> target = frame.Edit(row, column, cells.Length);
+            cells.CopyTo(target);
+            target[0] = cells[0].IsRightHalf ? cells[0].WithCode(' ') : target[0];
+            target[^1] = cells[^1].IsLeftHalf ? cells[^1].WithCode(' ') : target[^1];
+            Settle(frame, row, new ColumnRange(column, column + cells.Length));
         }
-
-        if (cells[^1].IsLeftHalf)
+        else if (desktop.Matcher.Store(row, column, cells) is { IsEmpty: false } changed)
         {
-            target[end - 1] = cells[^1].WithCode(' ');
+            Settle(frame, row, changed);
         }
+    }
 
-        if (start > 0 && target[start - 1].IsLeftHalf)
+    /// <summary>Marks whole characters that were stored, and blanks what is left of any that they cut.</summary>
+    private static void Settle(Canvas frame, int row, ColumnRange stored)
+    {
+        (int start, int end) = stored;
+        ReadOnlySpan<PackedCell> cells = frame[row];
+        if (start > 0 && cells[start - 1].IsLeftHalf)
         {
             start--;
-            target[start] = target[start].WithCode(' ');
+            frame.Edit(row, start) = cells[start].WithCode(' ');
         }
 
-        if (end < target.Length && target[end].IsRightHalf)
+        if (end < cells.Length && cells[end].IsRightHalf)
         {
-            target[end] = target[end].WithCode(' ');
+            frame.Edit(row, end) = cells[end].WithCode(' ');
             end++;
         }
 

@@ -16,6 +16,7 @@ internal sealed class Desktop
         Host = host;
         Clusters = new ClusterTable(MarkClusters);
         Next = CreateWindow(rows, columns, 0, 0);
+        Matcher = new RowMatcher(Next.Canvas.Grid);
         Shown = CreateWindow(rows, columns, 0, 0);
         (ReservedAbove, ReservedBelow) = (reservedAbove, reservedBelow);
         Root = CreateWindow(Rows, columns, 0, 0);
@@ -40,6 +41,8 @@ internal sealed class Desktop
 
     /// <summary>The frame that the terminal shows: <c>curscr</c>.</summary>
     public Window Shown { get; }
+
+    public RowMatcher Matcher { get; }
 
     public Window Root { get; }
 

@@ -40,6 +40,20 @@ internal static class Eraser
         }
     }
 
-    private static void From(Canvas canvas, int row, int column) =>
-        CellSpans.Fill(canvas.Overwrite(row, column, canvas.Columns - column), canvas.Background);
+    private static void From(Canvas canvas, int row, int column)
+    {
+        if (!canvas.EndsWithGrid)
+        {
+            CellSpans.Fill(canvas.Overwrite(row, column, canvas.Columns - column), canvas.Background);
+            return;
+        }
+
+        if (canvas.GridLeft + column > 0)
+        {
+            canvas.SplitAt(row, column);
+        }
+
+        canvas.Grid.FillToEnd(canvas.GridTop + row, canvas.GridLeft + column, canvas.Background);
+        canvas.Dirty.Mark(row, column, canvas.Columns);
+    }
 }

@@ -55,7 +55,7 @@ internal static class Scroller
         for (int step = 0; step < kept; step++)
         {
             int row = count > 0 ? top + step : end - 1 - step;
-            canvas[row + count].CopyTo(canvas[row]);
+            canvas[row + count].CopyTo(canvas.Edit(row, 0, canvas.Columns));
         }
 
         Eraser.Rows(canvas, count > 0 ? top + kept : top, count > 0 ? end : end - kept);

@@ -10,7 +10,7 @@ internal static class TextRuns
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int AddAscii(Canvas canvas, ReadOnlySpan<char> text)
     {
-        Span<PackedCell> cells = RoomFor(canvas);
+        Span<PackedCell> cells = RoomFor(canvas, text.Length);
         text = text[..Math.Min(text.Length, cells.Length - 1)];
         PackedCell ink = BackgroundRules.Ink(canvas);
         ulong toBlank = BackgroundRules.CombineBlank(canvas).Face ^ (ink.Face | ' ');
@@ -28,7 +28,7 @@ internal static class TextRuns
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int AddSpacing(Canvas canvas, ReadOnlySpan<char> text)
     {
-        Span<PackedCell> cells = RoomFor(canvas);
+        Span<PackedCell> cells = RoomFor(canvas, text.Length);
         PackedCell ink = BackgroundRules.Ink(canvas);
         ulong toBlank = BackgroundRules.CombineBlank(canvas).Face ^ (ink.Face | ' ');
         (int count, int used) = (0, 0);
@@ -58,13 +58,13 @@ internal static class TextRuns
     }
 
     /// <summary>
-    /// The cells from the cursor to the edge. Where the slow path is needed it is one cell, which no run fills.
+    /// The cells from the cursor on that a text may take, and one more, as far as the edge. Where the slow path is needed it is one cell, which no run fills.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Span<PackedCell> RoomFor(Canvas canvas)
+    private static Span<PackedCell> RoomFor(Canvas canvas, int characters)
     {
         Span<PackedCell> cells =
-            canvas.Grid.Slice(canvas.GridTop + canvas.Row, canvas.GridLeft + canvas.Column, canvas.Columns - canvas.Column);
+            canvas.Edit(canvas.Row, canvas.Column, (int)Math.Min((2L * characters) + 1, canvas.Columns - canvas.Column));
         return cells[0].IsRightHalf || !BackgroundRules.IsPlain(canvas) ? cells[..1] : cells;
     }
 

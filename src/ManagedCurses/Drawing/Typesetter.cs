@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using System.Text;
 using ManagedCurses.Cells;
 
@@ -8,36 +9,18 @@ namespace ManagedCurses.Drawing;
 internal static class Typesetter
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Fit Add(Canvas canvas, PackedCell character, Desktop desktop)
-    {
-        int column = canvas.Column;
-        if (CharacterWidth.IsPrintableAscii(character.Code) && column + 1 < canvas.Columns)
-        {
-            ref PackedCell target = ref canvas[canvas.Row, column];
-            if (!target.IsHalf && BackgroundRules.IsPlain(canvas, character))
-            {
-                target = BackgroundRules.CombinePlain(canvas, character);
-                canvas.Dirty.Mark(canvas.Row, column, column + 1);
-                canvas.Column = column + 1;
-                return Fit.Whole;
-            }
-        }
-
-        return AddAny(canvas, character, desktop.TabSize);
-    }
+    public static Fit Add(Canvas canvas, PackedCell character, Desktop desktop) =>
+        TryAddAscii(canvas, character, canvas.Pen) ? Fit.Whole : AddAny(canvas, character, desktop.TabSize);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Fit Add(Canvas canvas, ReadOnlySpan<char> text, Desktop desktop)
-    {
-        if (text is [var only] && CharacterWidth.IsPrintableAscii(only))
-        {
-            return Add(canvas, new PackedCell(only), desktop);
-        }
+    public static Fit Add(Canvas canvas, ReadOnlySpan<char> text, Desktop desktop) => Add(canvas, text, canvas.Pen, desktop);
 
-        int added = TextRuns.AddAscii(canvas, text);
-        return added == text.Length ? Fit.Whole
-            : canvas.Clusters.JoinsGraphemes ? AddClusters(canvas, text[added..], desktop.TabSize)
-            : AddAny(canvas, text[added..], desktop.TabSize);
+    /// <summary>Adds text in a rendition that stands in for the pen. If it is not the pen, neither has a decoration.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Fit Add(Canvas canvas, ReadOnlySpan<char> text, PackedCell pen, Desktop desktop)
+    {
+        int added = text is [var only] && TryAddAscii(canvas, new PackedCell(only), pen) ? 1 : AsciiRuns.Add(canvas, text, pen);
+        return added == text.Length ? Fit.Whole : AddRest(canvas, text[added..], pen, desktop.TabSize);
     }
 
     /// <summary>Carries out a newline, carriage return or backspace. Returns null for any other character.</summary>
@@ -74,12 +57,43 @@ internal static class Typesetter
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryAddAscii(Canvas canvas, PackedCell character, PackedCell pen)
+    {
+        (int row, int column) = (canvas.Row, canvas.Column);
+        if (CharacterWidth.IsPrintableAscii(character.Code) && column + 1 < canvas.Columns
+            && !character.IsDecorated && BackgroundRules.LeavesSpaces(canvas))
+        {
+            ref PackedCell target = ref canvas.Edit(row, column);
+            if (!target.IsHalf)
+            {
+                Unsafe.As<PackedCell, Vector128<ulong>>(ref target) = BackgroundRules.Layer(character.ToVector(), BackgroundRules.Ink(canvas, pen));
+                canvas.Dirty.Mark(row, column, column + 1);
+                canvas.Column = column + 1;
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Fit AddRest(Canvas canvas, ReadOnlySpan<char> text, PackedCell pen, int tabSize)
+    {
+        (pen, canvas.Pen) = (canvas.Pen, pen);
+        Fit fit = canvas.Clusters.JoinsGraphemes
+            ? AddClusters(canvas, text[TextRuns.AddAscii(canvas, text)..], tabSize)
+            : AddAny(canvas, text, tabSize);
+        canvas.Pen = pen;
+        return fit;
+    }
+
     private static void Join(Canvas canvas, int row, int column, ReadOnlySpan<char> marks)
     {
-        ref PackedCell cell = ref canvas[row, column];
+        PackedCell cell = canvas[row, column];
         if (cell.IsCluster || CharacterWidth.Of(cell.Code) != CharacterWidth.Control)
         {
-            cell = canvas.Clusters.WithMarks(cell, marks);
+            canvas.Edit(row, column) = canvas.Clusters.WithMarks(cell, marks);
             canvas.MirrorHalf(row, column);
             canvas.Dirty.Mark(row, column, column + 1);
         }

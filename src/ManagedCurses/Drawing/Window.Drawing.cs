@@ -262,12 +262,8 @@ public sealed partial class Window
     // Apart from Write, so that a style, which is large, is taken apart in the caller and is never copied.
     private bool WriteInPen(ReadOnlySpan<char> text) => Finish(Typesetter.Add(Live, text, Desktop) != Fit.Cut);
 
-    private bool WriteInRendition(ReadOnlySpan<char> text, PackedCell rendition)
-    {
-        PackedCell pen = Live.Pen;
-        Canvas.Pen = rendition;
-        return GiveBack(pen, Typesetter.Add(Canvas, text, Desktop) != Fit.Cut);
-    }
+    private bool WriteInRendition(ReadOnlySpan<char> text, PackedCell rendition) =>
+        Finish(Typesetter.Add(Live, text, rendition, Desktop) != Fit.Cut);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool WriteDecorated(ReadOnlySpan<char> text, Style style)

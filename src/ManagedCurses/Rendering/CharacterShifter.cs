@@ -18,8 +18,9 @@ internal sealed class CharacterShifter(CommandOutput output, Pen pen, CursorPlan
     /// <summary>
     /// Shifts the row from its first difference on, in the terminal and in the shown frame, if that saves bytes.
     /// </summary>
-    public bool TryShift(int row, ReadOnlySpan<PackedCell> next, Span<PackedCell> shown, ColumnRange changed)
+    public bool TryShift(int row, ReadOnlySpan<PackedCell> next, CellGrid shownFrame, ColumnRange changed)
     {
+        ReadOnlySpan<PackedCell> shown = shownFrame[row];
         if (changed.End - changed.Start <= FarthestShift + LeastSaving
             || next[changed.Start].IsRightHalf || shown[changed.Start].IsRightHalf)
         {
@@ -39,7 +40,7 @@ internal sealed class CharacterShifter(CommandOutput output, Pen pen, CursorPlan
                 }
 
                 cursor.MoveTo(row, changed.Start);
-                Shift(shown, count, inserts, next[^1]);
+                Shift(shownFrame.Edit(row, changed.Start, shown.Length), count, inserts, next[^1]);
                 return true;
             }
         }

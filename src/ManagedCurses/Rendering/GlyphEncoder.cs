@@ -72,6 +72,21 @@ internal sealed class GlyphEncoder
         }
     }
 
+    /// <summary>Writes a character a number of times.</summary>
+    public void Write(PackedCell cell, int count)
+    {
+        Write(cell);
+        if (count == 1)
+        {
+            return;
+        }
+
+        // The first time may have changed the rendition, so the second one's bytes are those to repeat.
+        int start = _buffer.Length;
+        Write(cell);
+        _buffer.Repeat(start, count - 2);
+    }
+
     /// <summary>Whether the terminal may give a cell's character another width than the screen does.</summary>
     public bool IsDisputed(PackedCell cell) => _highCharacters is null
         && (cell.IsCluster ? Graphemes.IsDisputed(_clusters[cell.Code]) : Graphemes.IsDisputed(cell.Code));

@@ -65,6 +65,17 @@ internal sealed class OutputBuffer(int capacity = 256) : IBufferWriter<byte>, IP
         Length += bytes.Length;
     }
 
+    /// <summary>Writes the bytes from an offset on again, a number of times.</summary>
+    public void Repeat(int start, int count)
+    {
+        int added = (Length - start) * count;
+        GetSpan(added);
+        for (int end = Length + added; Length < end;)
+        {
+            Write(_bytes.AsSpan(start, Math.Min(Length - start, end - Length)));
+        }
+    }
+
     /// <summary>Puts bytes before all others. There must be no pauses.</summary>
     public void Prepend(ReadOnlySpan<byte> bytes)
     {

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using ManagedCurses.Cells;
 using ManagedCurses.Terminfo;
 
@@ -9,7 +10,8 @@ internal sealed class Pen
 {
     private readonly CommandOutput _output;
     private readonly OutputBuffer _buffer;
-    private readonly RenditionResolver _resolver;
+    private readonly StyleCache _styles;
+    private readonly bool _colorExcludesAttributes;
     private readonly DescribedRenditions _described;
     private readonly SgrRenditions? _sgr;
     private readonly Command _enterAlternate;
@@ -31,7 +33,6 @@ internal sealed class Pen
         TerminalDescription description = output.Description;
         (_output, _buffer) = (output, output.Buffer);
         (_decorations, _features, _colors) = (decorations, features, pairs.Support);
-        _resolver = new RenditionResolver(description, pairs, keepsLayout: true);
         _described = new DescribedRenditions(description, pairs.Support);
         _enterAlternate = output.Get(StringCapability.EnterAltCharsetMode);
         _exitAlternate = output.Get(StringCapability.ExitAltCharsetMode);
@@ -42,6 +43,8 @@ internal sealed class Pen
         bool alternateIsApart = description.Text(StringCapability.EnterAltCharsetMode) is not { } enter
             || Ecma48.LengthOfSgr(enter.Bytes) == 0;
         _sgr = alternateIsApart || !usesAlternateSet ? SgrRenditions.TryCreate(output, _described, pairs.Support) : null;
+        var resolver = new RenditionResolver(description, pairs, keepsLayout: true);
+        (_styles, _colorExcludesAttributes) = (new StyleCache(resolver, _sgr), resolver.ColorExcludesAttributes);
     }
 
     /// <summary>A cell rendition that needs no change of the terminal's, or one that matches no cell.</summary>
@@ -58,37 +61,50 @@ internal sealed class Pen
     public void ForgetStyle()
     {
         Style = NoStyle;
-        _transitions.Clear();
+        _styles.Clear();
     }
 
     /// <summary>Gets ready to write a cell. For a space, what it does not show is left as it is.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Use(PackedCell cell)
     {
-        PackedCell style = cell.Rendition;
-        if (style.Equals(Style))
-        {
-            return;
-        }
-
-        if (cell.Code != ' ' && _transitions.TryWrite(Style, style, _buffer, ref _current))
-        {
-            Style = style;
-        }
-        else
+        if (!cell.Rendition.Equals(Style))
         {
             Change(cell);
         }
     }
 
+    /// <summary>
+    /// As <see cref="Use"/>, if all the parts of the change are at hand. Returns the length of what it wrote, or else 0.
+    /// The output must have room for <see cref="TransitionCache.Reach"/> bytes.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int TryUseQuickly(PackedCell cell, ref byte output)
+    {
+        PackedCell style = cell.Rendition;
+        ref PreparedStyle wanted = ref _styles.PlaceOf(style);
+        if (cell.Code == ' ' || !wanted.Style.Equals(style) || !_isKnown || _hasOrnaments)
+        {
+            return 0;
+        }
+
+        int length = _transitions.Write(_current, ref wanted, ref output);
+        if (length != 0)
+        {
+            (_current, Style) = (wanted.Rendition, style);
+        }
+
+        return length;
+    }
+
     /// <summary>Whether a cell is a space that would look right in the terminal's present rendition.</summary>
     public bool ShowsAsItIs(PackedCell cell) => cell.Code == ' ' && _isKnown && _current.IsBareOnBlank
         && !_hasOrnaments && !cell.IsOrnate
-        && _resolver.Resolve(cell) is { IsBareOnBlank: true } rendition && rendition.Background == _current.Background;
+        && _styles.Get(cell).Rendition is { IsBareOnBlank: true } rendition && rendition.Background == _current.Background;
 
     /// <summary>Whether erasing can leave a cell as it should be.</summary>
     public bool CanErase(PackedCell cell) => cell.Code == ' ' && !cell.IsOrnate
-        && _resolver.Resolve(cell) is { IsBareOnBlank: true } rendition
+        && _styles.Get(cell).Rendition is { IsBareOnBlank: true } rendition
         && (_erasesInColor || rendition.Background == Rendition.DefaultColor);
 
     /// <summary>Gets ready to erase, if it can to the given cell, and returns what the erased cells will be.</summary>
@@ -134,8 +150,9 @@ internal sealed class Pen
             return;
         }
 
-        Rendition wanted = _resolver.Resolve(cell);
-        if (cell.Code == ' ' && wanted.IsBareOnBlank && _isKnown && !_resolver.ColorExcludesAttributes)
+        ref readonly PreparedStyle prepared = ref _styles.Get(cell);
+        Rendition wanted = prepared.Rendition;
+        if (cell.Code == ' ' && wanted.IsBareOnBlank && _isKnown && !_colorExcludesAttributes)
         {
             if (!_current.IsBareOnBlank || _current.Background != wanted.Background)
             {
@@ -148,26 +165,29 @@ internal sealed class Pen
             }
         }
 
-        (PackedCell from, int start) = (Style, _buffer.Length);
-        Set(wanted);
-
-        // A key of the alternate set must be translated, so it never counts as ready to write.
-        if (!cell.IsAlternate)
+        if (wanted != _current || !_isKnown)
         {
-            Style = cell.Rendition;
-
-            // An ornate style holds a number that the table may reclaim, and an unknown one counts as ornate.
-            if (_sgr is not null && !from.IsOrnate)
+            int length = TryUseQuickly(cell.Rendition, ref MemoryMarshal.GetReference(_buffer.GetSpan(TransitionCache.Reach)));
+            _buffer.Advance(length);
+            if (length == 0)
             {
-                _transitions.Add(from, Style, _buffer, start, wanted);
+                if (_sgr is not null && _isKnown)
+                {
+                    _transitions.Learn(_current, prepared, _sgr);
+                }
+
+                Set(wanted);
             }
         }
+
+        // A key of the alternate set must be translated, so it never counts as ready to write.
+        Style = cell.IsAlternate ? NoStyle : cell.Rendition;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void ChangeOrnate(PackedCell cell)
     {
-        Rendition wanted = _resolver.Resolve(cell);
+        Rendition wanted = _styles.Get(cell).Rendition;
         SetOrnate(wanted, Ornaments.Resolve(cell.Attributes, _decorations[cell], wanted, _features, _colors));
         Style = cell.IsAlternate ? NoStyle : cell.Rendition;
     }

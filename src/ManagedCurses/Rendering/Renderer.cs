@@ -17,6 +17,7 @@ internal sealed class Renderer
 
     private readonly CommandOutput _output;
     private readonly ColorPairs _pairs;
+    private readonly RowMatcher _matcher;
     private readonly CellGrid _next;
     private readonly CellGrid _shown;
     private readonly DirtyRows _dirty;
@@ -28,13 +29,13 @@ internal sealed class Renderer
 
     public Renderer(
         CommandOutput output, Encoding encoding, TerminalFeatures features, ColorPairs pairs, ClusterTable clusters,
-        CellGrid next, DirtyRows dirty, CellGrid shown)
+        RowMatcher next, DirtyRows dirty, CellGrid shown)
     {
-        (_output, _pairs, _next, _dirty, _shown) = (output, pairs, next, dirty, shown);
+        (_output, _pairs, _matcher, _next, _dirty, _shown) = (output, pairs, next, next.Frame, dirty, shown);
         Pen = new Pen(output, pairs, clusters.Decorations, features, usesAlternateSet: !GlyphEncoder.IsUnicode(encoding));
         Cursor = new CursorPlanner(output, Pen);
         Glyphs = new GlyphEncoder(output, Pen, clusters, encoding);
-        _painter = new RowPainter(output, Pen, Cursor, Glyphs);
+        _painter = new RowPainter(output, Pen, Cursor, Glyphs, _next, shown);
         _characterShifter = new CharacterShifter(output, Pen, Cursor);
         _rowShifter = new RowShifter(output, Pen, Cursor);
         _clear = output.Get(StringCapability.ClearScreen);
@@ -57,10 +58,10 @@ internal sealed class Renderer
     /// <summary>Stops trusting part of a row, so that the next frame paints it.</summary>
     public void Distrust(int row, ColumnRange columns)
     {
-        Span<PackedCell> cells = _shown[row];
+        ReadOnlySpan<PackedCell> cells = _shown[row];
         int start = cells[columns.Start].IsRightHalf ? columns.Start - 1 : columns.Start;
         int end = cells[columns.End - 1].IsLeftHalf ? columns.End + 1 : columns.End;
-        foreach (ref PackedCell cell in cells[start..end])
+        foreach (ref PackedCell cell in _shown.Edit(row, start, end - start))
         {
             cell = cell.AsStale();
         }
@@ -73,7 +74,7 @@ internal sealed class Renderer
     {
         for (int row = 0; row < _shown.Rows; row++)
         {
-            Span<PackedCell> cells = _shown[row];
+            ReadOnlySpan<PackedCell> cells = _shown[row];
             for (int column = 0; column < cells.Length; column++)
             {
                 if (_pairs.HaveChanged(cells[column].Fresh().Colors))
@@ -99,12 +100,9 @@ internal sealed class Renderer
             EraseBottom();
         }
 
-        for (int row = 0; row < _next.Rows && changedRows > 0; row++)
+        for (int row = _dirty.Next(0); row < _next.Rows; row = _dirty.Next(row + 1))
         {
-            if (!_dirty[row].IsEmpty)
-            {
-                PaintRow(row, mayShiftCharacters);
-            }
+            PaintRow(row, mayShiftCharacters);
         }
 
         Pen.Finish();
@@ -113,7 +111,7 @@ internal sealed class Renderer
     private void PaintRow(int row, bool mayShiftCharacters)
     {
         NarrowEnd(row);
-        if (mayShiftCharacters && _characterShifter.TryShift(row, _next[row], _shown[row], _dirty[row]))
+        if (mayShiftCharacters && _characterShifter.TryShift(row, _next[row], _shown, _dirty[row]))
         {
             Recheck(row, row + 1);
             NarrowEnd(row);
@@ -121,7 +119,7 @@ internal sealed class Renderer
 
         if (!_dirty[row].IsEmpty)
         {
-            _painter.Paint(row, _next[row], _shown[row], _dirty[row], isLastRow: row == _next.Rows - 1);
+            _painter.Paint(row, _dirty[row]);
             _dirty.Clear(row);
         }
     }
@@ -148,7 +146,7 @@ internal sealed class Renderer
             fill = PackedCell.Blank;
         }
 
-        CellSpans.Fill(_shown.Cells, fill);
+        _shown.Fill(fill);
         _dirty.Set(0, _next.Rows, new ColumnRange(0, _next.Columns));
     }
 
@@ -156,23 +154,15 @@ internal sealed class Renderer
     private int Narrow(int top, int end)
     {
         int changedRows = 0;
-        for (int row = top; row < end; row++)
+        for (int row = _dirty.Next(top); row < end; row = _dirty.Next(row + 1))
         {
-            if (_dirty[row] is { IsEmpty: false } range)
-            {
-                ReadOnlySpan<PackedCell> next = _next[row][range.Start..range.End];
-                ReadOnlySpan<PackedCell> shown = _shown[row][range.Start..range.End];
-                int same = CellSpans.CommonPrefix(next, shown);
-                if (same == next.Length)
-                {
-                    _dirty.Clear(row);
-                }
-                else
-                {
-                    _dirty.Set(row, 1, range with { Start = range.Start + same });
-                    changedRows++;
-                }
-            }
+            ColumnRange range = _dirty[row];
+            int length = Branchless.Min(range.End, _matcher.EndOfDifferences(row, _shown, row)) - range.Start;
+            int same = length <= 0 || !_next[row, range.Start].Equals(_shown[row, range.Start])
+                ? 0
+                : CellSpans.CommonPrefix(_next.Slice(row, range.Start, length), _shown.Slice(row, range.Start, length));
+            _dirty.Set(row, same < length ? new ColumnRange(range.Start + same, range.Start + length) : ColumnRange.Empty);
+            changedRows += Branchless.Bit(same < length);
         }
 
         return changedRows;
@@ -184,7 +174,7 @@ internal sealed class Renderer
         if (_dirty[row] is { IsEmpty: false } range)
         {
             int same = CellSpans.CommonSuffix(_next[row][range.Start..range.End], _shown[row][range.Start..range.End]);
-            _dirty.Set(row, 1, range with { End = range.End - same });
+            _dirty.Set(row, range with { End = range.End - same });
         }
     }
 
@@ -198,7 +188,7 @@ internal sealed class Renderer
     {
         for (int count = 0; count < MostScrollsInAFrame && changedRows >= FewestRowsInAScroll; count++)
         {
-            if (ScrollFinder.Find(_next, _shown, _dirty, changedRows) is not { } shift
+            if (ScrollFinder.Find(_matcher, _shown, _dirty, changedRows) is not { } shift
                 || !_rowShifter.TryShift(shift, _shown, _next[shift.FirstUncovered][^1], mayShiftLines))
             {
                 return;
@@ -220,7 +210,7 @@ internal sealed class Renderer
         }
 
         (int top, int changedRows) = (_next.Rows, 0);
-        for (int row = _next.Rows - 1; row >= 0 && IsFilledWith(_next[row], blank); row--)
+        for (int row = _next.Rows - 1; row >= 0 && IsFilledWith(row, blank); row--)
         {
             (top, changedRows) = _dirty[row].IsEmpty ? (top, changedRows) : (row, changedRows + 1);
         }
@@ -230,14 +220,14 @@ internal sealed class Renderer
             Cursor.MoveTo(top, 0);
             Pen.Use(blank);
             _eraseBelow.Send(affectedLines: _next.Rows - top);
-            for (int row = top; row < _next.Rows; row++)
-            {
-                CellSpans.Fill(_shown[row], blank);
-                _dirty.Clear(row);
-            }
+            _shown.FillRows(top, _next.Rows, blank);
+            _dirty.Set(top, _next.Rows - top, ColumnRange.Empty);
         }
     }
 
-    private static bool IsFilledWith(ReadOnlySpan<PackedCell> row, PackedCell cell) =>
-        row[0] == cell && CellSpans.AreEqual(row[..^1], row[1..]);
+    private bool IsFilledWith(int row, PackedCell cell)
+    {
+        ReadOnlySpan<PackedCell> cells = _next.Slice(row, 0, Math.Min(_next.StateOf(row).Extent + 1, _next.Columns));
+        return cells[0].Equals(cell) && CellSpans.AreEqual(cells[..^1], cells[1..]);
+    }
 }

@@ -13,7 +13,10 @@ internal sealed class RowPainter
     // libvterm wraps too early after a repeat that ends this near the right edge.
     private const int MarginOfRepeat = 2;
 
+    private readonly CellGrid _next;
+    private readonly CellGrid _shown;
     private readonly OutputBuffer _buffer;
+    private readonly RunWriter _runs;
     private readonly Pen _pen;
     private readonly CursorPlanner _cursor;
     private readonly GlyphEncoder _glyphs;
@@ -23,8 +26,10 @@ internal sealed class RowPainter
     private readonly Command _repeat;
     private readonly bool _canAddress;
 
-    public RowPainter(CommandOutput output, Pen pen, CursorPlanner cursor, GlyphEncoder glyphs)
+    public RowPainter(CommandOutput output, Pen pen, CursorPlanner cursor, GlyphEncoder glyphs, CellGrid next, CellGrid shown)
     {
+        (_next, _shown) = (next, shown);
+        _runs = new RunWriter(next, shown, pen, output.Buffer, glyphs.WritesUtf8);
         (_buffer, _pen, _cursor, _glyphs) = (output.Buffer, pen, cursor, glyphs);
         _corner = new CornerPainter(output, cursor, glyphs);
         _canAddress = CursorPlanner.CanAddress(output.Description);
@@ -34,12 +39,13 @@ internal sealed class RowPainter
     }
 
     /// <summary>Paints a row whose first and last differences are the ends of a range, and records it as shown.</summary>
-    public void Paint(int row, ReadOnlySpan<PackedCell> next, Span<PackedCell> shown, ColumnRange changed, bool isLastRow)
+    public void Paint(int row, ColumnRange changed)
     {
+        ReadOnlySpan<PackedCell> next = _next[row], shown = _shown[row];
         int start = next[changed.Start].IsRightHalf ? changed.Start - 1 : changed.Start;
         int end = next[changed.End - 1].IsLeftHalf ? changed.End + 1 : changed.End;
-        bool hasCorner = isLastRow && end == next.Length && _cursor.WrapsAtOnce;
-        int blanks = Math.Max(StartOfErasableTail(next, end), start);
+        bool hasCorner = row == _next.Rows - 1 && end == next.Length && _cursor.WrapsAtOnce;
+        int blanks = Math.Max(StartOfErasableTail(row, next, end), start);
         if (end - blanks > _eraseLine.Cost() || (hasCorner && blanks < end))
         {
             PaintCells(row, next, shown, start, blanks);
@@ -58,17 +64,27 @@ internal sealed class RowPainter
             PaintCells(row, next, shown, start, end);
         }
 
-        next[start..end].CopyTo(shown[start..]);
+        next[start..blanks].CopyTo(_shown.Edit(row, start, blanks - start));
+        if (blanks < end)
+        {
+            _shown.FillToEnd(row, blanks, next[^1]);
+        }
     }
 
     // Many terminals call themselves xterm and lack rep. One that has a name of its own is taken at its word.
     private static bool IsTrueToItsName(TerminalDescription description) =>
         !description.Name.StartsWith("xterm", StringComparison.Ordinal) || description.Name is "xterm-kitty" or "xterm-ghostty";
 
-    private int StartOfErasableTail(ReadOnlySpan<PackedCell> next, int end) =>
-        next[end - 1] == next[^1] && _eraseLine.Exists && _pen.CanErase(next[^1])
-            ? next.Length - 1 - CellSpans.CommonSuffix(next[..^1], next[1..])
-            : end;
+    private int StartOfErasableTail(int row, ReadOnlySpan<PackedCell> next, int end)
+    {
+        if (!next[end - 1].Equals(next[^1]) || !_eraseLine.Exists || !_pen.CanErase(next[^1]))
+        {
+            return end;
+        }
+
+        int known = Math.Min(_next.StateOf(row).Extent, next.Length - 1);
+        return Math.Min(known - CellSpans.CommonSuffix(next[..known], next[1..]), end);
+    }
 
     private void PaintCells(int row, ReadOnlySpan<PackedCell> next, ReadOnlySpan<PackedCell> shown, int column, int end)
     {
@@ -92,7 +108,7 @@ internal sealed class RowPainter
             }
 
             _cursor.MoveTo(row, column);
-            column = PaintChanged(next, shown, column, columns);
+            column = PaintChanged(row, next, shown, column, columns);
         }
     }
 
@@ -121,37 +137,24 @@ internal sealed class RowPainter
     }
 
     /// <summary>Paints from the cursor until a cell that is right already, and returns that cell's column.</summary>
-    private int PaintChanged(ReadOnlySpan<PackedCell> next, ReadOnlySpan<PackedCell> shown, int column, int columns)
+    private int PaintChanged(int row, ReadOnlySpan<PackedCell> next, ReadOnlySpan<PackedCell> shown, int column, int columns)
     {
         do
         {
             PackedCell cell = next[column];
-            if (!CharacterWidth.IsPrintableAscii(cell.Code) || cell.IsAlternate)
+            if (!RunWriter.StartsRepeat(next, column) || !CharacterWidth.IsPrintableAscii(cell.Code) || cell.IsAlternate)
             {
-                if (RunWriter.IsPlainUnicode(cell.Face & (PackedCell.CodeMask | PackedCell.AlternateSet)) && _glyphs.WritesUtf8)
-                {
-                    _pen.Use(cell);
-                    column += RunWriter.WriteUnicode(next[column..], shown[column..], _buffer);
-                    continue;
-                }
-
-                if (Graphemes.MayBeDisputed(cell.Code) && _glyphs.IsDisputed(cell) && _canAddress)
+                int written = cell.IsAlternate ? 0 : _runs.Write(row, column, next.Length);
+                if (written == 0 && _canAddress && _glyphs.IsDisputed(cell))
                 {
                     return PaintDisputed(next, column);
                 }
 
-                _glyphs.Write(cell);
-                column += cell.IsLeftHalf ? 2 : 1;
+                column += written != 0 ? written : PaintWithCare(next[column..], shown[column..]);
                 continue;
             }
 
             _pen.Use(cell);
-            if (!RunWriter.StartsRepeat(next, column))
-            {
-                column += RunWriter.WriteAscii(next[column..], shown[column..], _pen.Style, _buffer);
-                continue;
-            }
-
             int length = 1 + CellSpans.CommonPrefix(next[column..^1], next[(column + 1)..]);
             length -= CellSpans.CommonSuffix(next.Slice(column, length), shown.Slice(column, length));
             _cursor.Wrote(column, columns);
@@ -167,6 +170,20 @@ internal sealed class RowPainter
 
         _cursor.Wrote(column, columns);
         return column;
+    }
+
+    /// <summary>Paints a character that must be looked up, with the equal ones that follow as in a line. Returns their columns.</summary>
+    private int PaintWithCare(ReadOnlySpan<PackedCell> next, ReadOnlySpan<PackedCell> shown)
+    {
+        PackedCell cell = next[0];
+        int count = 1;
+        while (count < next.Length && next[count].Equals(cell) && !shown[count].Equals(cell))
+        {
+            count++;
+        }
+
+        _glyphs.Write(cell, count);
+        return cell.IsLeftHalf ? 2 : count;
     }
 
     /// <summary>Paints a character whose width the terminal may see otherwise, and so stops trusting the cursor.</summary>

@@ -1,100 +1,186 @@
-using System.Buffers.Binary;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using ManagedCurses.Cells;
 
 namespace ManagedCurses.Rendering;
 
-/// <summary>
-/// The inner loops of <see cref="RowPainter"/>, which write changed cells of one style. They write no control character.
-/// </summary>
+/// <summary>The inner loop of <see cref="RowPainter"/>, which writes ordinary text. It writes no control character.</summary>
 /// <remarks>
-/// Each writes the first cell, for which the pen is ready, and those like it that follow, and returns their columns.
+/// A loop that went from cell to cell would mispredict the end of each word. So a batch of cells is first turned into its text and a
+/// mask of where the style changes, and then each run of one style is copied from that text at a stroke.
 /// </remarks>
-internal static class RunWriter
+internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBuffer output, bool writesUtf8)
 {
     /// <summary>A shorter run of one character costs less to write than to repeat or erase.</summary>
     public const int ShortestRepeat = 6;
+
+    // A mask has a bit for each cell of a batch, and one for its end.
+    private const int LongestBatch = 63;
+    private const int LongestText = 3 * LongestBatch;
+    private const int Stroke = 32;
+    private const int Reach = (LongestBatch * TransitionCache.Reach) + LongestText + Stroke;
+
+    private Text _text;
+
+    // Where each cell's character starts in the text.
+    private Offsets _offsets;
 
     // Two probes stand in for looking at the whole run. Both rarely match in text, so the branch is well predicted.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool StartsRepeat(ReadOnlySpan<PackedCell> cells, int column) => column + ShortestRepeat <= cells.Length
         && ((cells[column].Face ^ cells[column + 1].Face) | (cells[column].Face ^ cells[column + ShortestRepeat - 1].Face)) == 0;
 
-    /// <summary>Whether a code is two or three bytes in UTF-8, and no control, and all terminals agree on its width.</summary>
+    /// <summary>
+    /// Writes the cell at the cursor and some that follow, and returns their columns. It stops before a cell that is shown
+    /// already, that starts a repeat, or that needs care. If the first one needs care, it writes nothing.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsPlainUnicode(ulong code) => code - 0xA0 <= char.MaxValue - 0xA0 && !Graphemes.MayBeDisputed((int)code);
-
-    /// <summary>Writes printable ASCII, and stops where a character starts to repeat.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int WriteAscii(
-        ReadOnlySpan<PackedCell> next, ReadOnlySpan<PackedCell> shown, PackedCell style, OutputBuffer output)
+    public int Write(int row, int column, int end)
     {
-        shown = shown[..next.Length];
-        Span<byte> bytes = output.GetSpan(next.Length)[..next.Length];
-
-        // The last eight characters, a byte each.
-        ulong recent = bytes[0] = (byte)next[0].Face;
-        int count = 1;
-        for (; count < next.Length; count++)
+        ReadOnlySpan<PackedCell> cells = next.From(row, column);
+        int count = LayOut(cells, shown.From(row, column), Math.Min(end - column, LongestBatch), out ulong sameStyle);
+        if (count == 0)
         {
-            PackedCell cell = next[count];
-            ulong code = cell.Face ^ style.Face;
-            if (code - ' ' > '~' - ' ' || cell.Colors.Bits != style.Colors.Bits || cell.Equals(shown[count]))
-            {
-                break;
-            }
-
-            bytes[count] = (byte)code;
-            recent = (recent << 8) | code;
-            if ((recent ^ (recent >> 8)) << (64 - (8 * (ShortestRepeat - 1))) == 0)
-            {
-                count = Math.Max(count - (ShortestRepeat - 1), 1);
-                break;
-            }
+            return 0;
         }
 
-        output.Advance(count);
-        return count;
+        WriteRuns(cells[..count], ~sameStyle & ((1UL << count) - 1));
+        return count + Branchless.Bit(cells[count - 1].IsLeftHalf);
     }
 
-    /// <summary>Writes characters that are <see cref="IsPlainUnicode"/>.</summary>
+    /// <summary>Fills in the text and the offsets for at most a number of cells, and returns how many are to be written.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int WriteUnicode(ReadOnlySpan<PackedCell> next, ReadOnlySpan<PackedCell> shown, OutputBuffer output)
+    private int LayOut(ReadOnlySpan<PackedCell> cells, ReadOnlySpan<PackedCell> others, int count, out ulong sameStyle)
     {
-        Span<byte> bytes = output.GetSpan((3 * next.Length) + 1);
-        PackedCell cell = next[0];
-        PackedCell style = cell.Rendition;
-        (int column, int length, ulong code) = (0, 0, (ulong)cell.Code);
-        while (true)
+        (ulong styles, ulong repeated, int length) = (0, 0, 0);
+        Vector128<int> before = pen.Style.ToVector().AsInt32();
+        Vector128<sbyte> characters = default;
+        for (int start = 0; start < count; start += CellScan.Length)
         {
-            uint value = (uint)code;
-            if (value < 0x800)
+            var scan = new CellScan(cells[start..], others[start..], before);
+            uint printable = scan.Printable;
+            styles |= (ulong)scan.SameStyle << start;
+            repeated |= (ulong)(scan.SameCharacter(characters) & scan.SameStyle & printable) << start;
+            characters = scan.Characters;
+            before = Unsafe.BitCast<PackedCell, Vector128<int>>(cells[start + CellScan.Length - 1]);
+
+            ulong stops = ((ulong)scan.Unchanged << start) | StartsOfRepeats(repeated);
+            count = BitOperations.TrailingZeroCount((stops & ~1UL) | (1UL << count));
+            if (start + BitOperations.TrailingZeroCount(~printable) >= count)
             {
-                BinaryPrimitives.WriteUInt16LittleEndian(
-                    bytes[length..], (ushort)(0x80C0 | (value >> 6) | ((value & 0x3F) << 8)));
-                length += 2;
+                characters.AsByte().StoreUnsafe(ref _text[length]);
+                (Vector128<byte>.Indices + Vector128.Create((byte)length)).StoreUnsafe(ref _offsets[start]);
+                length += CellScan.Length;
+                _offsets[start + CellScan.Length] = (byte)length;
             }
             else
             {
-                BinaryPrimitives.WriteUInt32LittleEndian(
-                    bytes[length..], 0x8080E0 | (value >> 12) | ((value & 0xFC0) << 2) | ((value & 0x3F) << 16));
-                length += 3;
+                int end = Math.Min(start + CellScan.Length, count);
+                int encoded = Encode(cells[..end], start, length);
+                (count, length) = (encoded < end ? encoded : count, _offsets[encoded]);
             }
+        }
 
-            if ((column += 1 + Unsafe.BitCast<bool, byte>(cell.IsLeftHalf)) >= next.Length)
+        sameStyle = styles;
+
+        // The end of a full batch may be the start of a repeat, which the next batch then sees whole.
+        return count < LongestBatch ? count : count - Math.Min(BitOperations.LeadingZeroCount(~repeated << 1) + 1, ShortestRepeat);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong StartsOfRepeats(ulong repeated)
+    {
+        ulong twice = repeated & (repeated >> 1);
+        return (twice & (twice >> 2) & (repeated >> (ShortestRepeat - 2))) >> 1;
+    }
+
+    /// <summary>Adds cells to the text from an index on, as far as they need no care, and returns the index after them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Encode(ReadOnlySpan<PackedCell> cells, int index, int length)
+    {
+        // Without UTF-8, only ASCII needs no care.
+        uint needsCare = (uint)(PackedCell.AlternateSet | PackedCell.CodeMask) & ~(writesUtf8 ? 0xFFFFu : 0x7Fu);
+        ref uint entries = ref MemoryMarshal.GetArrayDataReference(Utf8Glyphs.Entries);
+        for (; index < cells.Length; index++)
+        {
+            uint face = (uint)cells[index].Face;
+            uint entry = Unsafe.Add(ref entries, (ushort)face);
+            if ((face & needsCare) != 0 || (entry == 0 && (entry = Utf8Glyphs.Learn(cells[index])) == 0))
             {
                 break;
             }
 
-            cell = next[column];
-            code = (cell.Face ^ style.Face) & ~PackedCell.LeftHalf;
-            if (!IsPlainUnicode(code) || cell.Colors.Bits != style.Colors.Bits || cell.Equals(shown[column]))
+            Unsafe.Add(ref _offsets[0], (uint)index) = (byte)length;
+            Unsafe.WriteUnaligned(ref Unsafe.Add(ref _text[0], (uint)length), entry);
+
+            // A right half adds no bytes: the next cell's overwrite them.
+            length += (int)((entry >> Utf8Glyphs.LengthShift) & (((face / (uint)PackedCell.RightHalf) & 1) - 1));
+        }
+
+        _offsets[index] = (byte)length;
+        return index;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteRuns(ReadOnlySpan<PackedCell> cells, ulong changesOfStyle)
+    {
+        ulong ends = changesOfStyle | (1UL << cells.Length);
+        ref byte start = ref MemoryMarshal.GetReference(output.GetSpan(Reach));
+        (int length, int index) = (0, 0);
+        while (true)
+        {
+            int end = BitOperations.TrailingZeroCount(ends);
+            ends &= ends - 1;
+            length += CopyText(index, end, ref Unsafe.Add(ref start, (uint)length));
+            if ((uint)(index = end) >= (uint)cells.Length)
             {
                 break;
+            }
+
+            PackedCell cell = cells[index];
+            int written = pen.TryUseQuickly(cell, ref Unsafe.Add(ref start, (uint)length));
+            length += written;
+            if (written == 0)
+            {
+                output.Advance(length);
+                pen.Use(cell);
+                start = ref MemoryMarshal.GetReference(output.GetSpan(Reach));
+                length = 0;
+
+                // A space may have left the pen as it was, and then the next cell has to ask again.
+                ends |= (ulong)Branchless.Bit(!pen.Style.Equals(cell.Rendition)) << (index + 1);
             }
         }
 
         output.Advance(length);
-        return column;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int CopyText(int first, int end, ref byte target)
+    {
+        uint offset = Unsafe.Add(ref _offsets[0], (uint)first);
+        uint length = Unsafe.Add(ref _offsets[0], (uint)end) - offset;
+        uint copied = 0;
+        do
+        {
+            Unsafe.CopyBlockUnaligned(ref Unsafe.Add(ref target, copied), ref Unsafe.Add(ref _text[0], offset + copied), Stroke);
+        }
+        while ((copied += Stroke) < length);
+
+        return (int)length;
+    }
+
+    [InlineArray(LongestText + Stroke + CellScan.Length)]
+    private struct Text
+    {
+        private byte _first;
+    }
+
+    [InlineArray(LongestBatch + 2)]
+    private struct Offsets
+    {
+        private byte _first;
     }
 }

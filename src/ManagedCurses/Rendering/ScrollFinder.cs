@@ -19,8 +19,9 @@ internal static class ScrollFinder
     private const int Samples = 16;
 
     /// <summary>The scroll that saves the most, if any does. The dirty ranges must start at the real differences.</summary>
-    public static RowShift? Find(CellGrid next, CellGrid shown, DirtyRows changed, int changedRows)
+    public static RowShift? Find(RowMatcher matcher, CellGrid shown, DirtyRows changed, int changedRows)
     {
+        CellGrid next = matcher.Frame;
         int step = 1 + (changedRows / Samples);
         (RowShift best, long bestWidth) = (default, CostOfScrolling);
         for (int row = 0, untilSample = 0; row < next.Rows; row++)
@@ -31,9 +32,9 @@ internal static class ScrollFinder
             }
 
             untilSample = step - 1;
-            if (DistanceToMatch(next, shown, row, changed[row].Start) is not 0 and int count)
+            if (DistanceToMatch(matcher, shown, row, changed[row].Start) is not 0 and int count)
             {
-                RowShift shift = Extend(next, shown, row, count);
+                RowShift shift = Extend(matcher, shown, row, count);
                 long width = WidthOfChanges(changed, shift);
                 (best, bestWidth) = width > bestWidth ? (shift, width) : (best, bestWidth);
                 (row, untilSample) = (shift.FirstMoved + shift.MovedRows - 1, 0);
@@ -44,19 +45,19 @@ internal static class ScrollFinder
     }
 
     /// <summary>How far below a row of the next frame the nearest equal row is shown, or 0 if none is.</summary>
-    private static int DistanceToMatch(CellGrid next, CellGrid shown, int row, int column)
+    private static int DistanceToMatch(RowMatcher matcher, CellGrid shown, int row, int column)
     {
-        PackedCell probe = next[row, column];
-        for (int distance = 1; row + distance < next.Rows || distance <= row; distance++)
+        PackedCell probe = matcher.Frame[row, column];
+        for (int distance = 1; row + distance < shown.Rows || distance <= row; distance++)
         {
-            if (row + distance < next.Rows && shown[row + distance, column].Equals(probe)
-                && MatchesFrom(column, next[row], shown[row + distance]))
+            if (row + distance < shown.Rows && shown[row + distance, column].Equals(probe)
+                && matcher.AreEqual(row, shown, row + distance, column))
             {
                 return distance;
             }
 
             if (distance <= row && shown[row - distance, column].Equals(probe)
-                && MatchesFrom(column, next[row], shown[row - distance]))
+                && matcher.AreEqual(row, shown, row - distance, column))
             {
                 return -distance;
             }
@@ -65,22 +66,18 @@ internal static class ScrollFinder
         return 0;
     }
 
-    // Rows tend to start alike, so a difference comes sooner from the column of the change on.
-    private static bool MatchesFrom(int column, ReadOnlySpan<PackedCell> next, ReadOnlySpan<PackedCell> shown) =>
-        CellSpans.AreEqual(next[column..], shown[column..]) && CellSpans.AreEqual(next[..column], shown[..column]);
+    private static bool Matches(RowMatcher matcher, CellGrid shown, int row, int count) =>
+        (uint)row < shown.Rows && (uint)(row + count) < shown.Rows && matcher.AreEqual(row, shown, row + count);
 
-    private static bool Matches(CellGrid next, CellGrid shown, int row, int count) =>
-        (uint)row < next.Rows && (uint)(row + count) < next.Rows && CellSpans.AreEqual(next[row], shown[row + count]);
-
-    private static RowShift Extend(CellGrid next, CellGrid shown, int row, int count)
+    private static RowShift Extend(RowMatcher matcher, CellGrid shown, int row, int count)
     {
         (int first, int end) = (row, row + 1);
-        while (Matches(next, shown, first - 1, count))
+        while (Matches(matcher, shown, first - 1, count))
         {
             first--;
         }
 
-        while (Matches(next, shown, end, count))
+        while (Matches(matcher, shown, end, count))
         {
             end++;
         }
@@ -105,7 +102,8 @@ internal static class ScrollFinder
         int debt = CostOfScrolling;
         for (int row = shift.FirstUncovered; row < shift.FirstUncovered + shift.Distance; row++)
         {
-            debt += CellSpans.CountEqualText(next[row], shown[row]);
+            int text = next[row][^1].Code == ' ' ? next.StateOf(row).Extent : next.Columns;
+            debt += CellSpans.CountEqualText(next[row][..text], shown[row]);
         }
 
         for (int row = shift.FirstMoved; row < shift.FirstMoved + shift.MovedRows && debt >= 0; row++)

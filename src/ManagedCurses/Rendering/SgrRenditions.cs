@@ -9,7 +9,12 @@ namespace ManagedCurses.Rendering;
 /// <remarks>It learns the numbers from the description, and is not made for a terminal whose strings have another form.</remarks>
 internal sealed class SgrRenditions
 {
-    private const int MaxLength = 96;
+    /// <summary>Room for the parameters of one colour.</summary>
+    public const int LongestColor = 24;
+
+    /// <summary>Room for what <see cref="WriteStart"/> writes.</summary>
+    public const int LongestStart = 48;
+
     private const int PaletteSize = 256;
     private const int LengthByte = 15;
 
@@ -50,14 +55,8 @@ internal sealed class SgrRenditions
     /// <summary>Writes the change. It writes nothing, and returns false, for a colour whose string is no SGR sequence.</summary>
     public bool TryChange(OutputBuffer output, Rendition from, Rendition to)
     {
-        Span<byte> bytes = output.GetSpan(MaxLength);
-        (bytes[0], bytes[1]) = (Ecma48.Escape, (byte)'[');
-        int length = Ecma48.Csi.Length;
-        if (from.Attributes != to.Attributes || LosesColor(from, to))
-        {
-            length = ChangeModes(bytes, ref from, to);
-        }
-
+        Span<byte> bytes = output.GetSpan(LongestStart + (2 * LongestColor));
+        int length = WriteStart(bytes, ref from, to);
         if (to.Foreground != from.Foreground && (length = WriteColor(bytes, length, to.Foreground, 0)) < 0)
         {
             return false;
@@ -68,10 +67,9 @@ internal sealed class SgrRenditions
             return false;
         }
 
-        // The final byte replaces the last semicolon, and a lone 0 too.
+        // The final byte replaces the last semicolon.
         if (length > Ecma48.Csi.Length)
         {
-            length -= length == 4 && bytes[2] == '0' ? 1 : 0;
             bytes[length - 1] = Ecma48.SelectGraphicRendition;
             output.Advance(length);
         }
@@ -86,9 +84,13 @@ internal sealed class SgrRenditions
     private static bool LosesColor(in Rendition from, in Rendition to) =>
         (to.Foreground < 0 && from.Foreground >= 0) || (to.Background < 0 && from.Background >= 0);
 
-    /// <summary>Writes the modes that change, or a reset and all modes if that is shorter or the only way.</summary>
-    private int ChangeModes(Span<byte> bytes, ref Rendition from, Rendition to)
+    /// <summary>
+    /// Starts a sequence with the modes that change, or with a reset and all modes if that is shorter or the only way.
+    /// After a reset, the rendition to come from is the plain one.
+    /// </summary>
+    public int WriteStart(Span<byte> bytes, ref Rendition from, Rendition to)
     {
+        (bytes[0], bytes[1]) = (Ecma48.Escape, (byte)'[');
         int length = Ecma48.Csi.Length;
         (int had, int wanted) = (_modes[IndexOf(from.Attributes)], _modes[IndexOf(to.Attributes)]);
         int off = had & ~wanted;
@@ -98,7 +100,10 @@ internal sealed class SgrRenditions
         if ((off != 0 && !_turnsModesOff) || (losesColor && !_hasDefaultColors)
             || ((off != 0 || losesColor) && !keepsColor && (had & wanted) == 0))
         {
-            (bytes[length++], bytes[length++]) = ((byte)'0', (byte)';');
+            // A lone 0 can be left out.
+            bytes[length] = (byte)'0';
+            length += wanted == 0 && to.Foreground < 0 && to.Background < 0 ? 0 : 1;
+            bytes[length++] = (byte)';';
             (from, had, off) = (Rendition.Plain, 0, 0);
         }
 
@@ -124,7 +129,7 @@ internal sealed class SgrRenditions
 
     /// <summary>Writes the parameters of a foreground (layer 0) or background (1), and returns the new length or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int WriteColor(Span<byte> bytes, int length, int color, int layer)
+    public int WriteColor(Span<byte> bytes, int length, int color, int layer)
     {
         int index = (2 * color) + layer;
         if ((uint)index < (uint)_palette.Length && _palette[index] is var known && known.GetElement(LengthByte) != 0)

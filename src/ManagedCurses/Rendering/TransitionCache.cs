@@ -1,75 +1,93 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using ManagedCurses.Cells;
 
 namespace ManagedCurses.Rendering;
 
-/// <summary>Remembers the bytes that went from one cell style to another, and the rendition that they left.</summary>
+/// <summary>Puts the SGR sequence for a change of style together from remembered parts, without a branch.</summary>
 /// <remarks>
-/// Text goes back and forth among a few styles, and working out each change is a chain of mispredicted branches.
+/// How a sequence starts, and which colours follow, depends on the attributes and on whether each colour changes or is the
+/// default, but not on which colours they are. So a few plans serve any number of colours, and outlive a change of pairs.
 /// </remarks>
 internal sealed class TransitionCache
 {
-    private const int IndexBits = 9;
-    private const int MaxLength = 16;
+    /// <summary>How many bytes <see cref="Write"/> may overwrite.</summary>
+    public const int Reach = LongestStart + PreparedStyle.ColorBytes.Length;
 
-    private readonly Entry[] _entries = new Entry[1 << IndexBits];
+    private const int IndexBits = 8;
+    private const int LongestStart = 16;
 
-    // Entries of an earlier generation are void, so that forgetting them all costs nothing.
-    private ushort _generation = 1;
+    private readonly Plan[] _plans = new Plan[1 << IndexBits];
 
-    public void Clear()
+    /// <summary>Writes a change whose plan is known and returns its length, or else returns 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Write(in Rendition from, ref PreparedStyle to, ref byte output)
     {
-        if (++_generation == 0)
+        ulong key = KeyOf(from, to);
+        ref Plan plan = ref PlaceOf(key);
+        if (plan.Key != key)
         {
-            Array.Clear(_entries);
-            _generation = 1;
+            return 0;
+        }
+
+        (nuint start, nuint skipped) = (plan.StartLength, (nuint)(to.ForegroundLength & plan.ForegroundMask));
+        nuint length = start + to.ForegroundLength - skipped + (nuint)(to.BackgroundLength & plan.BackgroundMask);
+        plan.Start.StoreUnsafe(ref output);
+        Unsafe.As<byte, PreparedStyle.ColorBytes>(ref Unsafe.Add(ref output, start)) =
+            Unsafe.As<byte, PreparedStyle.ColorBytes>(ref Unsafe.Add(ref to.Colors[0], skipped));
+
+        // The final byte replaces the last semicolon.
+        Unsafe.Add(ref output, length - 1) = Ecma48.SelectGraphicRendition;
+        return (int)length;
+    }
+
+    /// <summary>Makes the plan for a change, unless the change is nothing, is more than an SGR sequence, or is too long.</summary>
+    public void Learn(Rendition from, in PreparedStyle to, SgrRenditions sgr)
+    {
+        if (to.Kind == PreparedStyle.NotSgr
+            || ((from.Attributes | to.Rendition.Attributes) & TextAttributes.AlternateCharacterSet) != 0)
+        {
+            return;
+        }
+
+        ulong key = KeyOf(from, to);
+        Span<byte> start = stackalloc byte[SgrRenditions.LongestStart];
+        int length = sgr.WriteStart(start, ref from, to.Rendition);
+        (bool hasForeground, bool hasBackground) =
+            (from.Foreground != to.Rendition.Foreground, from.Background != to.Rendition.Background);
+        if (length <= LongestStart && (length > Ecma48.Csi.Length || hasForeground || hasBackground))
+        {
+            PlaceOf(key) = new Plan
+            {
+                Key = key,
+                Start = Vector128.Create<byte>(start),
+                StartLength = (byte)length,
+                ForegroundMask = hasForeground ? byte.MinValue : byte.MaxValue,
+                BackgroundMask = hasBackground ? byte.MaxValue : byte.MinValue,
+            };
         }
     }
 
+    // The lowest bit tells a key from an empty place.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryWrite(PackedCell from, PackedCell to, OutputBuffer output, ref Rendition result)
-    {
-        ref Entry entry = ref EntryFor(from, to);
-        if (!(entry.From.Equals(from) & entry.To.Equals(to) & (entry.Generation == _generation)))
-        {
-            return false;
-        }
-
-        entry.Bytes.CopyTo(output.GetSpan(MaxLength));
-        output.Advance(entry.Length);
-        result = entry.Result;
-        return true;
-    }
-
-    /// <summary>Remembers a change that has just been written to a buffer from an offset on, unless it is too long.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(PackedCell from, PackedCell to, OutputBuffer output, int start, Rendition result)
-    {
-        if (output.Length - start <= MaxLength)
-        {
-            ref Entry entry = ref EntryFor(from, to);
-            output.Bytes[start..].CopyTo(MemoryMarshal.AsBytes(new Span<Vector128<byte>>(ref entry.Bytes)));
-            (entry.From, entry.To, entry.Result) = (from, to, result);
-            (entry.Length, entry.Generation) = ((ushort)(output.Length - start), _generation);
-        }
-    }
+    private static ulong KeyOf(in Rendition from, in PreparedStyle to) => ((ulong)from.Attributes << 32) + (uint)(
+        1 + (2 * Branchless.Bit(from.Foreground != to.Rendition.Foreground))
+        + (4 * Branchless.Bit(from.Background != to.Rendition.Background))
+        + (8 * to.Kind) + (64 * (int)to.Rendition.Attributes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref Entry EntryFor(PackedCell from, PackedCell to)
-    {
-        ulong hash = ((from.Face + from.Colors.Bits) * 0x9E3779B97F4A7C15) + ((to.Face + to.Colors.Bits) * 0xC2B2AE3D27D4EB4F);
-        return ref _entries[hash >> (64 - IndexBits)];
-    }
+    private ref Plan PlaceOf(ulong key) => ref _plans[(key * PackedCell.Spreader) >> (64 - IndexBits)];
 
-    private struct Entry
+    private struct Plan
     {
-        public Vector128<byte> Bytes;
-        public PackedCell From;
-        public PackedCell To;
-        public Rendition Result;
-        public ushort Length;
-        public ushort Generation;
+        public Vector128<byte> Start;
+        public ulong Key;
+        public byte StartLength;
+
+        /// <summary>All ones if the foreground is left out.</summary>
+        public byte ForegroundMask;
+
+        /// <summary>All ones if the background is written.</summary>
+        public byte BackgroundMask;
     }
 }

@@ -172,7 +172,7 @@ internal sealed class Display : IWindowHost
             var blank = new CellGrid(rows, columns, PackedCell.Blank);
             var renderer = new Renderer(
                 output, _terminal.Encoding, _features, Pairs, Desktop.Clusters,
-                Copier.FreshCopy(shown, rows, columns), new DirtyRows(rows), blank);
+                new RowMatcher(Copier.FreshCopy(shown, rows, columns)), new DirtyRows(rows), blank);
             output.Send(StringCapability.ChangeScrollRegion, 0, rows - 1);
             renderer.Render(clearsFirst: true, mayShiftLines: false, mayShiftCharacters: false);
             renderer.Cursor.MoveTo(Math.Min(shown.Row, rows - 1), Math.Min(shown.Column, columns - 1));
@@ -305,7 +305,7 @@ internal sealed class Display : IWindowHost
         Canvas next = Desktop.Next.Canvas;
         Pairs.Support.HasRgb = features.HasFlag(TerminalFeatures.RgbColor);
         _renderer = new Renderer(
-            Output, _terminal.Encoding, features, Pairs, Desktop.Clusters, next.Grid, next.Dirty, Desktop.Shown.Canvas.Grid);
+            Output, _terminal.Encoding, features, Pairs, Desktop.Clusters, Desktop.Matcher, next.Dirty, Desktop.Shown.Canvas.Grid);
         _features = features;
     }
 

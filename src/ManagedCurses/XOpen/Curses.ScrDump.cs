@@ -43,7 +43,7 @@ public static partial class Curses
     private static void Restore(Window dump)
     {
         Canvas frame = dump.Desktop.Next.Canvas;
-        CellSpans.Fill(frame.Grid.Cells, PackedCell.Blank);
+        frame.Grid.Fill(PackedCell.Blank);
         Copier.CopyWhatFits(dump.Canvas, frame);
         frame.Touch();
         frame.Move(Math.Min(dump.Canvas.Row, frame.Rows - 1), Math.Min(dump.Canvas.Column, frame.Columns - 1));
