@@ -129,7 +129,7 @@ internal static class CellSpans
         Vector256<ulong> difference = (first.Lower ^ second.Lower) | (first.Upper ^ second.Upper);
         return Vector256.IsHardwareAccelerated
             ? difference == Vector256<ulong>.Zero
-            : (difference.GetLower() | difference.GetUpper()) == Vector128<ulong>.Zero;
+            : (difference.GetLower() | difference.GetUpper()).AsByte() == Vector128<byte>.Zero;
     }
 
     /// <summary>A bit for each cell of a block that differs.</summary>

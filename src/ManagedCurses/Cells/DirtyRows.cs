@@ -33,7 +33,10 @@ internal sealed class DirtyRows
     public void Mark(int row, int start, int end)
     {
         ref ColumnRange range = ref _ranges[row];
-        range = new ColumnRange(Math.Min(range.Start, start), Math.Max(range.End, end));
+        if (start < range.Start || end > range.End)
+        {
+            range = new ColumnRange(Math.Min(range.Start, start), Math.Max(range.End, end));
+        }
     }
 
     /// <summary>Sets the range of some rows, whatever it was.</summary>

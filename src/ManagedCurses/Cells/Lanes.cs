@@ -1,12 +1,11 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
 
 namespace ManagedCurses.Cells;
 
 /// <summary>Vector operations that are one instruction on x86, and for which the portable API takes several.</summary>
-/// <remarks>They are 128 bits wide, the most that Native AOT uses by default.</remarks>
+/// <remarks>They need no more than SSE2, which is all that Native AOT counts on by default.</remarks>
 internal static class Lanes
 {
     /// <summary>Halves the width of each number of two vectors. One that does not fit saturates, so only 0 becomes 0.</summary>
@@ -28,16 +27,9 @@ internal static class Lanes
 
     /// <summary>The last byte of one vector, and then all but the last of another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<sbyte> ShiftIn(Vector128<sbyte> before, Vector128<sbyte> bytes) => Ssse3.IsSupported
-        ? Ssse3.AlignRight(bytes, before, 15)
+    public static Vector128<sbyte> ShiftIn(Vector128<sbyte> before, Vector128<sbyte> bytes) => Sse2.IsSupported
+        ? Sse2.ShiftRightLogical128BitLane(before, 15) | Sse2.ShiftLeftLogical128BitLane(bytes, 1)
         : Vector128.Shuffle(bytes, Vector128<sbyte>.Indices - Vector128<sbyte>.One).WithElement(0, before.GetElement(15));
-
-    /// <summary>The bytes at some indexes, each of which is below 16.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<byte> Pick(Vector128<byte> bytes, Vector128<byte> indexes) =>
-        Ssse3.IsSupported ? Ssse3.Shuffle(bytes, indexes)
-        : AdvSimd.Arm64.IsSupported ? AdvSimd.Arm64.VectorTableLookup(bytes, indexes)
-        : Vector128.Shuffle(bytes, indexes);
 
     /// <summary>The first words of two vectors: of two cells, their faces.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

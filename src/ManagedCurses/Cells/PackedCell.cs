@@ -138,6 +138,9 @@ internal readonly record struct PackedCell(ulong Face, PackedColors Colors)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector128<ulong> ToVector() => Vector128.Create(Face, Colors.Bits);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static PackedCell From(Vector128<ulong> words) => Unsafe.BitCast<Vector128<ulong>, PackedCell>(words);
+
     /// <summary>A hash whose high bits index a cache of styles.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Spread() => (Colors.Bits * Spreader) + (Face * 0x9E3779B97F4A7C15);

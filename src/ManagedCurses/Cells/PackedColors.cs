@@ -31,7 +31,8 @@ internal readonly record struct PackedColors(ulong Bits)
         Foreground.Kind == ColorKind.Pair ? Foreground.Value : Background.Kind == ColorKind.Pair ? Background.Value : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static PackedColors OfPair(int pair) => new(pair == 0 ? 0 : new Color(ColorKind.Pair, pair).Bits * BothHalves);
+    public static PackedColors OfPair(int pair) =>
+        new((uint)(pair | (((int)ColorKind.Pair << Color.KindShift) & (-pair >> 31))) * BothHalves);
 
     /// <summary>These colours, with each unset one taken from others.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -18,7 +18,14 @@ internal struct RowState(int start, int extent)
 
     /// <summary>Takes note of a change that ends before a column.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void NoteChange(int end) => (Extent, Stamp) = (Math.Max(Extent, end), NoStamp);
+    public void NoteChange(int end)
+    {
+        Stamp = NoStamp;
+        if (Extent < end)
+        {
+            Extent = end;
+        }
+    }
 
     /// <summary>Takes note of a change after which the cells from a column on are alike.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -5,85 +5,100 @@ using ManagedCurses.Cells;
 
 namespace ManagedCurses.Drawing;
 
-/// <summary>The fastest path of <see cref="Typesetter"/>: printable ASCII on a blank background, eight characters a step.</summary>
-/// <remarks>
-/// A shorter text takes one whole step too, which stores some cells twice. That costs less than a loop, whose end the processor
-/// cannot foresee when words differ in length.
-/// </remarks>
+/// <summary>The fastest paths of <see cref="Typesetter"/>: printable ASCII on a blank background, short of the last column.</summary>
+/// <remarks>Each adds all that it is given, or else nothing. The ink is a <see cref="Canvas.Ink"/>.</remarks>
 internal static class AsciiRuns
 {
     private const int Step = 8;
 
-    /// <summary>Adds some or none of the start of a text, short of the last column, and returns how much.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int Add(Canvas canvas, ReadOnlySpan<char> text, PackedCell pen)
-    {
-        int column = canvas.Column;
-        int length = Math.Min(text.Length, canvas.Columns - column - 1);
-        if (length <= 0 || text[0] > '~' || !BackgroundRules.LeavesSpaces(canvas))
-        {
-            return 0;
-        }
-
-        Span<PackedCell> cells = canvas.Edit(canvas.Row, column, length);
-        ref PackedCell target = ref MemoryMarshal.GetReference(cells);
-        if (((target.Face & PackedCell.RightHalf) | (Unsafe.Add(ref target, length - 1).Face & PackedCell.LeftHalf)) != 0)
-        {
-            return 0;
-        }
-
-        ref ushort source = ref Unsafe.As<char, ushort>(ref MemoryMarshal.GetReference(text));
-        Vector128<byte> ink = BackgroundRules.Ink(canvas, pen).AsByte();
-        if (length <= Step ? TryStoreFew(ref source, ref target, (uint)length, ink) : TryStoreMany(text[..length], cells, ink))
-        {
-            canvas.Dirty.Mark(canvas.Row, column, column + length);
-            canvas.Column = column + length;
-            return length;
-        }
-
-        return 0;
-    }
-
-    // Lane n holds the character at n * length / 8, and those positions cover the text.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool TryStoreFew(ref ushort source, ref PackedCell target, nuint length, Vector128<byte> ink)
+    public static bool TryAdd(Canvas canvas, int code, Vector128<ulong> ink)
     {
-        (nuint at2, nuint at3, nuint at4) = (2 * length / Step, 3 * length / Step, 4 * length / Step);
-        (nuint at5, nuint at6, nuint at7) = (5 * length / Step, 6 * length / Step, length - 1);
-        nuint at1 = length / Step;
-        var characters = Vector128.Create(
-            source, Unsafe.Add(ref source, at1), Unsafe.Add(ref source, at2), Unsafe.Add(ref source, at3),
-            Unsafe.Add(ref source, at4), Unsafe.Add(ref source, at5), Unsafe.Add(ref source, at6), Unsafe.Add(ref source, at7));
-        if (!ArePrintable(characters))
+        (int row, int column) = (canvas.Row, canvas.Column);
+        if (!CharacterWidth.IsPrintableAscii(code) || column + 1 >= canvas.Columns || !canvas.LeavesSpaces)
         {
             return false;
         }
 
-        Store(characters, 0, ink, ref target);
-        Store(characters, 1, ink, ref Unsafe.Add(ref target, at1));
-        Store(characters, 2, ink, ref Unsafe.Add(ref target, at2));
-        Store(characters, 3, ink, ref Unsafe.Add(ref target, at3));
-        Store(characters, 4, ink, ref Unsafe.Add(ref target, at4));
-        Store(characters, 5, ink, ref Unsafe.Add(ref target, at5));
-        Store(characters, 6, ink, ref Unsafe.Add(ref target, at6));
-        Store(characters, 7, ink, ref Unsafe.Add(ref target, at7));
+        ref PackedCell target = ref canvas.Edit(row, column);
+        if (target.IsHalf)
+        {
+            return false;
+        }
+
+        Store(ref target, ink | Vector128.CreateScalar(code).AsUInt64());
+        canvas.Column = column + 1;
+        canvas.Dirty.Mark(row, column, column + 1);
         return true;
     }
 
-    // The last step overlaps the one before it.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool TryStoreMany(ReadOnlySpan<char> text, Span<PackedCell> cells, Vector128<byte> ink)
+    public static bool TryAdd(Canvas canvas, ReadOnlySpan<char> text, Vector128<ulong> ink)
     {
-        ref ushort source = ref Unsafe.As<char, ushort>(ref MemoryMarshal.GetReference(text));
-        ref PackedCell target = ref MemoryMarshal.GetReference(cells);
-        nuint last = (nuint)text.Length - Step;
-        Vector128<ushort> ending = Vector128.LoadUnsafe(ref source, last);
-        if (!ArePrintable(ending))
+        if (text.Length <= 1 || text[0] > '~')
+        {
+            return text.Length == 1 && TryAdd(canvas, text[0], ink);
+        }
+
+        (int row, int column) = (canvas.Row, canvas.Column);
+        if (text.Length >= canvas.Columns - column || !canvas.LeavesSpaces)
         {
             return false;
         }
 
-        for (nuint index = 0; index < last; index += Step)
+        ref PackedCell target = ref MemoryMarshal.GetReference(canvas.Edit(row, column, text.Length));
+        ref short source = ref Unsafe.As<char, short>(ref MemoryMarshal.GetReference(text));
+        nuint length = (uint)text.Length;
+        if (target.IsRightHalf || Unsafe.Add(ref target, length - 1).IsLeftHalf)
+        {
+            return false;
+        }
+
+        if (length <= Step)
+        {
+            if (!TryStoreFew(ref source, ref target, length, ink))
+            {
+                return false;
+            }
+        }
+        else if (!TryStoreMany(ref source, ref target, length, ink))
+        {
+            return false;
+        }
+
+        canvas.Column = column + text.Length;
+        canvas.Dirty.Mark(row, column, column + text.Length);
+        return true;
+    }
+
+    // Four pairs that may overlap cover any length from 2 to 8. Storing some cells twice costs less than a loop, whose end the
+    // processor cannot foresee when words differ in length.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryStoreFew(ref short source, ref PackedCell target, nuint length, Vector128<ulong> ink)
+    {
+        nuint fourth = length - 2;
+        nuint second = Math.Min(fourth, 2);
+        nuint third = fourth - second;
+        Vector128<int> pairs = Lanes.Evens(
+            Lanes.Firsts(LoadPair(ref source, 0), LoadPair(ref source, second)).AsInt32(),
+            Lanes.Firsts(LoadPair(ref source, third), LoadPair(ref source, fourth)).AsInt32());
+        if (!ArePrintable(pairs.AsInt16()))
+        {
+            return false;
+        }
+
+        StorePair(ref source, ref target, 0, ink);
+        StorePair(ref source, ref target, second, ink);
+        StorePair(ref source, ref target, third, ink);
+        StorePair(ref source, ref target, fourth, ink);
+        return true;
+    }
+
+    // The last step of each loop overlaps the one before it.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryStoreMany(ref short source, ref PackedCell target, nuint length, Vector128<ulong> ink)
+    {
+        for (nuint index = 0; index < length - Step; index += Step)
         {
             if (!ArePrintable(Vector128.LoadUnsafe(ref source, index)))
             {
@@ -91,35 +106,48 @@ internal static class AsciiRuns
             }
         }
 
-        for (nuint index = 0; index < last; index += Step)
+        if (!ArePrintable(Vector128.LoadUnsafe(ref source, length - Step)))
         {
-            StoreStep(Vector128.LoadUnsafe(ref source, index), ink, ref Unsafe.Add(ref target, index));
+            return false;
         }
 
-        StoreStep(ending, ink, ref Unsafe.Add(ref target, last));
+        for (nuint index = 0; index < length - 4; index += 4)
+        {
+            StoreFour(ref Unsafe.Add(ref source, index), ref Unsafe.Add(ref target, index), ink);
+        }
+
+        StoreFour(ref Unsafe.Add(ref source, length - 4), ref Unsafe.Add(ref target, length - 4), ink);
         return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void StoreStep(Vector128<ushort> characters, Vector128<byte> ink, ref PackedCell target)
+    private static Vector128<ulong> LoadPair(ref short source, nuint index) =>
+        Vector128.CreateScalar(Unsafe.ReadUnaligned<int>(ref Unsafe.As<short, byte>(ref Unsafe.Add(ref source, index)))).AsUInt64();
+
+    // The addition takes the printable characters, and no others, to the most negative numbers.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool ArePrintable(Vector128<short> characters) => Vector128.GreaterThan(
+        characters + Vector128.Create(unchecked((short)(short.MinValue - ' '))),
+        Vector128.Create((short)(short.MinValue + '~' - ' '))).AsByte().ExtractMostSignificantBits() == 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void StoreFour(ref short source, ref PackedCell target, Vector128<ulong> ink)
     {
-        Store(characters, 0, ink, ref target);
-        Store(characters, 1, ink, ref Unsafe.Add(ref target, 1));
-        Store(characters, 2, ink, ref Unsafe.Add(ref target, 2));
-        Store(characters, 3, ink, ref Unsafe.Add(ref target, 3));
-        Store(characters, 4, ink, ref Unsafe.Add(ref target, 4));
-        Store(characters, 5, ink, ref Unsafe.Add(ref target, 5));
-        Store(characters, 6, ink, ref Unsafe.Add(ref target, 6));
-        Store(characters, 7, ink, ref Unsafe.Add(ref target, 7));
+        StorePair(ref source, ref target, 0, ink);
+        StorePair(ref source, ref target, 2, ink);
+    }
+
+    // The character is the first byte of a cell.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void StorePair(ref short source, ref PackedCell target, nuint index, Vector128<ulong> ink)
+    {
+        target = ref Unsafe.Add(ref target, index);
+        Store(ref target, ink);
+        Store(ref Unsafe.Add(ref target, 1), ink);
+        Unsafe.As<PackedCell, byte>(ref target) = (byte)Unsafe.Add(ref source, index);
+        Unsafe.As<PackedCell, byte>(ref Unsafe.Add(ref target, 1)) = (byte)Unsafe.Add(ref Unsafe.Add(ref source, index), 1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool ArePrintable(Vector128<ushort> characters) =>
-        Vector128.LessThanOrEqualAll(characters - Vector128.Create((ushort)' '), Vector128.Create((ushort)('~' - ' ')));
-
-    // The shuffle takes one lane's low byte to the front, and fills up with the high byte of the first lane, which is 0.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Store(Vector128<ushort> characters, int lane, Vector128<byte> ink, ref PackedCell target) =>
-        Unsafe.As<PackedCell, Vector128<byte>>(ref target) = ink | Lanes.Pick(
-            characters.AsByte(), Vector128.Create((byte)(2 * lane), 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1));
+    private static void Store(ref PackedCell target, Vector128<ulong> cell) => Unsafe.As<PackedCell, Vector128<ulong>>(ref target) = cell;
 }

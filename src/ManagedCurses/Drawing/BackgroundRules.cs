@@ -26,23 +26,8 @@ internal static class BackgroundRules
             return CombineBlank(canvas);
         }
 
-        PackedCell ink = Ink(canvas);
-        return new PackedCell(character.Face | ink.Face, character.Colors.Or(ink.Colors));
+        return PackedCell.From(Layer(character.ToVector(), canvas.Ink));
     }
-
-    /// <summary>The rendition that text without one of its own gets, where <see cref="IsPlain"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static PackedCell Ink(Canvas canvas) => new(
-        canvas.Pen.Face | (canvas.Background.Face & PackedCell.CombiningAttributes),
-        canvas.Pen.Colors.Or(canvas.Background.Colors));
-
-    /// <summary>Whether the background is a space with no decoration, so that a space is stored like any other character.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool LeavesSpaces(Canvas canvas) => (canvas.Background.Face & ~PackedCell.CombiningAttributes) == ' ';
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<ulong> Ink(Canvas canvas, PackedCell pen) => Layer(
-        pen.ToVector(), canvas.Background.ToVector() & Vector128.Create(PackedCell.CombiningAttributes, ulong.MaxValue));
 
     /// <summary>Two cells as one: the bits of both faces, and the lower one's colours where the upper one has none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

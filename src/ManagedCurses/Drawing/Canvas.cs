@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using ManagedCurses.Cells;
 
 namespace ManagedCurses.Drawing;
@@ -10,6 +11,8 @@ namespace ManagedCurses.Drawing;
 /// </remarks>
 internal sealed class Canvas
 {
+    private Vector128<ulong> _backgroundInk;
+
     public Canvas(CellGrid grid, ClusterTable clusters, DirtyRows? dirty = null)
     {
         Grid = grid;
@@ -54,7 +57,19 @@ internal sealed class Canvas
     public bool HasMoved { get; set; }
 
     /// <summary>The rendition that drawing uses. It has no character.</summary>
-    public PackedCell Pen { get; set; }
+    public PackedCell Pen
+    {
+        get;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        set => (field, Ink) = (value, InkOf(value));
+    }
+
+    /// <summary>The pen over the background: what text without a rendition gets, if the background has no decoration.</summary>
+    public Vector128<ulong> Ink { get; private set; }
+
+    /// <summary>Whether the background is a space with no decoration, so that a space is stored like any other character.</summary>
+    public bool LeavesSpaces { get; private set; } = true;
 
     /// <summary>The current colours as they were given among attributes (<c>attron</c>, <c>getattrs</c>).</summary>
     /// <remarks>
@@ -66,7 +81,16 @@ internal sealed class Canvas
     /// <summary>The current colours as they were given apart from attributes (<c>color_set</c>, <c>attr_get</c>).</summary>
     public PackedColors SeparateColors { get; private set; }
 
-    public PackedCell Background { get; set; } = PackedCell.Blank;
+    public PackedCell Background
+    {
+        get;
+        set
+        {
+            (field, LeavesSpaces) = (value, (value.Face & ~PackedCell.CombiningAttributes) == ' ');
+            _backgroundInk = (value with { Face = value.Face & PackedCell.CombiningAttributes }).ToVector();
+            Ink = InkOf(Pen);
+        }
+    } = PackedCell.Blank;
 
     public bool Scrolls { get; set; }
 
@@ -101,6 +125,10 @@ internal sealed class Canvas
         Pen = new PackedCell(attributes, separateColors.Or(attributeColors));
         (AttributeColors, SeparateColors) = (attributeColors, separateColors);
     }
+
+    /// <summary>What <see cref="Ink"/> would be with another pen.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector128<ulong> InkOf(PackedCell pen) => BackgroundRules.Layer(pen.ToVector(), _backgroundInk);
 
     public void InheritRendition(Canvas from)
     {

@@ -12,7 +12,7 @@ internal static class TextRuns
     {
         Span<PackedCell> cells = RoomFor(canvas, text.Length);
         text = text[..Math.Min(text.Length, cells.Length - 1)];
-        PackedCell ink = BackgroundRules.Ink(canvas);
+        PackedCell ink = PackedCell.From(canvas.Ink);
         ulong toBlank = BackgroundRules.CombineBlank(canvas).Face ^ (ink.Face | ' ');
         int count = 0;
         for (; count < text.Length && CharacterWidth.IsPrintableAscii(text[count]); count++)
@@ -29,7 +29,7 @@ internal static class TextRuns
     public static int AddSpacing(Canvas canvas, ReadOnlySpan<char> text)
     {
         Span<PackedCell> cells = RoomFor(canvas, text.Length);
-        PackedCell ink = BackgroundRules.Ink(canvas);
+        PackedCell ink = PackedCell.From(canvas.Ink);
         ulong toBlank = BackgroundRules.CombineBlank(canvas).Face ^ (ink.Face | ' ');
         (int count, int used) = (0, 0);
         for (; count < text.Length && !char.IsSurrogate(text[count]); count++)

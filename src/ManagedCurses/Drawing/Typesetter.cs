@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using System.Text;
 using ManagedCurses.Cells;
 
@@ -9,19 +8,20 @@ namespace ManagedCurses.Drawing;
 internal static class Typesetter
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Fit Add(Canvas canvas, PackedCell character, Desktop desktop) =>
-        TryAddAscii(canvas, character, canvas.Pen) ? Fit.Whole : AddAny(canvas, character, desktop.TabSize);
+    public static Fit Add(Canvas canvas, PackedCell character, Desktop desktop) => !character.IsDecorated
+        && AsciiRuns.TryAdd(canvas, character.Code, BackgroundRules.Layer(character.ToVector(), canvas.Ink))
+            ? Fit.Whole
+            : AddAny(canvas, character, desktop.TabSize);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Fit Add(Canvas canvas, ReadOnlySpan<char> text, Desktop desktop) => Add(canvas, text, canvas.Pen, desktop);
+    public static Fit Add(Canvas canvas, ReadOnlySpan<char> text, Desktop desktop) =>
+        AsciiRuns.TryAdd(canvas, text, canvas.Ink) ? Fit.Whole : AddSlowly(canvas, text, desktop.TabSize);
 
-    /// <summary>Adds text in a rendition that stands in for the pen. If it is not the pen, neither has a decoration.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Fit Add(Canvas canvas, ReadOnlySpan<char> text, PackedCell pen, Desktop desktop)
-    {
-        int added = text is [var only] && TryAddAscii(canvas, new PackedCell(only), pen) ? 1 : AsciiRuns.Add(canvas, text, pen);
-        return added == text.Length ? Fit.Whole : AddRest(canvas, text[added..], pen, desktop.TabSize);
-    }
+    /// <summary>Adds any text. <see cref="AsciiRuns"/> is quicker for what it can add.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static Fit AddSlowly(Canvas canvas, ReadOnlySpan<char> text, int tabSize) => canvas.Clusters.JoinsGraphemes
+        ? AddClusters(canvas, text[TextRuns.AddAscii(canvas, text)..], tabSize)
+        : AddAny(canvas, text, tabSize);
 
     /// <summary>Carries out a newline, carriage return or backspace. Returns null for any other character.</summary>
     public static Fit? MoveBy(Canvas canvas, int control)
@@ -55,37 +55,6 @@ internal static class Typesetter
         {
             Join(canvas, canvas.Row - 1, canvas.Columns - 1, marks);
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool TryAddAscii(Canvas canvas, PackedCell character, PackedCell pen)
-    {
-        (int row, int column) = (canvas.Row, canvas.Column);
-        if (CharacterWidth.IsPrintableAscii(character.Code) && column + 1 < canvas.Columns
-            && !character.IsDecorated && BackgroundRules.LeavesSpaces(canvas))
-        {
-            ref PackedCell target = ref canvas.Edit(row, column);
-            if (!target.IsHalf)
-            {
-                Unsafe.As<PackedCell, Vector128<ulong>>(ref target) = BackgroundRules.Layer(character.ToVector(), BackgroundRules.Ink(canvas, pen));
-                canvas.Dirty.Mark(row, column, column + 1);
-                canvas.Column = column + 1;
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Fit AddRest(Canvas canvas, ReadOnlySpan<char> text, PackedCell pen, int tabSize)
-    {
-        (pen, canvas.Pen) = (canvas.Pen, pen);
-        Fit fit = canvas.Clusters.JoinsGraphemes
-            ? AddClusters(canvas, text[TextRuns.AddAscii(canvas, text)..], tabSize)
-            : AddAny(canvas, text, tabSize);
-        canvas.Pen = pen;
-        return fit;
     }
 
     private static void Join(Canvas canvas, int row, int column, ReadOnlySpan<char> marks)

@@ -262,8 +262,18 @@ public sealed partial class Window
     // Apart from Write, so that a style, which is large, is taken apart in the caller and is never copied.
     private bool WriteInPen(ReadOnlySpan<char> text) => Finish(Typesetter.Add(Live, text, Desktop) != Fit.Cut);
 
-    private bool WriteInRendition(ReadOnlySpan<char> text, PackedCell rendition) =>
-        Finish(Typesetter.Add(Live, text, rendition, Desktop) != Fit.Cut);
+    private bool WriteInRendition(ReadOnlySpan<char> text, PackedCell rendition)
+    {
+        Canvas canvas = Live;
+        return AsciiRuns.TryAdd(canvas, text, canvas.InkOf(rendition)) ? Finish(true) : WriteSlowly(text, rendition);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool WriteSlowly(ReadOnlySpan<char> text, PackedCell rendition)
+    {
+        (PackedCell pen, Canvas.Pen) = (Canvas.Pen, rendition);
+        return GiveBack(pen, Typesetter.AddSlowly(Canvas, text, Desktop.TabSize) != Fit.Cut);
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool WriteDecorated(ReadOnlySpan<char> text, Style style)

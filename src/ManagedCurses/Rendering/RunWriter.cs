@@ -68,7 +68,7 @@ internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBu
 
             ulong stops = ((ulong)scan.Unchanged << start) | StartsOfRepeats(repeated);
             count = BitOperations.TrailingZeroCount((stops & ~1UL) | (1UL << count));
-            if (start + BitOperations.TrailingZeroCount(~printable) >= count)
+            if ((((ulong)(ushort)~printable << start) & ((1UL << count) - 1)) == 0)
             {
                 characters.AsByte().StoreUnsafe(ref _text[length]);
                 (Vector128<byte>.Indices + Vector128.Create((byte)length)).StoreUnsafe(ref _offsets[start]);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ManagedCurses.Drawing;
 using ManagedCurses.XOpen;
 
@@ -10,8 +11,9 @@ public static partial class Curses
     /// Writes a character at the cursor, which moves past it. In the last cell of a window that does not scroll, the character
     /// is written and the result is ERR.
     /// </summary>
-    public static int waddch(Window? win, chtype ch) =>
-        IsLive(win) ? Status(win.Finish(Typesetter.Add(win.Canvas, ch.Cell, win.Desktop))) : ERR;
+    public static int waddch(Window? win, chtype ch) => !IsLive(win) ? ERR
+        : AsciiRuns.TryAdd(win.Canvas, ch.Code, ch.Over(win.Canvas.Ink)) ? win.Finish(OK)
+        : AddAnyCharacter(win, ch);
 
     /// <inheritdoc cref="waddch"/>
     public static int addch(chtype ch) => waddch(stdscr, ch);
@@ -120,6 +122,9 @@ public static partial class Curses
     /// <inheritdoc cref="wprintw"/>
     public static int mvprintw(int y, int x, string? fmt, params ReadOnlySpan<object?> args) =>
         mvwprintw(stdscr, y, x, fmt, args);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int AddAnyCharacter(Window win, chtype ch) => Status(win.Finish(Typesetter.Add(win.Canvas, ch.Cell, win.Desktop)));
 
     private static int Echo(Window win)
     {

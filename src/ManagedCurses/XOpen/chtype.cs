@@ -1,7 +1,9 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using System.Text;
 using ManagedCurses.Cells;
+using ManagedCurses.Drawing;
 
 namespace ManagedCurses;
 
@@ -21,9 +23,17 @@ public readonly struct chtype : IEquatable<chtype>
 
     internal ulong Bits { get; }
 
-    internal int Code => (int)(Bits & PackedCell.CodeMask);
+    internal int Code
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (int)(Bits & PackedCell.CodeMask);
+    }
 
-    internal int Pair => (int)((Bits & PairMask) >> PairShift);
+    internal int Pair
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (int)((Bits & PairMask) >> PairShift);
+    }
 
     /// <summary>The attributes and the pair, as a cell with no character.</summary>
     internal PackedCell Rendition
@@ -96,4 +106,9 @@ public readonly struct chtype : IEquatable<chtype>
     /// <summary>A stored cell without its combining marks, and without colours that come from no pair.</summary>
     internal static chtype From(PackedCell cell, ClusterTable clusters) =>
         new(clusters.FirstCodePoint(cell.Code), cell.Attributes, cell.Fresh().Colors.Pair);
+
+    /// <summary>The rendition over an ink. Most characters have none of their own.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Vector128<ulong> Over(Vector128<ulong> ink) =>
+        Bits <= PackedCell.CodeMask ? ink : BackgroundRules.Layer(Rendition.ToVector(), ink);
 }
