@@ -34,12 +34,13 @@ internal static class CellSpans
     public static bool AreEqual(ReadOnlySpan<PackedCell> left, ReadOnlySpan<PackedCell> right) =>
         CommonPrefix(left, right) == left.Length;
 
-    /// <summary>From the first difference between two runs of one length to the last.</summary>
+    /// <summary>From the first difference between two runs of one length, which is not 0, to the last.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ColumnRange Differences(ReadOnlySpan<PackedCell> left, ReadOnlySpan<PackedCell> right)
     {
-        int start = CommonPrefix(left, right);
-        return new ColumnRange(start, start == left.Length ? start : left.Length - CommonSuffix(left, right));
+        int start = left[0].Equals(right[0]) ? CommonPrefix(left, right) : 0;
+        bool endsAlike = start < left.Length && left[^1].Equals(right[left.Length - 1]);
+        return new ColumnRange(start, endsAlike ? left.Length - CommonSuffix(left, right) : left.Length);
     }
 
     /// <summary>How many cells at the start of two runs of one length are equal.</summary>

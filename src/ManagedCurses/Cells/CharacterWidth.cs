@@ -13,7 +13,7 @@ internal static class CharacterWidth
     private const int PageBits = 8;
     private const int PageSize = 1 << PageBits;
 
-    // A page holds width + 1, so that 0 means "not looked up". Threads that race write the same values.
+    // A page holds width + 2, so that 0 means "not looked up". Threads that race write the same values.
     private static readonly byte[]?[] Pages = new byte[0x110000 >> PageBits][];
 
     private static Func<int, int>? _measure;
@@ -36,8 +36,15 @@ internal static class CharacterWidth
             return IsPrintableAscii(codePoint) || codePoint >= 0xA0 ? 1 : Control;
         }
 
-        int known = Pages[codePoint >> PageBits] is { } page ? page[codePoint % PageSize] : 0;
-        return known != 0 ? known - 1 : Remember(codePoint);
+        return Recall(codePoint);
+    }
+
+    /// <summary>As <see cref="Of"/> with no branch on the script, for a loop. Half a surrogate pair counts as a control.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Recall(int codePoint)
+    {
+        int known = Pages[codePoint >> PageBits] is { } page ? page[(byte)codePoint] : 0;
+        return known != 0 ? known - 2 : Remember(codePoint);
     }
 
     /// <summary>Whether a code point is a trigram or its kin, which older C libraries and terminals make narrow.</summary>
@@ -48,8 +55,10 @@ internal static class CharacterWidth
     private static int Remember(int codePoint)
     {
         // Lines and blocks are in most first frames, and loading the Unicode tables takes tens of milliseconds.
-        int width = _measure?.Invoke(codePoint) ?? (codePoint is >= 0x2500 and <= 0x259F ? 1 : LookUp(codePoint));
-        (Pages[codePoint >> PageBits] ??= new byte[PageSize])[codePoint % PageSize] = (byte)(width + 1);
+        int width = codePoint < 0x300 ? Of(codePoint)
+            : codePoint is >= 0xD800 and <= 0xDFFF ? Control
+            : _measure?.Invoke(codePoint) ?? (codePoint is >= 0x2500 and <= 0x259F ? 1 : LookUp(codePoint));
+        (Pages[codePoint >> PageBits] ??= new byte[PageSize])[codePoint % PageSize] = (byte)(width + 2);
         return width;
     }
 

@@ -36,12 +36,6 @@ internal readonly record struct PackedCell(ulong Face, PackedColors Colors)
     /// <summary>The codes from here up are numbers in a <see cref="ClusterTable"/>.</summary>
     public const int FirstCluster = 0x110000;
 
-    /// <summary>
-    /// A multiplier that spreads evenly over the high bits numbers which count up in either half of a word, or in both.
-    /// Its halves are the inverses of the plastic number and of its square.
-    /// </summary>
-    public const ulong Spreader = 0xC13FA9A9_91E10DA5;
-
     // No colour uses this bit, so a stale cell equals no cell that a program drew.
     private const ulong Stale = 1UL << 63;
 
@@ -140,10 +134,6 @@ internal readonly record struct PackedCell(ulong Face, PackedColors Colors)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static PackedCell From(Vector128<ulong> words) => Unsafe.BitCast<Vector128<ulong>, PackedCell>(words);
-
-    /// <summary>A hash whose high bits index a cache of styles.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong Spread() => (Colors.Bits * Spreader) + (Face * 0x9E3779B97F4A7C15);
 
     /// <summary>Compares with one branch, where the generated operator takes two.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

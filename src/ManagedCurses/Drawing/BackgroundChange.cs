@@ -10,38 +10,55 @@ internal readonly struct BackgroundChange(PackedCell former, PackedCell next, Di
 {
     private const ulong Character = PackedCell.GlyphMask | PackedCell.AlternateSet;
 
-    // Two cells go at a time, their faces in one vector and their colours in another. Masks stand in for the branches, which
-    // text would mispredict.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Apply(Span<PackedCell> cells)
     {
-        (Vector128<ulong> formerFace, Vector128<ulong> formerColors) = (Both(former.Face), Both(former.Colors.Bits));
-        (Vector128<ulong> nextFace, Vector128<ulong> nextColors) = (Both(next.Face), Both(next.Colors.Bits));
-
-        // What must equal the former background for a cell to get the new character.
-        Vector128<ulong> faceToMatch = Both(dialect == Dialect.Ncurses ? ulong.MaxValue : Character);
-        Vector128<ulong> colorsToMatch = Both(dialect == Dialect.Ncurses ? ulong.MaxValue : 0);
-
-        // What every cell loses and takes from the new background, and what one without colour loses too.
-        Vector128<ulong> lostColors = Both(dialect == Dialect.XOpen ? ulong.MaxValue : 0);
-        Vector128<ulong> lostAttributes = (lostColors | formerFace | nextFace) & Both(PackedCell.CombiningAttributes);
-        Vector128<ulong> lostWithoutColor = Both(dialect == Dialect.Svr4 ? PackedCell.CombiningAttributes : 0);
-
-        Span<Vector128<ulong>> vectors = MemoryMarshal.Cast<PackedCell, Vector128<ulong>>(cells);
-        for (int index = 0; index < vectors.Length; index += 2)
+        // With the usual dialect as a constant, the compiler leaves out what the others need.
+        if (dialect == Dialect.Ncurses)
         {
-            // An odd last cell stands for both.
-            ref Vector128<ulong> left = ref vectors[index];
-            ref Vector128<ulong> right = ref index + 1 < vectors.Length ? ref Unsafe.Add(ref left, 1) : ref left;
-            (Vector128<ulong> faces, Vector128<ulong> colors) = (Lanes.Firsts(left, right), Lanes.Seconds(left, right));
+            Apply(cells, Dialect.Ncurses);
+        }
+        else
+        {
+            Apply(cells, dialect);
+        }
+    }
 
-            Vector128<ulong> colorDifference = colors ^ formerColors;
-            Vector128<ulong> matches = IsZero(((faces ^ formerFace) & faceToMatch) | (colorDifference & colorsToMatch));
-            Vector128<ulong> newInFace = lostAttributes | (matches & Both(Character)) | (IsZero(colors) & lostWithoutColor);
-            Vector128<ulong> newColors = lostColors | (IsZero(colors.AsUInt32()) | IsZero(colorDifference.AsUInt32())).AsUInt64();
-            faces ^= (faces ^ nextFace) & newInFace;
-            colors ^= (colors ^ nextColors) & newColors;
-            (left, right) = (Lanes.Firsts(faces, colors), Lanes.Seconds(faces, colors));
+    // Two cells go at a time, their faces in one vector and their colours in another. Masks stand in for the branches, which
+    // text would mispredict.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Apply(Span<PackedCell> cells, Dialect rules)
+    {
+        ulong lost = rules == Dialect.XOpen ? ulong.MaxValue : former.Face | next.Face;
+        Vector128<ulong> kept = Both(~(lost & PackedCell.CombiningAttributes));
+        Vector128<ulong> gained = Both(next.Face & PackedCell.CombiningAttributes);
+        (Vector128<ulong> formerFace, Vector128<ulong> formerColors) = (Both(former.Face), Both(former.Colors.Bits));
+        Vector128<ulong> toNextCharacter = Both((former.Face ^ next.Face) & Character);
+        (Vector128<ulong> nextColors, Vector128<ulong> toNextColors) = (Both(next.Colors.Bits), Both(former.Colors.Bits ^ next.Colors.Bits));
+
+        ref Vector128<ulong> first = ref Unsafe.As<PackedCell, Vector128<ulong>>(ref MemoryMarshal.GetReference(cells));
+        for (nint index = cells.Length - 1; index >= 0; index -= 2)
+        {
+            // A first cell that is left over stands for both.
+            ref Vector128<ulong> right = ref Unsafe.Add(ref first, index);
+            ref Vector128<ulong> left = ref index > 0 ? ref Unsafe.Subtract(ref right, 1) : ref right;
+            (Vector128<ulong> one, Vector128<ulong> other) = (left, right);
+            (Vector128<ulong> faces, Vector128<ulong> colors) = (Lanes.Firsts(one, other), Lanes.Seconds(one, other));
+            (Vector128<ulong> areFormer, Vector128<ulong> areUnset) = (SameHalves(colors, formerColors), SameHalves(colors, default));
+
+            // In ncurses a cell gets the new character if it equals the former background, and elsewhere if it has its character.
+            Vector128<ulong> matches = BothHalves(rules == Dialect.Ncurses
+                ? SameHalves(faces, formerFace) & areFormer
+                : SameHalves((faces ^ formerFace) & Both(Character), default));
+            if (rules == Dialect.Svr4)
+            {
+                faces &= ~(BothHalves(areUnset) & Both(PackedCell.CombiningAttributes));
+            }
+
+            faces = ((faces & kept) | gained) ^ (matches & toNextCharacter);
+            colors = rules == Dialect.XOpen ? nextColors : (colors ^ (areFormer & toNextColors)) | (areUnset & nextColors);
+            left = Lanes.Firsts(faces, colors);
+            right = Lanes.Seconds(faces, colors);
         }
     }
 
@@ -49,5 +66,10 @@ internal readonly struct BackgroundChange(PackedCell former, PackedCell next, Di
     private static Vector128<ulong> Both(ulong word) => Vector128.Create(word);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<T> IsZero<T>(Vector128<T> lanes) => Vector128.Equals(lanes, Vector128<T>.Zero);
+    private static Vector128<ulong> SameHalves(Vector128<ulong> left, Vector128<ulong> right) =>
+        Vector128.Equals(left.AsUInt32(), right.AsUInt32()).AsUInt64();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<ulong> BothHalves(Vector128<ulong> mask) =>
+        mask & Vector128.Shuffle(mask.AsUInt32(), Vector128.Create(1u, 0, 3, 2)).AsUInt64();
 }

@@ -109,8 +109,11 @@ internal static class BackgroundRules
                 Redecorate(canvas, row, formerDecoration, dialect);
             }
 
-            canvas.MirrorHalf(row, 0);
-            canvas.MirrorHalf(row, canvas.Columns - 1);
+            if (canvas.Parent is not null)
+            {
+                canvas.MirrorHalf(row, 0);
+                canvas.MirrorHalf(row, canvas.Columns - 1);
+            }
         }
 
         canvas.Touch();

@@ -55,7 +55,11 @@ internal sealed class Desktop
     public int ReservedBelow { get; }
 
     /// <summary>The rows that ordinary windows have.</summary>
-    public int Rows => Math.Max(Next.Canvas.Rows - ReservedAbove - ReservedBelow, 1);
+    public int Rows
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Math.Max(Next.Canvas.Rows - ReservedAbove - ReservedBelow, 1);
+    }
 
     public int Columns => Next.Canvas.Columns;
 

@@ -30,26 +30,21 @@ internal static class TextRuns
     {
         Span<PackedCell> cells = RoomFor(canvas, text.Length);
         PackedCell ink = PackedCell.From(canvas.Ink);
-        ulong toBlank = BackgroundRules.CombineBlank(canvas).Face ^ (ink.Face | ' ');
+        ulong toBlank = canvas.LeavesSpaces ? 0 : BackgroundRules.CombineBlank(canvas).Face ^ (ink.Face | ' ');
         (int count, int used) = (0, 0);
-        for (; count < text.Length && !char.IsSurrogate(text[count]); count++)
+        for (; count < text.Length; count++)
         {
-            int width = CharacterWidth.Of(text[count]);
+            int width = CharacterWidth.Recall(text[count]);
             if (width < 1 || used + width >= cells.Length)
             {
                 break;
             }
 
-            if (width == 1)
-            {
-                cells[used] = new PackedCell(FaceOf(text[count], ink.Face, toBlank), ink.Colors);
-            }
-            else
-            {
-                cells[used] = new PackedCell(ink.Face | text[count] | PackedCell.LeftHalf, ink.Colors);
-                cells[used + 1] = new PackedCell(ink.Face | text[count] | PackedCell.RightHalf, ink.Colors);
-            }
-
+            // A narrow character is stored twice in one place, which spares a branch.
+            (ulong face, ulong isWide) = (FaceOf(text[count], ink.Face, toBlank), (uint)width - 1);
+            ref PackedCell target = ref cells[used];
+            target = new PackedCell(face | (isWide * PackedCell.LeftHalf), ink.Colors);
+            Unsafe.Add(ref target, (nuint)isWide) = new PackedCell(face | (isWide * PackedCell.RightHalf), ink.Colors);
             used += width;
         }
 

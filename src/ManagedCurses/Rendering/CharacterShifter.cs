@@ -1,3 +1,4 @@
+using System.Numerics;
 using ManagedCurses.Cells;
 using ManagedCurses.Terminfo;
 
@@ -29,10 +30,11 @@ internal sealed class CharacterShifter(CommandOutput output, Pen pen, CursorPlan
 
         next = next[changed.Start..];
         shown = shown[changed.Start..];
-        for (int count = 1; count <= FarthestShift; count++)
+        for (uint counts = LikelyCounts(next, shown); counts != 0; counts &= counts - 1)
         {
-            bool inserts = _insert.Exists && Follows(next[count..], shown[..^count]);
-            if (inserts || (_delete.Exists && Follows(next[..^count], shown[count..])))
+            int count = BitOperations.TrailingZeroCount(counts);
+            bool inserts = _insert.Exists && CellSpans.AreEqual(next[count..], shown[..^count]);
+            if (inserts || (_delete.Exists && CellSpans.AreEqual(next[..^count], shown[count..])))
             {
                 if (CellSpans.CountDifferences(next, shown, limit: count + LeastSaving) < count + LeastSaving)
                 {
@@ -48,8 +50,23 @@ internal sealed class CharacterShifter(CommandOutput output, Pen pen, CursorPlan
         return false;
     }
 
-    private static bool Follows(ReadOnlySpan<PackedCell> next, ReadOnlySpan<PackedCell> shown) =>
-        ((next[0].Face ^ shown[0].Face) | (next[1].Face ^ shown[1].Face)) == 0 && CellSpans.AreEqual(next, shown);
+    /// <summary>A bit for each count by which, one way or the other, the first two cells of the rows agree.</summary>
+    private static uint LikelyCounts(ReadOnlySpan<PackedCell> next, ReadOnlySpan<PackedCell> shown)
+    {
+        next = next[..(FarthestShift + 2)];
+        shown = shown[..(FarthestShift + 2)];
+        uint counts = 0;
+        for (int count = FarthestShift; count > 0; count--)
+        {
+            if (((next[count].Face ^ shown[0].Face) | (next[count + 1].Face ^ shown[1].Face)) == 0
+                || ((next[0].Face ^ shown[count].Face) | (next[1].Face ^ shown[count + 1].Face)) == 0)
+            {
+                counts |= 1u << count;
+            }
+        }
+
+        return counts;
+    }
 
     private void Shift(Span<PackedCell> shown, int count, bool inserts, PackedCell lastCell)
     {

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ManagedCurses.Cells;
 using ManagedCurses.Terminfo;
 
 namespace ManagedCurses.Rendering;
@@ -20,6 +21,7 @@ internal sealed class Command
     private readonly byte _final;
     private readonly int _offset;
     private readonly int _parameterCount;
+    private readonly bool _isDirectWithOne;
 
     public Command(CapabilityString? text, int parameterCount, CommandOutput output)
     {
@@ -37,6 +39,8 @@ internal sealed class Command
                 _ => ((byte)0, 0),
             };
         }
+
+        _isDirectWithOne = _final != 0 && parameterCount == 1;
     }
 
     public bool Exists => _text is not null;
@@ -47,20 +51,14 @@ internal sealed class Command
     public bool IsLineFeed => _text is not null && _text.Bytes.Contains((byte)'\n');
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Cost(int first = 0, int second = 0) => _fixedCost != 0 ? _fixedCost : CostWith(first, second);
+    public int Cost(int first = 0) => _isDirectWithOne ? DirectCost(first) : _fixedCost != 0 ? _fixedCost : Cost(first, 0);
 
-    private int CostWith(int first, int second)
-    {
-        if (_final == 0)
-        {
-            return _parameterCount == 0 ? 0 : _output.Measure(_output.Expand(_text!, first, second));
-        }
+    public int Cost(int first, int second) => _fixedCost != 0 ? _fixedCost
+        : _final == 0 ? Measure(first, second)
+        : HasSecond(second) ? 4 + Ecma48.DigitsOf(first + _offset) + Ecma48.DigitsOf(second + _offset)
+        : DirectCost(first);
 
-        return HasSecond(second) ? 4 + Ecma48.DigitsOf(first + _offset) + Ecma48.DigitsOf(second + _offset)
-            : first + _offset == 1 ? 3
-            : 3 + Ecma48.DigitsOf(first + _offset);
-    }
-
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Send(int first = 0, int second = 0, int affectedLines = 1)
     {
         if (_final != 0)
@@ -69,16 +67,25 @@ internal sealed class Command
         }
         else if (_text is not null)
         {
-            _output.Send(_parameterCount == 0 ? _text.Bytes : _output.Expand(_text, first, second), _hasDelay, affectedLines);
+            SendDescribed(first, second, affectedLines);
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int DirectCost(int first) => 3 + Ecma48.DigitsOf(first + _offset) - Branchless.Bit(first + _offset == 1);
+
+    private int Measure(int first, int second) => _parameterCount == 0 ? 0 : _output.Measure(_output.Expand(_text!, first, second));
+
+    private void SendDescribed(int first, int second, int affectedLines) =>
+        _output.Send(_parameterCount == 0 ? _text!.Bytes : _output.Expand(_text!, first, second), _hasDelay, affectedLines);
+
     // Only cursor addressing has 1 as the default of its second parameter.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool HasSecond(int second) => _parameterCount == 2 && (second != 0 || _final != 'H');
 
     private void SendDirectly(int first, int second)
     {
-        Span<byte> bytes = _output.Buffer.GetSpan(16);
+        Span<byte> bytes = _output.Buffer.GetSpan(16)[..16];
         (bytes[0], bytes[1]) = (Ecma48.Escape, (byte)'[');
         int length = Ecma48.Csi.Length;
         if (HasSecond(second) || first + _offset != 1)

@@ -110,8 +110,9 @@ internal sealed class CursorPlanner
         }
 
         int direct = _address.Cost(row, column);
-        int relative = VerticalCost(Row, row, Column == 0) + HorizontalCost(Column, column);
-        int fromMargin = _return.Cost() + VerticalCost(Row, row, atMargin: true) + HorizontalCost(0, column);
+        int atMargin = VerticalCost(Row, row, atMargin: true);
+        int relative = (Column == 0 || row <= Row ? atMargin : VerticalCost(Row, row, false)) + HorizontalCost(Column, column);
+        int fromMargin = _return.Cost() + atMargin + HorizontalCost(0, column);
         int fromHome = _address.Exists && row + column > 0
             ? Command.Unaffordable
             : _home.Cost() + VerticalCost(0, row, atMargin: true) + HorizontalCost(0, column);
@@ -149,12 +150,13 @@ internal sealed class CursorPlanner
 
     private void MoveHorizontally(int column) => Move(Column, column, _toColumn, _left, _right);
 
-    private CountedCommand Down(bool atMargin) => atMargin ? _downFromMargin : _down;
+    private ref readonly CountedCommand Down(bool atMargin) => ref atMargin ? ref _downFromMargin : ref _down;
 
-    private static int StepsCost(int from, int to, CountedCommand back, CountedCommand forward) =>
-        from == Unknown ? Command.Unaffordable : to < from ? back.Cost(from - to) : forward.Cost(to - from);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int StepsCost(int from, int to, in CountedCommand back, in CountedCommand forward) =>
+        from == Unknown ? Command.Unaffordable : (to < from ? ref back : ref forward).Cost(Math.Abs(to - from));
 
-    private static void Move(int from, int to, Command absolute, CountedCommand back, CountedCommand forward)
+    private static void Move(int from, int to, Command absolute, in CountedCommand back, in CountedCommand forward)
     {
         if (from == to)
         {

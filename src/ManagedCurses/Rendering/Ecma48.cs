@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 
 namespace ManagedCurses.Rendering;
@@ -11,21 +12,21 @@ internal static class Ecma48
     /// <summary>The control sequence introducer.</summary>
     public static ReadOnlySpan<byte> Csi => "\e["u8;
 
-    public static int DigitsOf(int number) => number < 10 ? 1 : number < 100 ? 2 : number < 1000 ? 3 : 4;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int DigitsOf(int number) => 4 + ((number - 10) >> 31) + ((number - 100) >> 31) + ((number - 1000) >> 31);
 
-    /// <summary>Writes a number below 10,000 at an index, and returns the index after it.</summary>
+    /// <summary>Writes a number below 10,000 at an index, and returns the index after it. It overwrites four bytes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int WriteNumber(Span<byte> target, int index, int number)
     {
-        int end = index + DigitsOf(number);
-        for (int at = end - 1; at >= index; at--)
-        {
-            (uint rest, uint digit) = Math.DivRem((uint)number, 10);
-            target[at] = (byte)('0' + digit);
-            number = (int)rest;
-        }
-
-        return end;
+        // Each step halves the width of the parts: hundreds and the rest, and then tens and ones of both at once.
+        uint hundreds = ((uint)number * 5243) >> 19;
+        uint pairs = hundreds | (((uint)number - (100 * hundreds)) << 16);
+        uint tens = ((pairs * 103) >> 10) & 0x000F000F;
+        uint digits = tens | ((pairs - (10 * tens)) << 8) | 0x30303030;
+        int length = DigitsOf(number);
+        BinaryPrimitives.WriteUInt32LittleEndian(target.Slice(index, sizeof(uint)), digits >> (32 - (8 * length)));
+        return index + length;
     }
 
     /// <summary>The length of the SGR sequence that some bytes start with, or 0.</summary>

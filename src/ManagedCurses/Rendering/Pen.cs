@@ -81,9 +81,9 @@ internal sealed class Pen
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int TryUseQuickly(PackedCell cell, ref byte output)
     {
-        PackedCell style = cell.Rendition;
-        ref PreparedStyle wanted = ref _styles.PlaceOf(style);
-        if (cell.Code == ' ' || !wanted.Style.Equals(style) || !_isKnown || _hasOrnaments)
+        PackedCell key = StyleCache.KeyOf(cell);
+        ref PreparedStyle wanted = ref _styles.PlaceOf(key);
+        if (cell.Code == ' ' || !wanted.Key.Equals(key) || !_isKnown || _hasOrnaments)
         {
             return 0;
         }
@@ -91,7 +91,7 @@ internal sealed class Pen
         int length = _transitions.Write(_current, ref wanted, ref output);
         if (length != 0)
         {
-            (_current, Style) = (wanted.Rendition, style);
+            (_current, Style) = (wanted.Rendition, key.Rendition);
         }
 
         return length;

@@ -9,20 +9,23 @@ namespace ManagedCurses.Rendering;
 internal struct PreparedStyle
 {
     /// <summary>The <see cref="Kind"/> of a style whose colours are no SGR parameters.</summary>
-    public const byte NotSgr = 4;
+    public const uint NotSgr = 0;
 
     /// <summary>
     /// The parameters of the foreground and then the background, each with its semicolon. They come first, so that
     /// <see cref="ColorBytes.Length"/> bytes can be read from the start of either without leaving the struct.
     /// </summary>
     public ColorBytes Colors;
-    public PackedCell Style;
+    public PackedCell Key;
     public Rendition Rendition;
+
+    /// <summary>The attributes, and which colours are the default. The lowest two bits are left for the plan's key.</summary>
+    public uint Kind;
     public byte ForegroundLength;
     public byte BackgroundLength;
 
-    /// <summary>1 for a default foreground plus 2 for a default background, or <see cref="NotSgr"/>.</summary>
-    public byte Kind;
+    public static uint KindOf(Rendition rendition) =>
+        ((uint)rendition.Attributes << 5) | (rendition.Foreground < 0 ? 16u : 0) | (rendition.Background < 0 ? 8u : 0) | 4;
 
     [InlineArray(Length)]
     public struct ColorBytes

@@ -123,53 +123,56 @@ internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBu
         return index;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void WriteRuns(ReadOnlySpan<PackedCell> cells, ulong changesOfStyle)
     {
         ulong ends = changesOfStyle | (1UL << cells.Length);
+        for (int index = 0; (index = WriteWhilePenIsQuick(cells, index, ends)) < cells.Length;)
+        {
+            PackedCell cell = cells[index];
+            pen.Use(cell);
+
+            // A space may have left the pen as it was, and then the next cell has to ask again.
+            ends |= (ulong)Branchless.Bit(!pen.Style.Equals(cell.Rendition)) << (index + 1);
+            ends &= ulong.MaxValue << (index + 1);
+        }
+    }
+
+    /// <summary>Writes runs from an index on, the first in the pen as it is, and returns where it stopped.</summary>
+    /// <remarks>It calls nothing in its loop, which so keeps its values in registers.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int WriteWhilePenIsQuick(ReadOnlySpan<PackedCell> cells, int index, ulong ends)
+    {
         ref byte start = ref MemoryMarshal.GetReference(output.GetSpan(Reach));
-        (int length, int index) = (0, 0);
-        while (true)
+        ref byte target = ref start;
+        for (int written = 0; ;)
         {
             int end = BitOperations.TrailingZeroCount(ends);
-            ends &= ends - 1;
-            length += CopyText(index, end, ref Unsafe.Add(ref start, (uint)length));
-            if ((uint)(index = end) >= (uint)cells.Length)
+            target = ref CopyText((uint)index, (uint)end, ref Unsafe.Add(ref target, (uint)written));
+            index = end;
+            if ((ends &= ends - 1) == 0
+                || (written = pen.TryUseQuickly(Unsafe.Add(ref MemoryMarshal.GetReference(cells), (uint)index), ref target)) == 0)
             {
                 break;
             }
-
-            PackedCell cell = cells[index];
-            int written = pen.TryUseQuickly(cell, ref Unsafe.Add(ref start, (uint)length));
-            length += written;
-            if (written == 0)
-            {
-                output.Advance(length);
-                pen.Use(cell);
-                start = ref MemoryMarshal.GetReference(output.GetSpan(Reach));
-                length = 0;
-
-                // A space may have left the pen as it was, and then the next cell has to ask again.
-                ends |= (ulong)Branchless.Bit(!pen.Style.Equals(cell.Rendition)) << (index + 1);
-            }
         }
 
-        output.Advance(length);
+        output.Advance((int)Unsafe.ByteOffset(ref start, ref target));
+        return index;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int CopyText(int first, int end, ref byte target)
+    private ref byte CopyText(nuint first, nuint end, ref byte target)
     {
-        uint offset = Unsafe.Add(ref _offsets[0], (uint)first);
-        uint length = Unsafe.Add(ref _offsets[0], (uint)end) - offset;
-        uint copied = 0;
-        do
+        nuint offset = Unsafe.Add(ref _offsets[0], first);
+        nuint length = Unsafe.Add(ref _offsets[0], end) - offset;
+        ref byte source = ref Unsafe.Add(ref _text[0], offset);
+        Unsafe.CopyBlockUnaligned(ref target, ref source, Stroke);
+        for (nuint copied = Stroke; copied < length; copied += Stroke)
         {
-            Unsafe.CopyBlockUnaligned(ref Unsafe.Add(ref target, copied), ref Unsafe.Add(ref _text[0], offset + copied), Stroke);
+            Unsafe.CopyBlockUnaligned(ref Unsafe.Add(ref target, copied), ref Unsafe.Add(ref source, copied), Stroke);
         }
-        while ((copied += Stroke) < length);
 
-        return (int)length;
+        return ref Unsafe.Add(ref target, length);
     }
 
     [InlineArray(LongestText + Stroke + CellScan.Length)]

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 
 namespace ManagedCurses.Rendering;
@@ -47,23 +48,28 @@ internal static class ScrollFinder
     /// <summary>How far below a row of the next frame the nearest equal row is shown, or 0 if none is.</summary>
     private static int DistanceToMatch(RowMatcher matcher, CellGrid shown, int row, int column)
     {
-        PackedCell probe = matcher.Frame[row, column];
+        // Blanks are everywhere, so the second probe is the first cell that is unlike the first.
+        ReadOnlySpan<PackedCell> cells = matcher.Frame[row][column..];
+        int unlike = Math.Min(CellSpans.CommonPrefix(cells[1..], cells) + 1, cells.Length - 1);
+        (PackedCell first, PackedCell second) = (cells[0], cells[unlike]);
         for (int distance = 1; row + distance < shown.Rows || distance <= row; distance++)
         {
-            if (row + distance < shown.Rows && shown[row + distance, column].Equals(probe)
-                && matcher.AreEqual(row, shown, row + distance, column))
+            if (row + distance < shown.Rows && IsMatch(row + distance))
             {
                 return distance;
             }
 
-            if (distance <= row && shown[row - distance, column].Equals(probe)
-                && matcher.AreEqual(row, shown, row - distance, column))
+            if (distance <= row && IsMatch(row - distance))
             {
                 return -distance;
             }
         }
 
         return 0;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        bool IsMatch(int other) => shown[other, column + unlike].Equals(second) && shown[other, column].Equals(first)
+            && matcher.AreEqual(row, shown, other, column);
     }
 
     private static bool Matches(RowMatcher matcher, CellGrid shown, int row, int count) =>

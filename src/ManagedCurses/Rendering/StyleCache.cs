@@ -6,60 +6,52 @@ namespace ManagedCurses.Rendering;
 /// <summary>Remembers for the styles of recent cells what the terminal shows, and the SGR parameters of the colours.</summary>
 internal sealed class StyleCache(RenditionResolver resolver, SgrRenditions? sgr)
 {
-    private const int IndexBits = 8;
-
-    // No style has a character, so this is the key of an empty entry.
-    private static readonly PackedCell Nothing = PackedCell.Blank;
-
-    private readonly PreparedStyle[] _entries = Empty(new PreparedStyle[1 << IndexBits]);
-    private bool _isEmpty = true;
+    private Entries _entries;
 
     public void Clear()
     {
-        if (!_isEmpty)
+        foreach (ref PreparedStyle entry in _entries)
         {
-            Empty(_entries);
-            _isEmpty = true;
+            entry.Key = default;
         }
     }
 
-    /// <summary>The entry that holds a style if any does. It is good until the next call of <see cref="Get"/>.</summary>
+    /// <summary>A cell's style as a key. The bits of the character are all set, so no key is that of an empty entry.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref PreparedStyle PlaceOf(PackedCell style) => ref _entries[style.Spread() >> (64 - IndexBits)];
+    public static PackedCell KeyOf(PackedCell cell) => new(cell.Face | PackedCell.GlyphMask, cell.Colors);
+
+    /// <summary>The entry that holds a key if any does. It is good until the next call of <see cref="Get"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref PreparedStyle PlaceOf(PackedCell key) => ref _entries[Spreader.Index(key.Colors.Bits + (key.Face >> 8))];
 
     /// <summary>The entry for a cell's colours and the attributes that curses knows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref readonly PreparedStyle Get(PackedCell cell)
     {
-        var style = new PackedCell(cell.Face & PackedCell.ClassicAttributes, cell.Colors);
-        ref PreparedStyle entry = ref PlaceOf(style);
-        if (!entry.Style.Equals(style))
+        PackedCell key = KeyOf(new PackedCell(cell.Face & PackedCell.ClassicAttributes, cell.Colors));
+        ref PreparedStyle entry = ref PlaceOf(key);
+        if (!entry.Key.Equals(key))
         {
-            Prepare(ref entry, style);
+            Prepare(ref entry, key);
         }
 
         return ref entry;
     }
 
-    private static PreparedStyle[] Empty(PreparedStyle[] entries)
-    {
-        foreach (ref PreparedStyle entry in entries.AsSpan())
-        {
-            entry.Style = Nothing;
-        }
-
-        return entries;
-    }
-
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Prepare(ref PreparedStyle entry, PackedCell style)
+    private void Prepare(ref PreparedStyle entry, PackedCell key)
     {
-        Rendition rendition = resolver.Resolve(style);
+        Rendition rendition = resolver.Resolve(key);
         int foreground = sgr?.WriteColor(entry.Colors, 0, rendition.Foreground, layer: 0) ?? -1;
         int both = foreground < 0 ? -1 : sgr!.WriteColor(entry.Colors, foreground, rendition.Background, layer: 1);
-        (entry.Style, entry.Rendition, _isEmpty) = (style, rendition, false);
+        (entry.Key, entry.Rendition) = (key, rendition);
         (entry.ForegroundLength, entry.BackgroundLength) = ((byte)foreground, (byte)(both - foreground));
-        entry.Kind = both < 0 ? PreparedStyle.NotSgr
-            : (byte)(Branchless.Bit(rendition.Foreground < 0) + (2 * Branchless.Bit(rendition.Background < 0)));
+        entry.Kind = both < 0 ? PreparedStyle.NotSgr : PreparedStyle.KindOf(rendition);
+    }
+
+    [InlineArray(Spreader.Places)]
+    private struct Entries
+    {
+        private PreparedStyle _first;
     }
 }

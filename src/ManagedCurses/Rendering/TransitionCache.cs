@@ -14,10 +14,9 @@ internal sealed class TransitionCache
     /// <summary>How many bytes <see cref="Write"/> may overwrite.</summary>
     public const int Reach = LongestStart + PreparedStyle.ColorBytes.Length;
 
-    private const int IndexBits = 8;
     private const int LongestStart = 16;
 
-    private readonly Plan[] _plans = new Plan[1 << IndexBits];
+    private Plans _plans;
 
     /// <summary>Writes a change whose plan is known and returns its length, or else returns 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -30,11 +29,12 @@ internal sealed class TransitionCache
             return 0;
         }
 
-        (nuint start, nuint skipped) = (plan.StartLength, (nuint)(to.ForegroundLength & plan.ForegroundMask));
-        nuint length = start + to.ForegroundLength - skipped + (nuint)(to.BackgroundLength & plan.BackgroundMask);
         plan.Start.StoreUnsafe(ref output);
-        Unsafe.As<byte, PreparedStyle.ColorBytes>(ref Unsafe.Add(ref output, start)) =
+        nuint length = plan.StartLength;
+        nuint skipped = to.ForegroundLength & plan.ForegroundMask;
+        Unsafe.As<byte, PreparedStyle.ColorBytes>(ref Unsafe.Add(ref output, length)) =
             Unsafe.As<byte, PreparedStyle.ColorBytes>(ref Unsafe.Add(ref to.Colors[0], skipped));
+        length += to.ForegroundLength - skipped + (to.BackgroundLength & plan.BackgroundMask);
 
         // The final byte replaces the last semicolon.
         Unsafe.Add(ref output, length - 1) = Ecma48.SelectGraphicRendition;
@@ -62,21 +62,20 @@ internal sealed class TransitionCache
                 Key = key,
                 Start = Vector128.Create<byte>(start),
                 StartLength = (byte)length,
-                ForegroundMask = hasForeground ? byte.MinValue : byte.MaxValue,
-                BackgroundMask = hasBackground ? byte.MaxValue : byte.MinValue,
+                ForegroundMask = hasForeground ? 0 : uint.MaxValue,
+                BackgroundMask = hasBackground ? uint.MaxValue : 0,
             };
         }
     }
 
-    // The lowest bit tells a key from an empty place.
+    // The attributes are inverted, so that no key is that of an empty place.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong KeyOf(in Rendition from, in PreparedStyle to) => ((ulong)from.Attributes << 32) + (uint)(
-        1 + (2 * Branchless.Bit(from.Foreground != to.Rendition.Foreground))
-        + (4 * Branchless.Bit(from.Background != to.Rendition.Background))
-        + (8 * to.Kind) + (64 * (int)to.Rendition.Attributes));
+    private static ulong KeyOf(in Rendition from, in PreparedStyle to) => ((ulong)~(uint)from.Attributes << 32)
+        + (to.Kind + (uint)(Branchless.Bit(from.Foreground != to.Rendition.Foreground)
+            + (2 * Branchless.Bit(from.Background != to.Rendition.Background))));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref Plan PlaceOf(ulong key) => ref _plans[(key * PackedCell.Spreader) >> (64 - IndexBits)];
+    private ref Plan PlaceOf(ulong key) => ref _plans[Spreader.Index(key)];
 
     private struct Plan
     {
@@ -85,9 +84,15 @@ internal sealed class TransitionCache
         public byte StartLength;
 
         /// <summary>All ones if the foreground is left out.</summary>
-        public byte ForegroundMask;
+        public uint ForegroundMask;
 
         /// <summary>All ones if the background is written.</summary>
-        public byte BackgroundMask;
+        public uint BackgroundMask;
+    }
+
+    [InlineArray(Spreader.Places)]
+    private struct Plans
+    {
+        private Plan _first;
     }
 }
