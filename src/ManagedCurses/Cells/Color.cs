@@ -11,6 +11,8 @@ public readonly record struct Color
 
     internal Color(ColorKind kind, int value) => Bits = ((uint)kind << KindShift) | (uint)value;
 
+    private Color(uint bits) => Bits = bits;
+
     /// <summary>No colour of its own: text takes the colour of the window's background.</summary>
     public static Color Unset => default;
 
@@ -78,7 +80,7 @@ public readonly record struct Color
         _ => Kind.ToString(),
     };
 
-    internal static Color FromBits(uint bits) => new((ColorKind)(bits >> KindShift), (int)(bits & ValueMask));
+    internal static Color FromBits(uint bits) => new(bits);
 
     private static int CheckByte(int value, string name) =>
         (uint)value <= byte.MaxValue ? value : throw new ArgumentOutOfRangeException(name, value, "Must be from 0 to 255.");

@@ -23,6 +23,9 @@ internal sealed class ColorPairs(ColorSupport support)
     /// <summary>The pairs that can be used. As in ncurses, there is room past the count for those with default colours.</summary>
     public int Limit => AreOn ? (int)Math.Min(Count + 1 + (2L * support.Count), PackedColors.MaxPair + 1) : 0;
 
+    /// <summary>A number above 0 that grows whenever a pair changes.</summary>
+    public long Version { get; private set; } = 1;
+
     /// <summary>Whether a pair has changed since <see cref="ForgetChanges"/>.</summary>
     public bool HasChanges => _allChanged || _changed.Count > 0;
 
@@ -39,6 +42,7 @@ internal sealed class ColorPairs(ColorSupport support)
         if (!AreOn && support.Count > 0)
         {
             AreOn = _allChanged = true;
+            Version++;
             _pairs[0] = AllowsDefaults ? _pairs[0] : (Math.Min(7, support.Count - 1), 0);
         }
     }
@@ -65,6 +69,7 @@ internal sealed class ColorPairs(ColorSupport support)
         _pairs[pair] = colors;
         _allChanged |= pair == 0;
         _changed.Add(pair);
+        Version++;
     }
 
     /// <summary>Makes every pair but 0 undefined.</summary>
@@ -72,6 +77,7 @@ internal sealed class ColorPairs(ColorSupport support)
     {
         _pairs = [_pairs[0]];
         _allChanged = true;
+        Version++;
     }
 
     /// <summary>Whether cells of some colours look different since <see cref="ForgetChanges"/>.</summary>

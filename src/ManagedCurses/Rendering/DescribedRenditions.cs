@@ -1,14 +1,12 @@
 using System.Buffers;
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using ManagedCurses.Terminfo;
 
 namespace ManagedCurses.Rendering;
 
-/// <summary>The bytes that put a terminal into a rendition from any earlier one, made from its description and cached.</summary>
+/// <summary>The bytes that put a terminal into a rendition from any earlier one, made from its description.</summary>
 internal sealed class DescribedRenditions
 {
-    private const int CacheBits = 9;
     private const int SgrParameters = 9;
 
     // The capability for each attribute, in the order of their bits.
@@ -32,7 +30,6 @@ internal sealed class DescribedRenditions
     private readonly TerminalDescription _description;
     private readonly ColorSupport _colors;
     private readonly OutputBuffer _built = new(64);
-    private Entry[]? _cache;
 
     public DescribedRenditions(TerminalDescription description, ColorSupport colors) =>
         (_description, _colors) = (description, colors);
@@ -57,33 +54,6 @@ internal sealed class DescribedRenditions
     }
 
     /// <summary>The bytes for a rendition, with their delays still in. They are good until the next call.</summary>
-    public ReadOnlySpan<byte> Get(Rendition rendition, out bool hasDelay)
-    {
-        uint key = (uint)rendition.Attributes
-            + ((uint)rendition.Foreground * 0x2F0B4C47) + ((uint)rendition.Background * 0x6C8E9CF5);
-        Entry[] cache = _cache ??= new Entry[1 << CacheBits];
-
-        // A rendition has two places, so that two which collide can both stay.
-        uint index = (key * 0x9E3779B1) >> (32 - CacheBits);
-        ref Entry entry = ref cache[index];
-        entry = ref entry.Length == 0 || entry.Rendition == rendition ? ref entry : ref cache[index ^ 1];
-        if (entry.Length == 0 || entry.Rendition != rendition)
-        {
-            ReadOnlySpan<byte> bytes = Build(rendition);
-            hasDelay = Delay.Find(bytes, out _) >= 0;
-            if (!bytes.TryCopyTo(entry.Bytes))
-            {
-                return bytes;
-            }
-
-            (entry.Rendition, entry.Length, entry.HasDelay) = (rendition, (byte)bytes.Length, hasDelay);
-        }
-
-        hasDelay = entry.HasDelay;
-        return ((ReadOnlySpan<byte>)entry.Bytes)[..entry.Length];
-    }
-
-    /// <summary>As <see cref="Get"/>, without the cache.</summary>
     public ReadOnlySpan<byte> Build(Rendition rendition)
     {
         _built.Clear();
@@ -184,19 +154,5 @@ internal sealed class DescribedRenditions
         CapabilityString? text = _description.Text(capability);
         _built.Write(text is null ? [] : text.Bytes);
         return text is not null;
-    }
-
-    private struct Entry
-    {
-        public Rendition Rendition;
-        public byte Length;
-        public bool HasDelay;
-        public EntryBytes Bytes;
-    }
-
-    [InlineArray(66)]
-    private struct EntryBytes
-    {
-        private byte _first;
     }
 }

@@ -13,6 +13,7 @@ internal sealed class Pen
     private readonly StyleCache _styles;
     private readonly bool _colorExcludesAttributes;
     private readonly DescribedRenditions _described;
+    private readonly SequenceCache _sequences;
     private readonly SgrRenditions? _sgr;
     private readonly Command _enterAlternate;
     private readonly Command _exitAlternate;
@@ -45,6 +46,7 @@ internal sealed class Pen
         _sgr = alternateIsApart || !usesAlternateSet ? SgrRenditions.TryCreate(output, _described, pairs.Support) : null;
         var resolver = new RenditionResolver(description, pairs, keepsLayout: true);
         (_styles, _colorExcludesAttributes) = (new StyleCache(resolver, _sgr), resolver.ColorExcludesAttributes);
+        _sequences = new SequenceCache(_described, resolver, pairs);
     }
 
     /// <summary>A cell rendition that needs no change of the terminal's, or one that matches no cell.</summary>
@@ -55,6 +57,7 @@ internal sealed class Pen
     public bool HasSentLink { get; private set; }
 
     /// <summary>Stops trusting the terminal's rendition.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Forget() => (_isKnown, Style) = (false, NoStyle);
 
     /// <summary>Stops trusting what cell styles look like, since a pair has changed.</summary>
@@ -235,7 +238,7 @@ internal sealed class Pen
     {
         // An ECMA-48 terminal comes here too seldom to be worth the cache's memory.
         bool hasDelay = true;
-        ReadOnlySpan<byte> bytes = _sgr is null ? _described.Get(wanted, out hasDelay) : _described.Build(wanted);
+        ReadOnlySpan<byte> bytes = _sgr is null ? _sequences.Get(wanted, out hasDelay) : _described.Build(wanted);
         _output.Send(bytes, hasDelay);
     }
 }

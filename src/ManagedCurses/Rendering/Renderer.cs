@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using ManagedCurses.Cells;
 using ManagedCurses.Terminfo;
@@ -49,6 +50,7 @@ internal sealed class Renderer
     public GlyphEncoder Glyphs { get; }
 
     /// <summary>Stops trusting the terminal's rendition and cursor, since something else writes to it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void ForgetState()
     {
         Pen.Forget();

@@ -51,7 +51,7 @@ internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBu
     }
 
     /// <summary>Fills in the text and the offsets for at most a number of cells, and returns how many are to be written.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private int LayOut(ReadOnlySpan<PackedCell> cells, ReadOnlySpan<PackedCell> others, int count, out ulong sameStyle)
     {
         (ulong styles, ulong repeated, int length) = (0, 0, 0);
@@ -97,7 +97,7 @@ internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBu
     }
 
     /// <summary>Adds cells to the text from an index on, as far as they need no care, and returns the index after them.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private int Encode(ReadOnlySpan<PackedCell> cells, int index, int length)
     {
         // Without UTF-8, only ASCII needs no care.
@@ -139,7 +139,7 @@ internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBu
 
     /// <summary>Writes runs from an index on, the first in the pen as it is, and returns where it stopped.</summary>
     /// <remarks>It calls nothing in its loop, which so keeps its values in registers.</remarks>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private int WriteWhilePenIsQuick(ReadOnlySpan<PackedCell> cells, int index, ulong ends)
     {
         ref byte start = ref MemoryMarshal.GetReference(output.GetSpan(Reach));

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ManagedCurses.Cells;
 
 namespace ManagedCurses.Rendering;
 
@@ -11,6 +12,14 @@ internal static class Spreader
 {
     public const int Places = 256;
 
+    /// <summary>A number whose high bits are spread evenly.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static byte Index(ulong key) => (byte)((key * 0xC13FA9A9_91E10DA5) >> 56);
+    public static ulong Hash(ulong key) => key * 0xC13FA9A9_91E10DA5;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Hash(PackedCell style) => Hash(style.Colors.Bits + (style.Face >> 16));
+
+    /// <summary>One of the <see cref="Places"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static byte Place(ulong hash) => (byte)(hash >> 56);
 }

@@ -22,7 +22,7 @@ internal sealed class StyleCache(RenditionResolver resolver, SgrRenditions? sgr)
 
     /// <summary>The entry that holds a key if any does. It is good until the next call of <see cref="Get"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref PreparedStyle PlaceOf(PackedCell key) => ref _entries[Spreader.Index(key.Colors.Bits + (key.Face >> 8))];
+    public ref PreparedStyle PlaceOf(PackedCell key) => ref _entries[Spreader.Place(Spreader.Hash(key))];
 
     /// <summary>The entry for a cell's colours and the attributes that curses knows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 using ManagedCurses.Rendering;
 using ManagedCurses.Terminfo;
@@ -9,7 +10,7 @@ namespace ManagedCurses;
 public sealed class StyleEncoder
 {
     private readonly RenditionResolver _resolver;
-    private readonly DescribedRenditions _renditions;
+    private readonly SequenceCache _sequences;
     private readonly OutputBuffer _padded = new(64);
     private readonly Padding _padding;
     private readonly ColorSupport _colors;
@@ -28,7 +29,7 @@ public sealed class StyleEncoder
     {
         (Description, _colors, _features) = (description, pairs.Support, DescribedFeatures.Of(description, pairs.Support));
         _resolver = new RenditionResolver(description, pairs, keepsLayout: false);
-        _renditions = new DescribedRenditions(description, pairs.Support);
+        _sequences = new SequenceCache(new DescribedRenditions(description, pairs.Support), _resolver, pairs);
         _padding = new Padding(description, baudRate: 0);
     }
 
@@ -42,16 +43,22 @@ public sealed class StyleEncoder
     /// gives.
     /// </remarks>
     /// <returns>Bytes that are good until the next call.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> Encode(Style style)
     {
-        Rendition rendition = _resolver.Resolve(new PackedCell(0, style));
-        ReadOnlySpan<byte> bytes = _renditions.Get(rendition, out bool hasDelay);
-        var ornaments = Ornaments.Resolve(style.Attributes, style.Decoration, rendition, _features, _colors);
-        if (!hasDelay && !_isInLink && ornaments == default)
-        {
-            return bytes;
-        }
+        var packed = new PackedCell(0, style);
+        ReadOnlySpan<byte> bytes = _sequences.Get(packed, out bool hasDelay);
+        return hasDelay || _isInLink || packed.IsOrnate || style.IsDecorated ? Complete(bytes, style) : bytes;
+    }
 
+    /// <summary>The bytes for a rendition, with their delays still in.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal ReadOnlySpan<byte> Encode(PackedCell rendition, out bool hasDelay) => _sequences.Get(rendition, out hasDelay);
+
+    private ReadOnlySpan<byte> Complete(ReadOnlySpan<byte> bytes, Style style)
+    {
+        Rendition rendition = _resolver.Resolve(new PackedCell(0, style));
+        var ornaments = Ornaments.Resolve(style.Attributes, style.Decoration, rendition, _features, _colors);
         _padded.Clear();
         _padding.Send(bytes, 1, _padded);
         ornaments.WriteModes(_padded);
@@ -63,8 +70,4 @@ public sealed class StyleEncoder
 
         return _padded.Bytes;
     }
-
-    /// <summary>The bytes for a rendition, with their delays still in.</summary>
-    internal ReadOnlySpan<byte> Encode(PackedCell rendition, out bool hasDelay) =>
-        _renditions.Get(_resolver.Resolve(rendition), out hasDelay);
 }

@@ -75,7 +75,7 @@ internal sealed class TransitionCache
             + (2 * Branchless.Bit(from.Background != to.Rendition.Background))));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref Plan PlaceOf(ulong key) => ref _plans[Spreader.Index(key)];
+    private ref Plan PlaceOf(ulong key) => ref _plans[Spreader.Place(Spreader.Hash(key))];
 
     private struct Plan
     {

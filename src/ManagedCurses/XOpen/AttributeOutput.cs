@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 using ManagedCurses.Rendering;
 
@@ -36,6 +37,7 @@ internal static class AttributeOutput
     }
 
     /// <summary>Gives the bytes for the caller to send. Returns false if there is no terminal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryEncode(PackedCell rendition, out ReadOnlySpan<byte> bytes, out bool hasDelay)
     {
         if (CurrentTerminal.Description is not { } description)
@@ -52,18 +54,17 @@ internal static class AttributeOutput
             rendition = rendition with { Colors = TerminalDefaults };
         }
 
-        bytes = EncoderFor(description, screen?.Display.Pairs).Encode(rendition, out hasDelay);
+        ColorPairs? pairs = screen?.Display.Pairs;
+        StyleEncoder encoder = _encoder is { } known && known.Description == description && _encoderPairs == pairs
+            ? known
+            : ReplaceEncoder(description, pairs);
+        bytes = encoder.Encode(rendition, out hasDelay);
         return true;
     }
 
-    private static StyleEncoder EncoderFor(TerminalDescription description, ColorPairs? pairs)
+    private static StyleEncoder ReplaceEncoder(TerminalDescription description, ColorPairs? pairs)
     {
-        if (_encoder?.Description != description || _encoderPairs != pairs)
-        {
-            _encoder = pairs is null ? new StyleEncoder(description) : new StyleEncoder(description, pairs);
-            _encoderPairs = pairs;
-        }
-
-        return _encoder;
+        _encoderPairs = pairs;
+        return _encoder = pairs is null ? new StyleEncoder(description) : new StyleEncoder(description, pairs);
     }
 }
