@@ -70,6 +70,18 @@ internal sealed class CellGrid
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<PackedCell> From(int row, int column) => _cells.AsSpan(_rows[row].Start + column);
 
+    /// <summary>The first row, from one on in steps up or down, that has a face in a column. If none has, it is outside the grid.</summary>
+    public int FindInColumn(ulong face, int column, int row, int step)
+    {
+        (RowState[] rows, PackedCell[] cells) = (_rows, _cells);
+        while ((uint)row < (uint)rows.Length && cells[rows[row].Start + column].Face != face)
+        {
+            row += step;
+        }
+
+        return row;
+    }
+
     /// <summary>Gives cells for the caller to change, before it next uses the grid.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<PackedCell> Edit(int row, int column, int length)

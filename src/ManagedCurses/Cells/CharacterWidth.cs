@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Text;
 using Wcwidth;
 
 namespace ManagedCurses.Cells;
@@ -13,8 +15,11 @@ internal static class CharacterWidth
     private const int PageBits = 8;
     private const int PageSize = 1 << PageBits;
 
-    // A page holds width + 2, so that 0 means "not looked up". Threads that race write the same values.
-    private static readonly byte[]?[] Pages = new byte[0x110000 >> PageBits][];
+    // Below the first combining mark, all that is no control takes one column.
+    private const int EndOfLatin = 0x300;
+
+    // A page holds width + 1, so that 0 means "not looked up". Threads that race write the same values.
+    private static readonly byte[]?[] Pages = PagesWithLatin();
 
     private static Func<int, int>? _measure;
 
@@ -22,7 +27,7 @@ internal static class CharacterWidth
     public static void MeasureWith(Func<int, int> measure)
     {
         _measure = measure;
-        Array.Clear(Pages);
+        Pages.AsSpan(EndOfLatin >> PageBits).Clear();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -31,21 +36,22 @@ internal static class CharacterWidth
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Of(int codePoint)
     {
-        if (codePoint < 0x300)
+        if (codePoint < EndOfLatin)
         {
             return IsPrintableAscii(codePoint) || codePoint >= 0xA0 ? 1 : Control;
         }
 
-        return Recall(codePoint);
+        int known = Pages[codePoint >> PageBits] is { } page ? page[(byte)codePoint] : 0;
+        return known != 0 ? known - 1 : Remember(codePoint);
     }
 
-    /// <summary>As <see cref="Of"/> with no branch on the script, for a loop. Half a surrogate pair counts as a control.</summary>
+    /// <summary>
+    /// The width of a UTF-16 unit that is known to take one column or two, with no branch on its script. For any other it is less.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Recall(int codePoint)
-    {
-        int known = Pages[codePoint >> PageBits] is { } page ? page[(byte)codePoint] : 0;
-        return known != 0 ? known - 2 : Remember(codePoint);
-    }
+    public static int IfKnown(char unit) => Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Pages), unit >> PageBits) is { } page
+        ? Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(page), (byte)unit) - 1
+        : 0;
 
     /// <summary>Whether a code point is a trigram or its kin, which older C libraries and terminals make narrow.</summary>
     public static bool WidenedInUnicode16(int codePoint) =>
@@ -55,11 +61,24 @@ internal static class CharacterWidth
     private static int Remember(int codePoint)
     {
         // Lines and blocks are in most first frames, and loading the Unicode tables takes tens of milliseconds.
-        int width = codePoint < 0x300 ? Of(codePoint)
-            : codePoint is >= 0xD800 and <= 0xDFFF ? Control
-            : _measure?.Invoke(codePoint) ?? (codePoint is >= 0x2500 and <= 0x259F ? 1 : LookUp(codePoint));
-        (Pages[codePoint >> PageBits] ??= new byte[PageSize])[codePoint % PageSize] = (byte)(width + 2);
+        int width = _measure?.Invoke(codePoint) ?? (codePoint is >= 0x2500 and <= 0x259F ? 1 : LookUp(codePoint));
+        if (Rune.IsValid(codePoint))
+        {
+            (Pages[codePoint >> PageBits] ??= new byte[PageSize])[codePoint % PageSize] = (byte)(width + 1);
+        }
+
         return width;
+    }
+
+    private static byte[]?[] PagesWithLatin()
+    {
+        byte[]?[] pages = new byte[0x110000 >> PageBits][];
+        for (int codePoint = 0; codePoint < EndOfLatin; codePoint++)
+        {
+            (pages[codePoint >> PageBits] ??= new byte[PageSize])[codePoint % PageSize] = (byte)(Of(codePoint) + 1);
+        }
+
+        return pages;
     }
 
     // Where the library and the C library's wcwidth disagree, this follows the second, as ncurses and most terminals do.

@@ -15,7 +15,8 @@ internal static class AsciiRuns
     public static bool TryAdd(Canvas canvas, int code, Vector128<ulong> ink)
     {
         (int row, int column) = (canvas.Row, canvas.Column);
-        if (!CharacterWidth.IsPrintableAscii(code) || column + 1 >= canvas.Columns || !canvas.LeavesSpaces)
+        if (!CharacterWidth.IsPrintableAscii(code) || column + 1 >= canvas.Columns
+            || (!canvas.LeavesSpaces && (code == ' ' || canvas.Background.IsDecorated)))
         {
             return false;
         }
@@ -26,7 +27,7 @@ internal static class AsciiRuns
             return false;
         }
 
-        Store(ref target, ink | Vector128.CreateScalar(code).AsUInt64());
+        PackedCell.Store(ref target, ink, (uint)code);
         canvas.Column = column + 1;
         canvas.Dirty.Mark(row, column, column + 1);
         return true;

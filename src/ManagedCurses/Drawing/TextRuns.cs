@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using ManagedCurses.Cells;
 
 namespace ManagedCurses.Drawing;
@@ -7,7 +9,7 @@ namespace ManagedCurses.Drawing;
 /// <remarks>Each adds the run at the start of a text, which may be empty, and returns its length.</remarks>
 internal static class TextRuns
 {
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static int AddAscii(Canvas canvas, ReadOnlySpan<char> text)
     {
         Span<PackedCell> cells = RoomFor(canvas, text.Length);
@@ -24,27 +26,28 @@ internal static class TextRuns
         return count;
     }
 
-    /// <summary>Adds characters of one UTF-16 unit that take one column or two.</summary>
+    /// <summary>Adds characters of one UTF-16 unit that are known to take one column or two.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int AddSpacing(Canvas canvas, ReadOnlySpan<char> text)
     {
         Span<PackedCell> cells = RoomFor(canvas, text.Length);
-        PackedCell ink = PackedCell.From(canvas.Ink);
-        ulong toBlank = canvas.LeavesSpaces ? 0 : BackgroundRules.CombineBlank(canvas).Face ^ (ink.Face | ' ');
+        Vector128<ulong> ink = canvas.Ink;
+        uint blank = canvas.LeavesSpaces ? uint.MaxValue : ' ';
         (int count, int used) = (0, 0);
         for (; count < text.Length; count++)
         {
-            int width = CharacterWidth.Recall(text[count]);
-            if (width < 1 || used + width >= cells.Length)
+            uint unit = text[count];
+            int width = CharacterWidth.IfKnown((char)unit);
+            if (width < 1 || used + width >= cells.Length || unit == blank)
             {
                 break;
             }
 
             // A narrow character is stored twice in one place, which spares a branch.
-            (ulong face, ulong isWide) = (FaceOf(text[count], ink.Face, toBlank), (uint)width - 1);
-            ref PackedCell target = ref cells[used];
-            target = new PackedCell(face | (isWide * PackedCell.LeftHalf), ink.Colors);
-            Unsafe.Add(ref target, (nuint)isWide) = new PackedCell(face | (isWide * PackedCell.RightHalf), ink.Colors);
+            uint isWide = (uint)width - 1;
+            ref PackedCell target = ref Unsafe.Add(ref MemoryMarshal.GetReference(cells), (uint)used);
+            PackedCell.Store(ref target, ink, unit + (isWide * (uint)PackedCell.LeftHalf));
+            PackedCell.Store(ref Unsafe.Add(ref target, isWide), ink, unit + (isWide * (uint)PackedCell.RightHalf));
             used += width;
         }
 

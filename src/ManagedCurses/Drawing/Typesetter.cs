@@ -19,9 +19,13 @@ internal static class Typesetter
 
     /// <summary>Adds any text. <see cref="AsciiRuns"/> is quicker for what it can add.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Fit AddSlowly(Canvas canvas, ReadOnlySpan<char> text, int tabSize) => canvas.Clusters.JoinsGraphemes
-        ? AddClusters(canvas, text[TextRuns.AddAscii(canvas, text)..], tabSize)
-        : AddAny(canvas, text, tabSize);
+    public static Fit AddSlowly(Canvas canvas, ReadOnlySpan<char> text, int tabSize)
+    {
+        bool byCluster = canvas.Clusters.JoinsGraphemes;
+        bool startsWithAscii = byCluster || text is [<= '~', ..];
+        text = text[(startsWithAscii ? TextRuns.AddAscii(canvas, text) : TextRuns.AddSpacing(canvas, text))..];
+        return text.IsEmpty ? Fit.Whole : byCluster ? AddClusters(canvas, text, tabSize) : AddAny(canvas, text, tabSize);
+    }
 
     /// <summary>Carries out a newline, carriage return or backspace. Returns null for any other character.</summary>
     public static Fit? MoveBy(Canvas canvas, int control)

@@ -17,7 +17,9 @@ public sealed partial class Window
     public Style Style
     {
         get => Live.Clusters.Decorations.StyleOf(Canvas.Pen);
-        set => Live.SetPen(Canvas.Clusters.Decorations.Pack(0, value));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        set => Live.SetPen(value.IsSimple ? value.Simple : Pack(value));
     }
 
     /// <summary>The character and style that fill empty cells. It starts as a plain space.</summary>
@@ -83,21 +85,20 @@ public sealed partial class Window
     /// <param name="style">The style, in place of <see cref="Style"/>.</param>
     /// <returns>Whether all of the text fitted.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Write(ReadOnlySpan<char> text, Style? style = null) =>
-        style is not { } given ? WriteInPen(text)
-        : given.IsDecorated ? WriteDecorated(text, given)
-        : WriteInRendition(text, new PackedCell(0, given));
+    public bool Write(ReadOnlySpan<char> text, Style? style = null) => Write(Live, text, style);
 
     /// <summary>Moves the cursor, then writes text as <see cref="Write(ReadOnlySpan{char}, Style?)"/> does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Write(int row, int column, ReadOnlySpan<char> text, Style? style = null) =>
-        Move(row, column) && Write(text, style);
+        Live.Move(row, column) && Write(Canvas, text, style);
 
     /// <summary>Writes one character at the cursor. Its style is combined with <see cref="Style"/> and the background.</summary>
-    public bool Write(Cell cell) => Finish(Typesetter.Add(Live, Canvas.Clusters.Pack(cell), Desktop) != Fit.Cut);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Write(Cell cell) => Write(Live, cell);
 
     /// <summary>Moves the cursor, then writes one character as <see cref="Write(Cell)"/> does.</summary>
-    public bool Write(int row, int column, Cell cell) => Move(row, column) && Write(cell);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Write(int row, int column, Cell cell) => Live.Move(row, column) && Write(Canvas, cell);
 
     /// <summary>
     /// Inserts text at the cursor, which stays. The rest of the row moves right, and what passes the edge is lost.
@@ -259,14 +260,31 @@ public sealed partial class Window
         return BackgroundRules.Apply(Canvas, background, Desktop.Host.Dialect) ? PassOnChanges() : 0;
     }
 
-    // Apart from Write, so that a style, which is large, is taken apart in the caller and is never copied.
-    private bool WriteInPen(ReadOnlySpan<char> text) => Finish(Typesetter.Add(Live, text, Desktop) != Fit.Cut);
+    // These two are inlined, so that a style or a cell, which is large, is taken apart in the caller and is never copied.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Write(Canvas canvas, ReadOnlySpan<char> text, Style? style) =>
+        style is not { } given ? WriteInPen(canvas, text)
+        : given.IsSimple ? WriteInRendition(canvas, text, given.Simple)
+        : WriteInStyle(text, given);
 
-    private bool WriteInRendition(ReadOnlySpan<char> text, PackedCell rendition)
-    {
-        Canvas canvas = Live;
-        return AsciiRuns.TryAdd(canvas, text, canvas.InkOf(rendition)) ? Finish(true) : WriteSlowly(text, rendition);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Write(Canvas canvas, Cell cell) => cell.Cluster is null && cell.Style.IsSimple
+        ? WriteCharacter(canvas, cell.Style.Simple.WithCode(cell.CodePoint))
+        : WriteCell(cell);
+
+    private bool WriteInPen(Canvas canvas, ReadOnlySpan<char> text) => Finish(Typesetter.Add(canvas, text, Desktop) != Fit.Cut);
+
+    private bool WriteInRendition(Canvas canvas, ReadOnlySpan<char> text, PackedCell rendition) =>
+        AsciiRuns.TryAdd(canvas, text, canvas.InkOf(rendition)) ? Finish(true) : WriteSlowly(text, rendition);
+
+    private bool WriteCharacter(Canvas canvas, PackedCell character) =>
+        Finish(Typesetter.Add(canvas, character, Desktop) != Fit.Cut);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool WriteCell(Cell cell) => WriteCharacter(Canvas, Canvas.Clusters.Pack(cell));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private PackedCell Pack(Style style) => Canvas.Clusters.Decorations.Pack(0, style);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool WriteSlowly(ReadOnlySpan<char> text, PackedCell rendition)
@@ -276,7 +294,7 @@ public sealed partial class Window
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool WriteDecorated(ReadOnlySpan<char> text, Style style)
+    private bool WriteInStyle(ReadOnlySpan<char> text, Style style)
     {
         PackedCell pen = Borrow(style);
         return GiveBack(pen, Typesetter.Add(Canvas, text, Desktop) != Fit.Cut);
@@ -300,7 +318,7 @@ public sealed partial class Window
     [MethodImpl(MethodImplOptions.NoInlining)]
     private PackedCell PackBeside(PackedCell pen, Style style)
     {
-        PackedCell packed = Canvas.Clusters.Decorations.Pack(0, style);
+        PackedCell packed = Pack(style);
         Canvas.Clusters.Decorations.Mark(pen);
         return packed;
     }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 
 namespace ManagedCurses.Rendering;
@@ -48,28 +47,25 @@ internal static class ScrollFinder
     /// <summary>How far below a row of the next frame the nearest equal row is shown, or 0 if none is.</summary>
     private static int DistanceToMatch(RowMatcher matcher, CellGrid shown, int row, int column)
     {
-        // Blanks are everywhere, so the second probe is the first cell that is unlike the first.
+        // Blanks are everywhere, so the probe is the first cell that is unlike the first.
         ReadOnlySpan<PackedCell> cells = matcher.Frame[row][column..];
         int unlike = Math.Min(CellSpans.CommonPrefix(cells[1..], cells) + 1, cells.Length - 1);
-        (PackedCell first, PackedCell second) = (cells[0], cells[unlike]);
-        for (int distance = 1; row + distance < shown.Rows || distance <= row; distance++)
+        ulong probe = cells[unlike].Face;
+        int below = shown.FindInColumn(probe, column + unlike, row + 1, 1);
+        int above = shown.FindInColumn(probe, column + unlike, row - 1, -1);
+        while (below < shown.Rows || above >= 0)
         {
-            if (row + distance < shown.Rows && IsMatch(row + distance))
+            bool isBelow = above < 0 || (below < shown.Rows && below - row <= row - above);
+            (int other, int step) = isBelow ? (below, 1) : (above, -1);
+            if (shown[other, column].Equals(cells[0]) && matcher.AreEqual(row, shown, other, column))
             {
-                return distance;
+                return other - row;
             }
 
-            if (distance <= row && IsMatch(row - distance))
-            {
-                return -distance;
-            }
+            (isBelow ? ref below : ref above) = shown.FindInColumn(probe, column + unlike, other + step, step);
         }
 
         return 0;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        bool IsMatch(int other) => shown[other, column + unlike].Equals(second) && shown[other, column].Equals(first)
-            && matcher.AreEqual(row, shown, other, column);
     }
 
     private static bool Matches(RowMatcher matcher, CellGrid shown, int row, int count) =>
