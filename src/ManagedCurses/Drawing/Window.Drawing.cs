@@ -272,7 +272,15 @@ public sealed partial class Window
         ? WriteCharacter(canvas, cell.Style.Simple.WithCode(cell.CodePoint))
         : WriteCell(cell);
 
-    private bool WriteInPen(Canvas canvas, ReadOnlySpan<char> text) => Finish(Typesetter.Add(canvas, text, Desktop) != Fit.Cut);
+    // One character, most often a space, is the commonest text. For a literal the compiler makes this choice.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool WriteInPen(Canvas canvas, ReadOnlySpan<char> text) =>
+        text is [>= ' ' and <= '~' and var only] ? WriteAscii(canvas, only) : WriteText(canvas, text);
+
+    private bool WriteAscii(Canvas canvas, char character) =>
+        AsciiRuns.TryAdd(canvas, character, canvas.Ink) ? Finish(true) : WriteCell(new Cell(character));
+
+    private bool WriteText(Canvas canvas, ReadOnlySpan<char> text) => Finish(Typesetter.Add(canvas, text, Desktop) != Fit.Cut);
 
     private bool WriteInRendition(Canvas canvas, ReadOnlySpan<char> text, PackedCell rendition) =>
         AsciiRuns.TryAdd(canvas, text, canvas.InkOf(rendition)) ? Finish(true) : WriteSlowly(text, rendition);
