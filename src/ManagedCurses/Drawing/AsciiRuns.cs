@@ -5,7 +5,7 @@ using ManagedCurses.Cells;
 
 namespace ManagedCurses.Drawing;
 
-/// <summary>The fastest paths of <see cref="Typesetter"/>: printable ASCII on a blank background, short of the last column.</summary>
+/// <summary>The fastest paths of <see cref="Typesetter"/>: ASCII that is stored as it is, short of the last column.</summary>
 /// <remarks>Each adds all that it is given, or else nothing. The ink is a <see cref="Canvas.Ink"/>.</remarks>
 internal static class AsciiRuns
 {
@@ -15,8 +15,7 @@ internal static class AsciiRuns
     public static bool TryAdd(Canvas canvas, int code, Vector128<ulong> ink)
     {
         (int row, int column) = (canvas.Row, canvas.Column);
-        if (!CharacterWidth.IsPrintableAscii(code) || column + 1 >= canvas.Columns
-            || (!canvas.LeavesSpaces && (code == ' ' || canvas.Background.IsDecorated)))
+        if (code < canvas.FirstPlain || code > '~' || column + 1 >= canvas.Columns)
         {
             return false;
         }
@@ -42,7 +41,7 @@ internal static class AsciiRuns
         }
 
         (int row, int column) = (canvas.Row, canvas.Column);
-        if (text.Length >= canvas.Columns - column || !canvas.LeavesSpaces)
+        if (text.Length >= canvas.Columns - column)
         {
             return false;
         }
@@ -57,12 +56,12 @@ internal static class AsciiRuns
 
         if (length <= Step)
         {
-            if (!TryStoreFew(ref source, ref target, length, ink))
+            if (!TryStoreFew(ref source, ref target, length, canvas.FirstPlain, ink))
             {
                 return false;
             }
         }
-        else if (!TryStoreMany(ref source, ref target, length, ink))
+        else if (!TryStoreMany(ref source, ref target, length, canvas.FirstPlain, ink))
         {
             return false;
         }
@@ -75,7 +74,7 @@ internal static class AsciiRuns
     // Four pairs that may overlap cover any length from 2 to 8. Storing some cells twice costs less than a loop, whose end the
     // processor cannot foresee when words differ in length.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool TryStoreFew(ref short source, ref PackedCell target, nuint length, Vector128<ulong> ink)
+    private static bool TryStoreFew(ref short source, ref PackedCell target, nuint length, int first, Vector128<ulong> ink)
     {
         nuint fourth = length - 2;
         nuint second = Math.Min(fourth, 2);
@@ -83,7 +82,7 @@ internal static class AsciiRuns
         Vector128<int> pairs = Lanes.Evens(
             Lanes.Firsts(LoadPair(ref source, 0), LoadPair(ref source, second)).AsInt32(),
             Lanes.Firsts(LoadPair(ref source, third), LoadPair(ref source, fourth)).AsInt32());
-        if (!ArePrintable(pairs.AsInt16()))
+        if (!ArePlain(pairs.AsInt16(), first))
         {
             return false;
         }
@@ -97,17 +96,17 @@ internal static class AsciiRuns
 
     // The last step of each loop overlaps the one before it.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool TryStoreMany(ref short source, ref PackedCell target, nuint length, Vector128<ulong> ink)
+    private static bool TryStoreMany(ref short source, ref PackedCell target, nuint length, int first, Vector128<ulong> ink)
     {
         for (nuint index = 0; index < length - Step; index += Step)
         {
-            if (!ArePrintable(Vector128.LoadUnsafe(ref source, index)))
+            if (!ArePlain(Vector128.LoadUnsafe(ref source, index), first))
             {
                 return false;
             }
         }
 
-        if (!ArePrintable(Vector128.LoadUnsafe(ref source, length - Step)))
+        if (!ArePlain(Vector128.LoadUnsafe(ref source, length - Step), first))
         {
             return false;
         }
@@ -125,11 +124,11 @@ internal static class AsciiRuns
     private static Vector128<ulong> LoadPair(ref short source, nuint index) =>
         Vector128.CreateScalar(Unsafe.ReadUnaligned<int>(ref Unsafe.As<short, byte>(ref Unsafe.Add(ref source, index)))).AsUInt64();
 
-    // The addition takes the printable characters, and no others, to the most negative numbers.
+    // A unit from U+8000 up is negative here.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool ArePrintable(Vector128<short> characters) => Vector128.GreaterThan(
-        characters + Vector128.Create(unchecked((short)(short.MinValue - ' '))),
-        Vector128.Create((short)(short.MinValue + '~' - ' '))).AsByte().ExtractMostSignificantBits() == 0;
+    private static bool ArePlain(Vector128<short> units, int first) =>
+        (Vector128.LessThan(units, Vector128.Create((short)first)) | Vector128.GreaterThan(units, Vector128.Create((short)'~')))
+        .AsByte().ExtractMostSignificantBits() == 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void StoreFour(ref short source, ref PackedCell target, Vector128<ulong> ink)

@@ -68,8 +68,11 @@ internal sealed class Canvas
     /// <summary>The pen over the background: what text without a rendition gets, if the background has no decoration.</summary>
     public Vector128<ulong> Ink { get; private set; }
 
-    /// <summary>Whether the background is a space with no decoration, so that a space is stored like any other character.</summary>
-    public bool LeavesSpaces { get; private set; } = true;
+    /// <summary>
+    /// The ASCII characters from this one to the tilde are stored as they are, in the ink. That leaves out the space if the
+    /// background has another character, and all of them if it has a decoration.
+    /// </summary>
+    public int FirstPlain { get; private set; } = ' ';
 
     /// <summary>The current colours as they were given among attributes (<c>attron</c>, <c>getattrs</c>).</summary>
     /// <remarks>
@@ -86,7 +89,8 @@ internal sealed class Canvas
         get;
         set
         {
-            (field, LeavesSpaces) = (value, (value.Face & ~PackedCell.CombiningAttributes) == ' ');
+            field = value;
+            FirstPlain = value.IsDecorated ? '~' + 1 : (value.Face & ~PackedCell.CombiningAttributes) == ' ' ? ' ' : ' ' + 1;
             _backgroundInk = (value with { Face = value.Face & PackedCell.CombiningAttributes }).ToVector();
             Ink = InkOf(Pen);
         }

@@ -5,34 +5,44 @@ using ManagedCurses.Cells;
 
 namespace ManagedCurses.Drawing;
 
-/// <summary>The fast paths of <see cref="Typesetter"/>: runs of ordinary characters that end short of the last column.</summary>
+/// <summary>The next fastest paths of <see cref="Typesetter"/>: runs of ordinary characters that end short of the last column.</summary>
 /// <remarks>Each adds the run at the start of a text, which may be empty, and returns its length.</remarks>
 internal static class TextRuns
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Add(Canvas canvas, ReadOnlySpan<char> text) =>
+        text is [<= '~', ..] ? AddAscii(canvas, text) : AddSpacing(canvas, text);
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static int AddAscii(Canvas canvas, ReadOnlySpan<char> text)
     {
+        text = text[..Math.Min(text.Length, canvas.Columns - canvas.Column - 1)];
+        text = text.IndexOfAnyExceptInRange(' ', '~') is >= 0 and int end ? text[..end] : text;
+        if (text.IsEmpty || AsciiRuns.TryAdd(canvas, text, canvas.Ink))
+        {
+            return text.Length;
+        }
+
         Span<PackedCell> cells = RoomFor(canvas, text.Length);
         text = text[..Math.Min(text.Length, cells.Length - 1)];
         PackedCell ink = PackedCell.From(canvas.Ink);
         ulong toBlank = BackgroundRules.CombineBlank(canvas).Face ^ (ink.Face | ' ');
-        int count = 0;
-        for (; count < text.Length && CharacterWidth.IsPrintableAscii(text[count]); count++)
+        for (int index = 0; index < text.Length; index++)
         {
-            cells[count] = new PackedCell(FaceOf(text[count], ink.Face, toBlank), ink.Colors);
+            cells[index] = new PackedCell(FaceOf(text[index], ink.Face, toBlank), ink.Colors);
         }
 
-        Finish(canvas, cells, count);
-        return count;
+        Finish(canvas, cells, text.Length);
+        return text.Length;
     }
 
     /// <summary>Adds characters of one UTF-16 unit that are known to take one column or two.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int AddSpacing(Canvas canvas, ReadOnlySpan<char> text)
+    private static int AddSpacing(Canvas canvas, ReadOnlySpan<char> text)
     {
         Span<PackedCell> cells = RoomFor(canvas, text.Length);
         Vector128<ulong> ink = canvas.Ink;
-        uint blank = canvas.LeavesSpaces ? uint.MaxValue : ' ';
+        uint blank = canvas.FirstPlain == ' ' ? uint.MaxValue : ' ';
         (int count, int used) = (0, 0);
         for (; count < text.Length; count++)
         {

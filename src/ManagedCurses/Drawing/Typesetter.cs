@@ -21,10 +21,13 @@ internal static class Typesetter
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Fit AddSlowly(Canvas canvas, ReadOnlySpan<char> text, int tabSize)
     {
-        bool byCluster = canvas.Clusters.JoinsGraphemes;
-        bool startsWithAscii = byCluster || text is [<= '~', ..];
-        text = text[(startsWithAscii ? TextRuns.AddAscii(canvas, text) : TextRuns.AddSpacing(canvas, text))..];
-        return text.IsEmpty ? Fit.Whole : byCluster ? AddClusters(canvas, text, tabSize) : AddAny(canvas, text, tabSize);
+        if (canvas.Clusters.JoinsGraphemes)
+        {
+            return AddClusters(canvas, text[TextRuns.AddAscii(canvas, text)..], tabSize);
+        }
+
+        int added = TextRuns.Add(canvas, text);
+        return added == text.Length ? Fit.Whole : AddAny(canvas, text[added..], tabSize);
     }
 
     /// <summary>Carries out a newline, carriage return or backspace. Returns null for any other character.</summary>
@@ -74,8 +77,14 @@ internal static class Typesetter
 
     private static Fit AddAny(Canvas canvas, ReadOnlySpan<char> text, int tabSize)
     {
-        while (!(text = text[TextRuns.AddSpacing(canvas, text)..]).IsEmpty)
+        while (!text.IsEmpty)
         {
+            if (TextRuns.Add(canvas, text) is > 0 and int added)
+            {
+                text = text[added..];
+                continue;
+            }
+
             Rune.DecodeFromUtf16(text, out Rune rune, out int length);
             int width = CharacterWidth.Of(rune.Value);
             if (width == 0)

@@ -278,7 +278,7 @@ public sealed partial class Window
         text is [>= ' ' and <= '~' and var only] ? WriteAscii(canvas, only) : WriteText(canvas, text);
 
     private bool WriteAscii(Canvas canvas, char character) =>
-        AsciiRuns.TryAdd(canvas, character, canvas.Ink) ? Finish(true) : WriteCell(new Cell(character));
+        AsciiRuns.TryAdd(canvas, character, canvas.Ink) ? Finish(true) : WriteCharacter(canvas, new(character));
 
     private bool WriteText(Canvas canvas, ReadOnlySpan<char> text) => Finish(Typesetter.Add(canvas, text, Desktop) != Fit.Cut);
 

@@ -8,6 +8,9 @@ namespace ManagedCurses.Rendering;
 /// <summary>Knows the terminal's rendition, or that it does not know it, and sends what it takes to change it.</summary>
 internal sealed class Pen
 {
+    /// <summary>From <see cref="TryUseQuickly"/>: the space looks right as the pen is, which is not ready for other text.</summary>
+    public const int SpaceNeedsNoChange = -1;
+
     private readonly CommandOutput _output;
     private readonly OutputBuffer _buffer;
     private readonly StyleCache _styles;
@@ -78,17 +81,22 @@ internal sealed class Pen
     }
 
     /// <summary>
-    /// As <see cref="Use"/>, if all the parts of the change are at hand. Returns the length of what it wrote, or else 0.
-    /// The output must have room for <see cref="TransitionCache.Reach"/> bytes.
+    /// As <see cref="Use"/>, if all the parts of the change are at hand. Returns the length of what it wrote, or
+    /// <see cref="SpaceNeedsNoChange"/>, or else 0. The output must have room for <see cref="TransitionCache.Reach"/> bytes.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int TryUseQuickly(PackedCell cell, ref byte output)
     {
         PackedCell key = StyleCache.KeyOf(cell);
         ref PreparedStyle wanted = ref _styles.PlaceOf(key);
-        if (cell.Code == ' ' || !wanted.Key.Equals(key) || !_isKnown || _hasOrnaments)
+        if (!wanted.Key.Equals(key) || !_isKnown || _hasOrnaments)
         {
             return 0;
+        }
+
+        if (cell.Code == ' ')
+        {
+            return ShowsBlankAs(wanted.Rendition) && !_colorExcludesAttributes ? SpaceNeedsNoChange : 0;
         }
 
         int length = _transitions.Write(_current, ref wanted, ref output);
@@ -101,9 +109,8 @@ internal sealed class Pen
     }
 
     /// <summary>Whether a cell is a space that would look right in the terminal's present rendition.</summary>
-    public bool ShowsAsItIs(PackedCell cell) => cell.Code == ' ' && _isKnown && _current.IsBareOnBlank
-        && !_hasOrnaments && !cell.IsOrnate
-        && _styles.Get(cell).Rendition is { IsBareOnBlank: true } rendition && rendition.Background == _current.Background;
+    public bool ShowsAsItIs(PackedCell cell) => cell.Code == ' ' && _isKnown && !_hasOrnaments && !cell.IsOrnate
+        && ShowsBlankAs(_styles.Get(cell).Rendition);
 
     /// <summary>Whether erasing can leave a cell as it should be.</summary>
     public bool CanErase(PackedCell cell) => cell.Code == ' ' && !cell.IsOrnate
@@ -144,6 +151,10 @@ internal sealed class Pen
         Style = Style.IsOrnate ? NoStyle : Style;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool ShowsBlankAs(in Rendition wanted) =>
+        wanted.IsBareOnBlank && _current.IsBareOnBlank && wanted.Background == _current.Background;
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Change(PackedCell cell)
     {
@@ -157,13 +168,14 @@ internal sealed class Pen
         Rendition wanted = prepared.Rendition;
         if (cell.Code == ' ' && wanted.IsBareOnBlank && _isKnown && !_colorExcludesAttributes)
         {
-            if (!_current.IsBareOnBlank || _current.Background != wanted.Background)
+            if (ShowsBlankAs(wanted) && _current != wanted)
             {
-                Set(wanted.Background == Rendition.DefaultColor ? wanted : _current.ForBlankOn(wanted.Background));
+                return;
             }
 
-            if (_current != wanted)
+            if (wanted.Background != Rendition.DefaultColor && _current.ForBlankOn(wanted.Background) is var enough && enough != wanted)
             {
+                Set(enough);
                 return;
             }
         }

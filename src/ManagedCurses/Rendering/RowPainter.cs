@@ -142,7 +142,17 @@ internal sealed class RowPainter
         do
         {
             PackedCell cell = next[column];
-            if (!RunWriter.StartsRepeat(next, column) || !CharacterWidth.IsPrintableAscii(cell.Code) || cell.IsAlternate)
+            bool isAscii = CharacterWidth.IsPrintableAscii(cell.Code) && !cell.IsAlternate;
+            if (isAscii && (column + 1 == next.Length || next[column + 1].Equals(shown[column + 1])))
+            {
+                // A lone character is not worth a batch.
+                _pen.Use(cell);
+                _buffer.Write((byte)cell.Code);
+                column++;
+                break;
+            }
+
+            if (!isAscii || !RunWriter.StartsRepeat(next, column))
             {
                 int written = cell.IsAlternate ? 0 : _runs.Write(row, column, next.Length);
                 if (written == 0 && _canAddress && _glyphs.IsDisputed(cell))

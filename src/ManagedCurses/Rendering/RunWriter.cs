@@ -144,13 +144,26 @@ internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBu
     {
         ref byte start = ref MemoryMarshal.GetReference(output.GetSpan(Reach));
         ref byte target = ref start;
-        for (int written = 0; ;)
+        while (true)
         {
             int end = BitOperations.TrailingZeroCount(ends);
-            target = ref CopyText((uint)index, (uint)end, ref Unsafe.Add(ref target, (uint)written));
+            target = ref CopyText((uint)index, (uint)end, ref target);
             index = end;
-            if ((ends &= ends - 1) == 0
-                || (written = pen.TryUseQuickly(Unsafe.Add(ref MemoryMarshal.GetReference(cells), (uint)index), ref target)) == 0)
+            if ((ends &= ends - 1) == 0)
+            {
+                break;
+            }
+
+            int written = pen.TryUseQuickly(Unsafe.Add(ref MemoryMarshal.GetReference(cells), (uint)index), ref target);
+            if (written > 0)
+            {
+                target = ref Unsafe.Add(ref target, (uint)written);
+            }
+            else if (written == Pen.SpaceNeedsNoChange)
+            {
+                ends |= 2UL << index;
+            }
+            else
             {
                 break;
             }
