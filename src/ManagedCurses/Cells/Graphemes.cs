@@ -55,7 +55,7 @@ internal static class Graphemes
     /// <summary>Whether terminals differ on the width of a code point: emoji, and what Unicode has widened since.</summary>
     public static bool IsDisputed(int codePoint) => codePoint switch
     {
-        < 0x231A => false,
+        < 0x231A or (>= 0x2500 and <= 0x259F) => false,
         (>= 0x2630 and <= 0x2637) or (>= 0x268A and <= 0x268F) or (>= 0x4DC0 and <= 0x4DFF) => true,
         <= 0x2B55 => CharacterWidth.Of(codePoint) == 2,
         _ => codePoint is (>= 0x1D300 and <= 0x1D376) or (>= 0x1F000 and <= 0x1FAFF),
@@ -64,12 +64,6 @@ internal static class Graphemes
     public static bool IsDisputed(string cluster) => !IsAccentedLetter(cluster)
         && (IsDisputed(Rune.GetRuneAt(cluster, 0).Value) || cluster.AsSpan().ContainsAny(Joiner, TextSelector, EmojiSelector)
             || IsCompound(cluster));
-
-    /// <summary>A quick test that rules out alphabets, lines and East Asian text. Every cluster's code passes it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool MayBeDisputed(int code) =>
-        (code >= 0x1D300) | ((uint)(code - 0x231A) < 0x2500 - 0x231A) | ((uint)(code - 0x25A0) <= 0x2B55 - 0x25A0)
-        | (code >> 6 == 0x4DC0 >> 6);
 
     /// <summary>The commonest cluster by far, on which all rules and terminals agree.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -24,8 +24,9 @@ internal sealed class Pen
     private readonly bool _movesWithAttributes;
     private readonly DecorationTable _decorations;
     private readonly TerminalFeatures _features;
-    private readonly ColorSupport _colors;
+    private readonly ColorPairs _pairs;
     private readonly TransitionCache _transitions = new();
+    private long _versionOfPairs;
     private Ornaments _ornaments;
     private bool _hasOrnaments;
     private Rendition _current;
@@ -36,7 +37,7 @@ internal sealed class Pen
     {
         TerminalDescription description = output.Description;
         (_output, _buffer) = (output, output.Buffer);
-        (_decorations, _features, _colors) = (decorations, features, pairs.Support);
+        (_decorations, _features, _pairs) = (decorations, features, pairs);
         _described = new DescribedRenditions(description, pairs.Support);
         _enterAlternate = output.Get(StringCapability.EnterAltCharsetMode);
         _exitAlternate = output.Get(StringCapability.ExitAltCharsetMode);
@@ -63,11 +64,14 @@ internal sealed class Pen
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Forget() => (_isKnown, Style) = (false, NoStyle);
 
-    /// <summary>Stops trusting what cell styles look like, since a pair has changed.</summary>
-    public void ForgetStyle()
+    /// <summary>Starts a frame. If a pair has changed since the last one, cell styles may look different.</summary>
+    public void Start()
     {
-        Style = NoStyle;
-        _styles.Clear();
+        if (_versionOfPairs != _pairs.Version)
+        {
+            (_versionOfPairs, Style) = (_pairs.Version, NoStyle);
+            _styles.Clear();
+        }
     }
 
     /// <summary>Gets ready to write a cell. For a space, what it does not show is left as it is.</summary>
@@ -203,7 +207,7 @@ internal sealed class Pen
     private void ChangeOrnate(PackedCell cell)
     {
         Rendition wanted = _styles.Get(cell).Rendition;
-        SetOrnate(wanted, Ornaments.Resolve(cell.Attributes, _decorations[cell], wanted, _features, _colors));
+        SetOrnate(wanted, Ornaments.Resolve(cell.Attributes, _decorations[cell], wanted, _features, _pairs.Support));
         Style = cell.IsAlternate ? NoStyle : cell.Rendition;
     }
 

@@ -90,6 +90,7 @@ internal sealed class Renderer
     /// <summary>Writes a frame into the output buffer. The cursor is left where painting leaves it.</summary>
     public void Render(bool clearsFirst, bool mayShiftLines, bool mayShiftCharacters)
     {
+        Pen.Start();
         if (clearsFirst)
         {
             Clear();

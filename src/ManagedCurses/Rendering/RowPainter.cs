@@ -154,7 +154,7 @@ internal sealed class RowPainter
 
             if (!isAscii || !RunWriter.StartsRepeat(next, column))
             {
-                int written = cell.IsAlternate ? 0 : _runs.Write(row, column, next.Length);
+                int written = _runs.Write(row, column, next.Length);
                 if (written == 0 && _canAddress && _glyphs.IsDisputed(cell))
                 {
                     return PaintDisputed(next, column);

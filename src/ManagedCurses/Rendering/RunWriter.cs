@@ -22,6 +22,9 @@ internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBu
     private const int Stroke = 32;
     private const int Reach = (LongestBatch * TransitionCache.Reach) + LongestText + Stroke;
 
+    // The bits of a face that rule a character out. Without UTF-8, only ASCII is left.
+    private readonly uint _needsCare = (uint)(PackedCell.AlternateSet | PackedCell.CodeMask) & ~(writesUtf8 ? 0xFFFFu : 0x7Fu);
+
     private Text _text;
 
     // Where each cell's character starts in the text.
@@ -40,6 +43,11 @@ internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBu
     public int Write(int row, int column, int end)
     {
         ReadOnlySpan<PackedCell> cells = next.From(row, column);
+        if (((uint)cells[0].Face & _needsCare) != 0)
+        {
+            return 0;
+        }
+
         int count = LayOut(cells, shown.From(row, column), Math.Min(end - column, LongestBatch), out ulong sameStyle);
         if (count == 0)
         {
@@ -100,14 +108,13 @@ internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBu
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private int Encode(ReadOnlySpan<PackedCell> cells, int index, int length)
     {
-        // Without UTF-8, only ASCII needs no care.
-        uint needsCare = (uint)(PackedCell.AlternateSet | PackedCell.CodeMask) & ~(writesUtf8 ? 0xFFFFu : 0x7Fu);
+        uint needsCare = _needsCare;
         ref uint entries = ref MemoryMarshal.GetArrayDataReference(Utf8Glyphs.Entries);
         for (; index < cells.Length; index++)
         {
             uint face = (uint)cells[index].Face;
             uint entry = Unsafe.Add(ref entries, (ushort)face);
-            if ((face & needsCare) != 0 || (entry == 0 && (entry = Utf8Glyphs.Learn(cells[index])) == 0))
+            if ((face & needsCare) != 0 || (entry == 0 && (entry = Utf8Glyphs.Learn((char)face)) == 0))
             {
                 break;
             }

@@ -14,13 +14,11 @@ internal static class Utf8Glyphs
     // Filled as characters are met, so the system backs only the pages in use. Threads that race write the same values.
     public static readonly uint[] Entries = new uint[char.MaxValue + 1];
 
-    /// <summary>The entry for a cell's character, or 0 if it needs care.</summary>
+    /// <summary>Fills in the entry for a character and returns it, or returns 0 if the character needs care.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static uint Learn(PackedCell cell)
+    public static uint Learn(char code)
     {
-        int code = cell.Code;
-        if (cell.IsAlternate || code > char.MaxValue || !(CharacterWidth.IsPrintableAscii(code) || code >= 0xA0)
-            || Graphemes.IsDisputed(code))
+        if (char.IsControl(code) || Graphemes.IsDisputed(code))
         {
             return 0;
         }

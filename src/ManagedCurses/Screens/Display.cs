@@ -248,7 +248,6 @@ internal sealed class Display : IWindowHost
                 _renderer.DistrustChangedPairs();
             }
 
-            _renderer.Pen.ForgetStyle();
             Pairs.ForgetChanges();
         }
 

@@ -39,7 +39,8 @@ public sealed class EmulatorPropertyTests
         var finals = new HashSet<char>();
         for (int seed = 0; seed < Effort.Scenes; seed++)
         {
-            (int rows, int columns) = (2 + (seed % 9), 4 + (seed * 7 % 45));
+            // One scene in five is wider than the cells that are painted in one batch.
+            (int rows, int columns) = (2 + (seed % 9), 4 + (seed * 7 % 45) + (seed % 5 == 0 ? 60 + (seed % 40) : 0));
             using var emulated = new Emulated(
                 rows, columns, terminal,
                 mode == "ascii" ? Encoding.ASCII : null,
@@ -51,7 +52,7 @@ public sealed class EmulatorPropertyTests
                 scene.DrawFrame();
                 string output = emulated.Show();
                 finals.UnionWith(Regex.Matches(output, @"\e\[[\d;?]*([@-~])").Select(match => match.Groups[1].Value[0]));
-                if (Difference(scene, emulated) is { } difference)
+                if ((RowStates.FaultIn([.. scene.Windows, newscr, curscr]) ?? Difference(scene, emulated)) is { } difference)
                 {
                     string visible = output.Replace('\e', '␛').ReplaceLineEndings("␤");
                     Assert.Fail($"Seed {seed}, frame {frame}, {rows}x{columns}: {difference}\n{visible}");
@@ -60,6 +61,38 @@ public sealed class EmulatorPropertyTests
         }
 
         Assert.Empty(expectedFinals.Except(finals));
+    }
+
+    [Theory]
+    [InlineData("xterm-256color")]
+    [InlineData("vt100")]
+    [InlineData(Bare)]
+    public void TheEmulatorShowsAPadThatIsPagedAndEditedUnderOtherWindows(string terminal)
+    {
+        const int Rows = 9, Columns = 30;
+        using var emulated = new Emulated(Rows, Columns, terminal);
+        Window pad = emulated.Screen.CreatePad(40, Columns);
+        Window note = emulated.Screen.CreateWindow(1, 4, 4, 7);
+        var random = new Random(1);
+        int top = 0;
+        for (int frame = 0; frame < Frames * Effort.Scenes; frame++)
+        {
+            pad.Write(random.Next(pad.Rows), random.Next(Columns / 2), $"{frame} 世{new string('x', random.Next(7))}\n");
+            pad.Scroll(random.Next(8) == 0 ? random.Next(-2, 3) : 0);
+            top = Math.Clamp(top + random.Next(-3, 4), 0, pad.Rows - Rows);
+            pad.SetViewport(top, 0, Rows, Columns);
+            if (random.Next(4) == 0)
+            {
+                note.Write(0, 0, "note");
+                note.Refresh();
+            }
+
+            pad.Refresh();
+            emulated.Show();
+
+            Assert.Null(RowStates.FaultIn([pad, newscr, curscr]));
+            Assert.Equal(Enumerable.Range(top, Rows).Select(pad.GetText), emulated.Terminal.Text);
+        }
     }
 
     private static string Difference(RandomScene scene, Emulated emulated)

@@ -33,10 +33,13 @@ internal sealed class RandomScene
 
         for (int count = _random.Next(3); count > 0; count--)
         {
-            _panels.Add(new Panel(screen.CreateWindow(_random.Next(1, 5), _random.Next(1, 12))));
+            int columns = OneIn(3) ? screen.Columns : _random.Next(1, 12);
+            _panels.Add(new Panel(screen.CreateWindow(_random.Next(1, 6), columns)));
             Place(_panels[^1].Window);
         }
     }
+
+    public IEnumerable<Window> Windows => _panels.Select(panel => panel.Window).Append(_screen.Root);
 
     public void DrawFrame()
     {
@@ -116,7 +119,7 @@ internal sealed class RandomScene
     {
         window.Move(_random.Next(window.Rows), _random.Next(window.Columns));
         window.AutoScroll = OneIn(2);
-        switch (_random.Next(24))
+        switch (_random.Next(28))
         {
             case < 4: window.Write(Text(_random.Next(8)), AnyStyle()); break;
             case 4 or 5: FillWithText(window); break;
@@ -133,6 +136,9 @@ internal sealed class RandomScene
             case 18: window.Restyle(window.CursorRow, window.CursorColumn, _random.Next(12), AnyStyle()); break;
             case 19: Redefine(_random.Next(1, Pairs + 1)); break;
             case 20: _ = OneIn(4) ? clearok(window, true) : wredrawln(window, window.CursorRow, 2); break;
+            case 21 or 22: FillWithWords(window); break;
+            case 23: DrawAgainShifted(window); break;
+            case 24: DrawInSubwindow(window); break;
             default: Shuffle(); break;
         }
     }
@@ -142,11 +148,51 @@ internal sealed class RandomScene
         window.AutoScroll = false;
         for (int row = 0; row < window.Rows; row++)
         {
-            int length = _random.Next(window.Columns);
-            string letters = string.Concat(Enumerable.Range(0, length).Select(_ => (char)_random.Next('a', 'z')));
-            window.Write(row, 0, letters, AnyStyle());
+            window.Write(row, 0, Letters(_random.Next(window.Columns)), AnyStyle());
         }
     }
+
+    // Highlighted text: many short runs in a few styles, which come back often enough to be cached.
+    private void FillWithWords(Window window)
+    {
+        Style[] styles = [default, AnyStyle(), AnyStyle(), AnyStyle()];
+        (window.AutoScroll, bool isAscii) = (false, OneIn(2));
+        for (int row = window.CursorRow; row < window.Rows && window.Move(row, 0); row++)
+        {
+            for (int end = window.Columns - _random.Next(12); window.CursorRow == row && window.CursorColumn < end - 1;)
+            {
+                string word = _random.Next(12) switch
+                {
+                    0 => new string("= ─"[_random.Next(isAscii ? 2 : 3)], _random.Next(3, 9)),
+                    < 3 when _hasWideText && !isAscii => Wide[_random.Next(Wide.Length)],
+                    < 6 => " ",
+                    var kind => Letters(kind == 6 ? _random.Next(50) : _random.Next(1, 8)),
+                };
+                if (!window.Write(word, styles[_random.Next(styles.Length)]))
+                {
+                    break;
+                }
+            }
+        }
+    }
+
+    // As a pager does, which leaves it to the library to find the scroll.
+    private void DrawAgainShifted(Window window)
+    {
+        using Window copy = window.Duplicate();
+        window.Erase();
+        copy.CopyTo(window, _random.Next(-2, 3));
+    }
+
+    private void DrawInSubwindow(Window window)
+    {
+        (int top, int left) = (_random.Next(window.Rows), OneIn(2) ? 0 : _random.Next(window.Columns));
+        int columns = OneIn(2) ? window.Columns - left : _random.Next(window.Columns - left) + 1;
+        using Window part = window.CreateSubwindow(_random.Next(window.Rows - top) + 1, columns, top, left);
+        Draw(part);
+    }
+
+    private string Letters(int count) => string.Concat(Enumerable.Range(0, count).Select(_ => (char)_random.Next('a', 'z')));
 
     private void Scroll(Window window)
     {
@@ -172,7 +218,7 @@ internal sealed class RandomScene
 
     private int Place(Window window)
     {
-        window.Reposition(_random.Next(-1, _screen.Rows), _random.Next(-2, _screen.Columns));
+        window.Reposition(_random.Next(-1, _screen.Rows), OneIn(3) ? 0 : _random.Next(-2, _screen.Columns));
         return OK;
     }
 

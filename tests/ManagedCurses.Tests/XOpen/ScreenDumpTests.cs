@@ -51,6 +51,24 @@ public sealed class ScreenDumpTests : IDisposable
     }
 
     [Fact]
+    public void APairThatChangedBeforeScrInitIsDrawnInItsNewColours()
+    {
+        using var classic = new ClassicScreen(2, 6);
+        start_color();
+        init_pair(1, COLOR_RED, COLOR_BLACK);
+        mvaddch(1, 4, 'X' | COLOR_PAIR(1));
+        refresh();
+        init_pair(1, COLOR_GREEN, COLOR_BLACK);
+        scr_init(_file);
+        classic.TakeOutput();
+
+        mvaddch(1, 4, 'Y' | COLOR_PAIR(1));
+        refresh();
+
+        Assert.Matches(@"\e\[32[;0-9]*m(\e\[40m)?Y", classic.TakeOutput());
+    }
+
+    [Fact]
     public void AfterScrSetAnUpdateSendsNoText()
     {
         using var classic = new ClassicScreen(2, 6);

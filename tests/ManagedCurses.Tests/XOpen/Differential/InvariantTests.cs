@@ -7,7 +7,7 @@ namespace ManagedCurses.Tests.XOpen.Differential;
 public sealed class InvariantTests
 {
     [Fact]
-    public void NoCallLeavesHalfACharacterOrTakesTheCursorOutOfItsWindow()
+    public void NoCallLeavesHalfACharacterAStrayCursorOrAnUntrueRowState()
     {
         int wideCells = 0;
         for (int seed = 0; seed < 6000; seed++)
@@ -23,12 +23,16 @@ public sealed class InvariantTests
                     doupdate();
                 }
 
-                foreach (Window window in call.Windows.Append(newscr).Append(curscr))
+                Window[] windows = [.. call.Windows, newscr, curscr];
+                string fault = RowStates.FaultIn(windows);
+                foreach (Window window in windows)
                 {
-                    if (FaultIn(window, ref wideCells) is { } fault)
-                    {
-                        Assert.Fail($"{fault} after:\n{string.Join('\n', script[..(index + 1)])}");
-                    }
+                    fault ??= FaultIn(window, ref wideCells);
+                }
+
+                if (fault is not null)
+                {
+                    Assert.Fail($"{fault} after:\n{string.Join('\n', script[..(index + 1)])}");
                 }
             }
         }
