@@ -36,20 +36,18 @@ fi
 npm ls --prefix tests/xterm >/dev/null 2>&1 ||
     npm install --prefix tests/xterm --no-package-lock --no-audit --no-fund --ignore-scripts --loglevel error
 
-results=$(mktemp -d)
-trap 'rm -rf "$results"' EXIT
+log=$(mktemp)
+trap 'rm -f "$log"' EXIT
 if [[ $(uname) == Linux ]]; then
     export MANAGEDCURSES_C_LIBRARY=$PWD/artifacts/native
     dotnet publish src/ManagedCurses.Native --configuration Release --output "$MANAGEDCURSES_C_LIBRARY"
 fi
 
 status=0
-MANAGEDCURSES_NO_SKIPS=1 dotnet test tests/ManagedCurses.Tests --configuration Release \
-    --logger 'trx;LogFileName=tests.trx' --results-directory "$results" "$@" || status=$?
+dotnet test --project tests/ManagedCurses.Tests --configuration Release --no-ansi --no-progress --fail-skips on "$@" |
+    tee "$log" || status=$?
 
-[[ -f $results/tests.trx ]] || exit $((status ? status : 1))
-count() { sed -n "s/.*<Counters.* $1=\"\([0-9]*\)\".*/\1/p" "$results/tests.trx"; }
-passed=$(count passed)
-not_passed=$(($(count total) - passed))
-echo "$passed passed, $not_passed failed"
-((status == 0 && passed > 0 && not_passed == 0))
+count() { sed -n "s/^  $1: \([0-9]*\)$/\1/p" "$log" | tail -1; }
+passed=$(count succeeded)
+[[ -z $passed ]] || echo "$passed passed, $(count failed) failed"
+((status == 0 && ${passed:-0} > 0))

@@ -10,8 +10,8 @@ public class ScrollLoops
     private const int Columns = 200;
 
     private readonly CellGrid _shown = TextFrom(line: 0);
-    private readonly CellGrid _scrolled = TextFrom(line: 3);
-    private readonly CellGrid _unrelated = TextFrom(line: 1000);
+    private readonly RowMatcher _scrolled = new(TextFrom(line: 3));
+    private readonly RowMatcher _unrelated = new(TextFrom(line: 1000));
     private readonly DirtyRows _changed = new(Rows);
 
     public ScrollLoops() => _changed.Set(0, Rows, new ColumnRange(0, Columns));
@@ -28,7 +28,7 @@ public class ScrollLoops
         for (int row = 0; row < Rows; row++)
         {
             var random = new Random(line + row);
-            foreach (ref PackedCell cell in grid[row])
+            foreach (ref PackedCell cell in grid.Edit(row, 0, Columns))
             {
                 cell = new PackedCell('a' + random.Next(26));
             }

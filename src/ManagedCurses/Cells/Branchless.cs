@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace ManagedCurses.Cells;
 
-/// <summary>Choices by arithmetic, for values that depend on the text. Inside a loop the compiler would branch, and often miss.</summary>
+/// <summary>Choices by arithmetic, where a branch would depend on the text and so be mispredicted.</summary>
 internal static class Branchless
 {
     /// <summary>1 for true and 0 for false.</summary>

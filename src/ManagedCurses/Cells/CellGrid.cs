@@ -70,7 +70,7 @@ internal sealed class CellGrid
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<PackedCell> From(int row, int column) => _cells.AsSpan(_rows[row].Start + column);
 
-    /// <summary>The first row, from one on in steps up or down, that has a face in a column. If none has, it is outside the grid.</summary>
+    /// <summary>Steps up or down from a row to the first that has a face in a column, or else past the edge.</summary>
     public int FindInColumn(ulong face, int column, int row, int step)
     {
         (RowState[] rows, PackedCell[] cells) = (_rows, _cells);

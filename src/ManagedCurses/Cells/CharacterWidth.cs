@@ -45,13 +45,12 @@ internal static class CharacterWidth
         return known != 0 ? known - 1 : Remember(codePoint);
     }
 
-    /// <summary>
-    /// The width of a UTF-16 unit that is known to take one column or two, with no branch on its script. For any other it is less.
-    /// </summary>
+    /// <summary>The width of a UTF-16 unit if it is known to be 1 or 2, and else less, with no branch on its script.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int IfKnown(char unit) => Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Pages), unit >> PageBits) is { } page
-        ? Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(page), (byte)unit) - 1
-        : 0;
+    public static int IfKnown(char unit) =>
+        Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Pages), unit >> PageBits) is { } page
+            ? Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(page), (byte)unit) - 1
+            : 0;
 
     /// <summary>Whether a code point is a trigram or its kin, which older C libraries and terminals make narrow.</summary>
     public static bool WidenedInUnicode16(int codePoint) =>

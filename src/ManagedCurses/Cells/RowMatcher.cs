@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace ManagedCurses.Cells;
 
-/// <summary>Compares and copies rows between the next frame and other grids of its width, reading as few cells as it can.</summary>
+/// <summary>Compares and copies rows between the next frame and other grids of its width, reading few cells.</summary>
 /// <remarks>
 /// Two rows that are found or made equal get one stamp, which each keeps until it changes. So a row that only scrolls is
 /// recognised in its window, in the next frame and in the shown one without a look at its cells. A screen has one matcher.
@@ -31,11 +31,15 @@ internal sealed class RowMatcher(CellGrid frame)
     public bool AreEqual(int row, CellGrid other, int otherRow, int column = 0)
     {
         int end = EndOfDifferences(row, other, otherRow);
-        column = Math.Min(column, end);
-        if ((end > column && !CellSpans.AreEqual(frame.Slice(row, column, end - column), other.Slice(otherRow, column, end - column)))
-            || (column > 0 && !CellSpans.AreEqual(frame.Slice(row, 0, column), other.Slice(otherRow, 0, column))))
+        if (end > 0)
         {
-            return false;
+            ReadOnlySpan<PackedCell> ours = frame.Slice(row, 0, end), theirs = other.Slice(otherRow, 0, end);
+            column = Math.Min(column, end);
+            if (!CellSpans.AreEqual(ours[column..], theirs[column..])
+                || (column > 0 && !CellSpans.AreEqual(ours[..column], theirs)))
+            {
+                return false;
+            }
         }
 
         Stamp(row, other, otherRow);

@@ -77,7 +77,7 @@ public readonly record struct Style
 
     internal PackedColors Colors => _colors;
 
-    /// <summary>Whether it has no more than colours and <see cref="Attributes"/>, so that <see cref="Simple"/> holds it.</summary>
+    /// <summary>Whether it has only colours and attributes, so that <see cref="Simple"/> holds it.</summary>
     internal bool IsSimple => _flags <= PackedCell.AttributeMask >> PackedCell.AttributeShift;
 
     internal PackedCell Simple

@@ -121,8 +121,8 @@ internal static class AsciiRuns
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<ulong> LoadPair(ref short source, nuint index) =>
-        Vector128.CreateScalar(Unsafe.ReadUnaligned<int>(ref Unsafe.As<short, byte>(ref Unsafe.Add(ref source, index)))).AsUInt64();
+    private static Vector128<ulong> LoadPair(ref short source, nuint index) => Vector128.CreateScalar(
+        Unsafe.ReadUnaligned<int>(ref Unsafe.As<short, byte>(ref Unsafe.Add(ref source, index)))).AsUInt64();
 
     // A unit from U+8000 up is negative here.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -149,5 +149,6 @@ internal static class AsciiRuns
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Store(ref PackedCell target, Vector128<ulong> cell) => Unsafe.As<PackedCell, Vector128<ulong>>(ref target) = cell;
+    private static void Store(ref PackedCell target, Vector128<ulong> cell) =>
+        Unsafe.As<PackedCell, Vector128<ulong>>(ref target) = cell;
 }

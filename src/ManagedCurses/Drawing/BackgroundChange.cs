@@ -32,9 +32,9 @@ internal readonly struct BackgroundChange(PackedCell former, PackedCell next, Di
         ulong lost = rules == Dialect.XOpen ? ulong.MaxValue : former.Face | next.Face;
         Vector128<ulong> kept = Both(~(lost & PackedCell.CombiningAttributes));
         Vector128<ulong> gained = Both(next.Face & PackedCell.CombiningAttributes);
-        (Vector128<ulong> formerFace, Vector128<ulong> formerColors) = (Both(former.Face), Both(former.Colors.Bits));
+        Vector128<ulong> formerFace = Both(former.Face), formerColors = Both(former.Colors.Bits);
         Vector128<ulong> toNextCharacter = Both((former.Face ^ next.Face) & Character);
-        (Vector128<ulong> nextColors, Vector128<ulong> toNextColors) = (Both(next.Colors.Bits), Both(former.Colors.Bits ^ next.Colors.Bits));
+        Vector128<ulong> nextColors = Both(next.Colors.Bits), toNextColors = formerColors ^ nextColors;
 
         ref Vector128<ulong> first = ref Unsafe.As<PackedCell, Vector128<ulong>>(ref MemoryMarshal.GetReference(cells));
         for (nint index = cells.Length - 1; index >= 0; index -= 2)
@@ -42,9 +42,9 @@ internal readonly struct BackgroundChange(PackedCell former, PackedCell next, Di
             // A first cell that is left over stands for both.
             ref Vector128<ulong> right = ref Unsafe.Add(ref first, index);
             ref Vector128<ulong> left = ref index > 0 ? ref Unsafe.Subtract(ref right, 1) : ref right;
-            (Vector128<ulong> one, Vector128<ulong> other) = (left, right);
-            (Vector128<ulong> faces, Vector128<ulong> colors) = (Lanes.Firsts(one, other), Lanes.Seconds(one, other));
-            (Vector128<ulong> areFormer, Vector128<ulong> areUnset) = (SameHalves(colors, formerColors), SameHalves(colors, default));
+            Vector128<ulong> one = left, other = right;
+            Vector128<ulong> faces = Lanes.Firsts(one, other), colors = Lanes.Seconds(one, other);
+            Vector128<ulong> areFormer = SameHalves(colors, formerColors), areUnset = SameHalves(colors, default);
 
             // In ncurses a cell gets the new character if it equals the former background, and elsewhere if it has its character.
             Vector128<ulong> matches = BothHalves(rules == Dialect.Ncurses

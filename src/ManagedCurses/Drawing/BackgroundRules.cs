@@ -31,8 +31,11 @@ internal static class BackgroundRules
 
     /// <summary>Two cells as one: the bits of both faces, and the lower one's colours where the upper one has none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<ulong> Layer(Vector128<ulong> upper, Vector128<ulong> lower) =>
-        upper | (lower & (Vector128.Equals(upper.AsUInt32(), Vector128<uint>.Zero).AsUInt64() | Vector128.Create(ulong.MaxValue, 0)));
+    public static Vector128<ulong> Layer(Vector128<ulong> upper, Vector128<ulong> lower)
+    {
+        Vector128<ulong> unset = Vector128.Equals(upper.AsUInt32(), Vector128<uint>.Zero).AsUInt64();
+        return upper | (lower & (unset | Vector128.Create(ulong.MaxValue, 0)));
+    }
 
     /// <summary>
     /// What a plain blank becomes: the background's character, which the pen must not move to another character set.

@@ -5,7 +5,7 @@ using ManagedCurses.Cells;
 
 namespace ManagedCurses.Drawing;
 
-/// <summary>The next fastest paths of <see cref="Typesetter"/>: runs of ordinary characters that end short of the last column.</summary>
+/// <summary>Fast paths of <see cref="Typesetter"/>: runs of ordinary characters that end short of the last column.</summary>
 /// <remarks>Each adds the run at the start of a text, which may be empty, and returns its length.</remarks>
 internal static class TextRuns
 {
@@ -66,7 +66,8 @@ internal static class TextRuns
     }
 
     /// <summary>
-    /// The cells from the cursor on that a text may take, and one more, as far as the edge. Where the slow path is needed it is one cell, which no run fills.
+    /// The cells from the cursor on that a text may take, and one more, as far as the edge.
+    /// Where the slow path is needed it is one cell, which no run fills.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Span<PackedCell> RoomFor(Canvas canvas, int characters)

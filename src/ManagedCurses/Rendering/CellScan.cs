@@ -43,7 +43,8 @@ internal readonly struct CellScan
     {
         // DEL overflows into the negative numbers.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Vector128.GreaterThan(Characters + Vector128<sbyte>.One, Vector128.Create((sbyte)' ')).ExtractMostSignificantBits();
+        get => Vector128.GreaterThan(Characters + Vector128<sbyte>.One, Vector128.Create((sbyte)' '))
+            .ExtractMostSignificantBits();
     }
 
     /// <summary>The cells whose character is that of the cell before, given the characters of the scan before.</summary>
@@ -52,7 +53,8 @@ internal readonly struct CellScan
         Vector128.Equals(Characters, Lanes.ShiftIn(before, Characters)).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Zeros(Vector128<sbyte> bytes) => Vector128.Equals(bytes, Vector128<sbyte>.Zero).ExtractMostSignificantBits();
+    private static uint Zeros(Vector128<sbyte> bytes) =>
+        Vector128.Equals(bytes, Vector128<sbyte>.Zero).ExtractMostSignificantBits();
 
     /// <summary>A lane for each of four cells. A change, or a change of style, is any number but 0.</summary>
     private struct Four

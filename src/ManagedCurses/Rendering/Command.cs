@@ -74,7 +74,8 @@ internal sealed class Command
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int DirectCost(int first) => 3 + Ecma48.DigitsOf(first + _offset) - Branchless.Bit(first + _offset == 1);
 
-    private int Measure(int first, int second) => _parameterCount == 0 ? 0 : _output.Measure(_output.Expand(_text!, first, second));
+    private int Measure(int first, int second) =>
+        _parameterCount == 0 ? 0 : _output.Measure(_output.Expand(_text!, first, second));
 
     private void SendDescribed(int first, int second, int affectedLines) =>
         _output.Send(_parameterCount == 0 ? _text!.Bytes : _output.Expand(_text!, first, second), _hasDelay, affectedLines);

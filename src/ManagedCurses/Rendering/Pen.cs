@@ -8,7 +8,7 @@ namespace ManagedCurses.Rendering;
 /// <summary>Knows the terminal's rendition, or that it does not know it, and sends what it takes to change it.</summary>
 internal sealed class Pen
 {
-    /// <summary>From <see cref="TryUseQuickly"/>: the space looks right as the pen is, which is not ready for other text.</summary>
+    /// <summary>From <see cref="TryUseQuickly"/>: the pen stays as it is, in which only a space looks right.</summary>
     public const int SpaceNeedsNoChange = -1;
 
     private readonly CommandOutput _output;
@@ -177,7 +177,8 @@ internal sealed class Pen
                 return;
             }
 
-            if (wanted.Background != Rendition.DefaultColor && _current.ForBlankOn(wanted.Background) is var enough && enough != wanted)
+            Rendition enough = _current.ForBlankOn(wanted.Background);
+            if (enough != wanted && wanted.Background != Rendition.DefaultColor)
             {
                 Set(enough);
                 return;

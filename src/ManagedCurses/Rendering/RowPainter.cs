@@ -182,7 +182,7 @@ internal sealed class RowPainter
         return column;
     }
 
-    /// <summary>Paints a character that must be looked up, with the equal ones that follow as in a line. Returns their columns.</summary>
+    /// <summary>Paints a character that no batch takes, and equal ones that follow, and returns their columns.</summary>
     private int PaintWithCare(ReadOnlySpan<PackedCell> next, ReadOnlySpan<PackedCell> shown)
     {
         PackedCell cell = next[0];

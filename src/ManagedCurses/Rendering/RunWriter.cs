@@ -8,8 +8,8 @@ namespace ManagedCurses.Rendering;
 
 /// <summary>The inner loop of <see cref="RowPainter"/>, which writes ordinary text. It writes no control character.</summary>
 /// <remarks>
-/// A loop that went from cell to cell would mispredict the end of each word. So a batch of cells is first turned into its text and a
-/// mask of where the style changes, and then each run of one style is copied from that text at a stroke.
+/// A loop that went from cell to cell would mispredict the end of each word. So a batch of cells is first turned into its text
+/// and a mask of where the style changes, and then each run of one style is copied from that text at a stroke.
 /// </remarks>
 internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBuffer output, bool writesUtf8)
 {
@@ -58,7 +58,7 @@ internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBu
         return count + Branchless.Bit(cells[count - 1].IsLeftHalf);
     }
 
-    /// <summary>Fills in the text and the offsets for at most a number of cells, and returns how many are to be written.</summary>
+    /// <summary>Fills in the text and the offsets for at most a number of cells, and returns how many to write.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private int LayOut(ReadOnlySpan<PackedCell> cells, ReadOnlySpan<PackedCell> others, int count, out ulong sameStyle)
     {
@@ -94,7 +94,9 @@ internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBu
         sameStyle = styles;
 
         // The end of a full batch may be the start of a repeat, which the next batch then sees whole.
-        return count < LongestBatch ? count : count - Math.Min(BitOperations.LeadingZeroCount(~repeated << 1) + 1, ShortestRepeat);
+        return count < LongestBatch
+            ? count
+            : count - Math.Min(BitOperations.LeadingZeroCount(~repeated << 1) + 1, ShortestRepeat);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

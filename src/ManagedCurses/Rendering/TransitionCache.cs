@@ -41,7 +41,7 @@ internal sealed class TransitionCache
         return (int)length;
     }
 
-    /// <summary>Makes the plan for a change, unless the change is nothing, is more than an SGR sequence, or is too long.</summary>
+    /// <summary>Makes the plan for a change, unless it is nothing, too long, or more than an SGR sequence.</summary>
     public void Learn(Rendition from, in PreparedStyle to, SgrRenditions sgr)
     {
         if (to.Kind == PreparedStyle.NotSgr

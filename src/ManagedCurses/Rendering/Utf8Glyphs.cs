@@ -5,7 +5,7 @@ using ManagedCurses.Cells;
 
 namespace ManagedCurses.Rendering;
 
-/// <summary>The UTF-8 of the characters that need no care: those of the basic plane that print, with an undisputed width.</summary>
+/// <summary>The UTF-8 of the characters that need no care: printing, in the basic plane, and of undisputed width.</summary>
 internal static class Utf8Glyphs
 {
     /// <summary>An entry holds up to three bytes, the first one lowest, and from this bit on their number.</summary>

@@ -301,10 +301,10 @@ internal sealed class Display : IWindowHost
     [MemberNotNull(nameof(_renderer))]
     private void UseFeatures(TerminalFeatures features)
     {
-        Canvas next = Desktop.Next.Canvas;
         Pairs.Support.HasRgb = features.HasFlag(TerminalFeatures.RgbColor);
         _renderer = new Renderer(
-            Output, _terminal.Encoding, features, Pairs, Desktop.Clusters, Desktop.Matcher, next.Dirty, Desktop.Shown.Canvas.Grid);
+            Output, _terminal.Encoding, features, Pairs, Desktop.Clusters,
+            Desktop.Matcher, Desktop.Next.Canvas.Dirty, Desktop.Shown.Canvas.Grid);
         _features = features;
     }
 

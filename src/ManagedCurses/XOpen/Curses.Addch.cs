@@ -124,7 +124,8 @@ public static partial class Curses
         mvwprintw(stdscr, y, x, fmt, args);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int AddAnyCharacter(Window win, chtype ch) => Status(win.Finish(Typesetter.Add(win.Canvas, ch.Cell, win.Desktop)));
+    private static int AddAnyCharacter(Window win, chtype ch) =>
+        Status(win.Finish(Typesetter.Add(win.Canvas, ch.Cell, win.Desktop)));
 
     private static int Echo(Window win)
     {

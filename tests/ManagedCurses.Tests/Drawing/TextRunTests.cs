@@ -51,5 +51,6 @@ public sealed class TextRunTests
         AssertRows(window, expected);
     }
 
-    private static Cell[] CellsOf(Window window, int row) => [.. Enumerable.Range(0, Columns).Select(column => window[row, column])];
+    private static Cell[] CellsOf(Window window, int row) =>
+        [.. Enumerable.Range(0, Columns).Select(column => window[row, column])];
 }

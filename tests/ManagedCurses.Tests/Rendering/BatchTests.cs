@@ -10,7 +10,8 @@ public sealed class BatchTests
 {
     private const int Columns = 140;
 
-    private static readonly string Line = string.Concat(Enumerable.Range(0, Columns - 2).Select(index => (char)('a' + (index % 26))));
+    private static readonly string Line =
+        string.Concat(Enumerable.Range(0, Columns - 2).Select(index => (char)('a' + (index % 26))));
 
     [Theory]
     [InlineData('\a')]
@@ -49,9 +50,9 @@ public sealed class BatchTests
         for (int place = 0; place < Line.Length - 8; place++)
         {
             using var headless = Started();
-            headless.Root.Write(0, 0, Line[..place]);
+            headless.Root.Write(0, 0, Line.AsSpan(..place));
             headless.Root.Write("é世界", With(TextAttributes.Bold));
-            headless.Root.Write(Line[(place + 5)..]);
+            headless.Root.Write(Line.AsSpan(place + 5));
 
             Assert.Equal($"{Line[..place]}\e[1mé世界\e[m{Line[(place + 5)..]}", headless.Refresh());
         }

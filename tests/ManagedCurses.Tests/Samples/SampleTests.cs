@@ -7,7 +7,10 @@ public sealed class SampleTests
     {
         using var tmux = new Tmux($"echo before; {Command("Showcase")}");
         tmux.WaitFor("quit");
-        Assert.Equal(Trimmed(Tools.Run("dotnet", PathOf("Showcase"))), Trimmed(tmux.Text));
+
+        // The screen gives this emoji four columns and tmux takes two, so two blanks keep the rest of the row in its place.
+        const string Astronaut = "👩\u200D🚀";
+        Assert.Equal(Trimmed(Tools.Run("dotnet", PathOf("Showcase")).Replace(Astronaut, $"{Astronaut}  ")), Trimmed(tmux.Text));
         Assert.Equal("1 0", tmux.Query("#{alternate_on} #{cursor_flag}"));
         Assert.Contains("48;5;24m", tmux.StyledText.Split('\n')[2], StringComparison.Ordinal);
 

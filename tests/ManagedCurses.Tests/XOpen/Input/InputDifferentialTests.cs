@@ -99,7 +99,7 @@ public sealed class InputDifferentialTests
     [Theory]
     [InlineData(Xterm, $"keypad:1 mousemask:4 mouseinterval:1 type:{Press} later:{Release} wgetch getmouse")]
     [InlineData(Xterm, $"keypad:1 mousemask:7 mouseinterval:1 type:{Press} wgetch getmouse type:{Release} wgetch getmouse")]
-    [InlineData(Xterm, $"keypad:1 mousemask:7 mouseinterval:0 type:{Click} wgetch getmouse wgetch getmouse")]
+    [InlineData(Xterm, $"keypad:1 mousemask:7 mouseinterval:0 type:{Press} later:{Release} wgetch getmouse wgetch getmouse")]
     [InlineData("screen", $"{Mouse}mousemask:0xfffffff switches type:\e[M\"$%\e[M#$% wgetch getmouse")]
     [InlineData("vt100", "mousemask:4 has_mouse ungetmouse:1,2,4 wgetch getmouse")]
     public void SlowClicksAndOtherTerminalsGiveWhatNcursesGives(string type, string script) => AssertSame(type, script);
@@ -112,6 +112,11 @@ public sealed class InputDifferentialTests
     public void EachMouseEventHasItsOwnKeyInOrder(string mask, string reports, string first, string second) => AssertDiffers(
         $"{Mouse}mousemask:{mask} type:{reports} wgetch getmouse wgetch getmouse",
         "wgetch 409", $"getmouse {first}", "wgetch 409", $"getmouse {second}");
+
+    [Fact]
+    public void AnIntervalOfZeroMakesNoClickOfReportsThatComeTogether() => AssertDiffers(
+        $"{Mouse}mousemask:7 mouseinterval:0 type:{Click} wgetch getmouse wgetch getmouse",
+        "wgetch 409", "getmouse 1,2 2", "wgetch 409", "getmouse 1,2 1");
 
     [Fact]
     public void AMouseEventOutsideTheMaskGivesNoKey() =>
