@@ -99,11 +99,12 @@ internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBu
             : count - Math.Min(BitOperations.LeadingZeroCount(~repeated << 1) + 1, ShortestRepeat);
     }
 
+    /// <summary>The cells that are followed by five which each equal the one before.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong StartsOfRepeats(ulong repeated)
     {
         ulong twice = repeated & (repeated >> 1);
-        return (twice & (twice >> 2) & (repeated >> (ShortestRepeat - 2))) >> 1;
+        return (twice & (twice >> 2) & (repeated >> 4)) >> 1;
     }
 
     /// <summary>Adds cells to the text from an index on, as far as they need no care, and returns the index after them.</summary>
