@@ -16,10 +16,19 @@ internal sealed class CellGrid
     /// <summary>How many cells can be read from any column on, so that a vector loop needs no special end.</summary>
     public const int Overhang = 16;
 
-    private PackedCell[] _cells = [];
-    private RowState[] _rows = [];
+    private PackedCell[] _cells;
+    private RowState[] _rows;
 
-    public CellGrid(int rows, int columns, PackedCell fill) => Resize(rows, columns, fill);
+    public CellGrid(int rows, int columns, PackedCell fill)
+    {
+        _cells = GC.AllocateUninitializedArray<PackedCell>((rows * columns) + Overhang);
+        CellSpans.Fill(_cells, fill);
+        (_rows, Columns) = (new RowState[rows], columns);
+        for (int row = 0; row < rows; row++)
+        {
+            _rows[row] = new RowState(row * columns);
+        }
+    }
 
     public int Rows => _rows.Length;
 
@@ -124,24 +133,15 @@ internal sealed class CellGrid
     /// <summary>Changes the size. New cells, and a wide character that the new edge cuts, become the fill.</summary>
     public void Resize(int rows, int columns, PackedCell fill)
     {
-        PackedCell[] cells = GC.AllocateUninitializedArray<PackedCell>((rows * columns) + Overhang);
-        var states = new RowState[rows];
-        for (int row = 0; row < rows; row++)
+        var resized = new CellGrid(rows, columns, fill);
+        for (int row = 0; row < Math.Min(rows, Rows); row++)
         {
-            Span<PackedCell> target = cells.AsSpan(row * columns, columns);
-            int kept = row < Rows ? Math.Min(columns, Columns) : 0;
-            if (kept > 0)
-            {
-                kept -= this[row, kept - 1].IsLeftHalf ? 1 : 0;
-                this[row][..kept].CopyTo(target);
-            }
-
-            CellSpans.Fill(target[kept..], fill);
-            states[row] = new RowState(row * columns, kept);
+            int kept = Math.Min(columns, Columns);
+            kept -= this[row, kept - 1].IsLeftHalf ? 1 : 0;
+            Slice(row, 0, kept).CopyTo(resized.Edit(row, 0, kept));
         }
 
-        CellSpans.Fill(cells.AsSpan(rows * columns), fill);
-        (_cells, _rows, Columns) = (cells, states, columns);
+        (_cells, _rows, Columns) = (resized._cells, resized._rows, columns);
     }
 
     /// <summary>

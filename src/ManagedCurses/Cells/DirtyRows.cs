@@ -1,33 +1,59 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace ManagedCurses.Cells;
 
 /// <summary>For each row, the one range of columns that covers what changed since it was last passed on.</summary>
+/// <remarks>The loops are plain ones: the vector helpers of spans are no quicker over so few rows, and slow to compile.</remarks>
 internal sealed class DirtyRows
 {
-    private ColumnRange[] _ranges = [];
+    private ColumnRange[] _ranges;
 
-    public DirtyRows(int rows) => Resize(rows);
+    public DirtyRows(int rows)
+    {
+        _ranges = new ColumnRange[rows];
+        Clear();
+    }
 
     public ColumnRange this[int row] => _ranges[row];
 
     public bool Any => Next(0) < _ranges.Length;
 
     /// <summary>The number of rows that are marked.</summary>
-    public int Count => _ranges.Length - Bits.Count(BitsOf(ColumnRange.Empty));
+    public int Count()
+    {
+        int count = 0;
+        foreach (ColumnRange range in _ranges)
+        {
+            count += Branchless.Bit(!range.IsEmpty);
+        }
 
-    private ReadOnlySpan<long> Bits => MemoryMarshal.Cast<ColumnRange, long>(_ranges);
+        return count;
+    }
 
-    /// <summary>The first marked row from a row on, or the number of rows if there is none.</summary>
+    /// <summary>The first marked row from a row on. If there is none, it is past the last.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Next(int row) => (uint)row >= (uint)_ranges.Length ? _ranges.Length
-        : _ranges[row].IsEmpty ? EndOfBlock(row, ColumnRange.Empty)
-        : row;
+    public int Next(int row)
+    {
+        ColumnRange[] ranges = _ranges;
+        while ((uint)row < (uint)ranges.Length && ranges[row].IsEmpty)
+        {
+            row++;
+        }
 
-    /// <summary>The first row from a row on that does not have a range, or the number of rows.</summary>
-    public int EndOfBlock(int row, ColumnRange range) =>
-        Bits[row..].IndexOfAnyExcept(BitsOf(range)) is >= 0 and int count ? row + count : _ranges.Length;
+        return row;
+    }
+
+    /// <summary>The first row from a row on whose range is not a number of columns wide, or the number of rows.</summary>
+    public int EndOfWholeRows(int row, int columns)
+    {
+        ColumnRange[] ranges = _ranges;
+        while ((uint)row < (uint)ranges.Length && ranges[row].End - ranges[row].Start == columns)
+        {
+            row++;
+        }
+
+        return row;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Mark(int row, int start, int end)
@@ -40,7 +66,14 @@ internal sealed class DirtyRows
     }
 
     /// <summary>Sets the range of some rows, whatever it was.</summary>
-    public void Set(int firstRow, int count, ColumnRange range) => _ranges.AsSpan(firstRow, count).Fill(range);
+    public void Set(int firstRow, int count, ColumnRange range)
+    {
+        ColumnRange[] ranges = _ranges;
+        for (int row = firstRow; row < firstRow + count; row++)
+        {
+            ranges[row] = range;
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int row, ColumnRange range) => _ranges[row] = range;
@@ -48,7 +81,7 @@ internal sealed class DirtyRows
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Clear(int row) => _ranges[row] = ColumnRange.Empty;
 
-    public void Clear() => _ranges.AsSpan().Fill(ColumnRange.Empty);
+    public void Clear() => Set(0, _ranges.Length, ColumnRange.Empty);
 
     /// <summary>Cuts the ranges to a smaller width. A row that was marked stays so.</summary>
     public void Clip(int columns)
@@ -64,8 +97,6 @@ internal sealed class DirtyRows
     {
         int former = _ranges.Length;
         Array.Resize(ref _ranges, rows);
-        _ranges.AsSpan(Math.Min(former, rows)).Fill(ColumnRange.Empty);
+        Set(former, rows - former, ColumnRange.Empty);
     }
-
-    private static long BitsOf(ColumnRange range) => Unsafe.BitCast<ColumnRange, long>(range);
 }

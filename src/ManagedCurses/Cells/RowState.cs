@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace ManagedCurses.Cells;
 
 /// <summary>What a grid knows of a row without reading it, so that passes over the cells can be cut short or left out.</summary>
-internal struct RowState(int start, int extent)
+internal struct RowState(int start)
 {
     public const long NoStamp = 0;
 
@@ -11,7 +11,7 @@ internal struct RowState(int start, int extent)
     public readonly int Start = start;
 
     /// <summary>The cells from this column on are all alike: the row's blank end. It may lie further right than needed.</summary>
-    public int Extent = extent;
+    public int Extent;
 
     /// <summary>Rows with the same stamp hold the same cells. <see cref="RowMatcher"/> gives stamps out.</summary>
     public long Stamp = NoStamp;

@@ -10,7 +10,7 @@ internal readonly struct BackgroundChange(PackedCell former, PackedCell next, Di
 {
     private const ulong Character = PackedCell.GlyphMask | PackedCell.AlternateSet;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Apply(Span<PackedCell> cells)
     {
         // With the usual dialect as a constant, the compiler leaves out what the others need.

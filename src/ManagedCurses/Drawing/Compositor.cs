@@ -77,14 +77,14 @@ internal static class Compositor
         for (int row = dirty.Next(visible.Top - top); row < end; row = dirty.Next(row + 1))
         {
             ColumnRange range = dirty[row];
-            if (range != whole)
+            if (range.End - range.Start != frame.Columns)
             {
                 range = ToWholeCharacters(canvas[row], range, whole);
             }
             else if (row >= endOfBlock)
             {
                 // Rows that will all be replaced may first be put in any order.
-                endOfBlock = Math.Min(dirty.EndOfBlock(row, whole), end);
+                endOfBlock = Math.Min(dirty.EndOfWholeRows(row, frame.Columns), end);
                 if (matcher.FollowScroll(top + row, top + endOfBlock, canvas.Grid, canvas.GridTop + row))
                 {
                     frame.Dirty.Set(top + row, endOfBlock - row, whole);

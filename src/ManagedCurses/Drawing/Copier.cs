@@ -64,7 +64,7 @@ internal static class Copier
         CopyWhatFits(source, target);
         for (int row = 0; row < source.Rows; row++)
         {
-            target.Dirty.Set(row, 1, source.Dirty[row]);
+            target.Dirty.Set(row, source.Dirty[row]);
         }
 
         (target.Row, target.Column, target.HasWrapped) = (source.Row, source.Column, source.HasWrapped);

@@ -55,7 +55,7 @@ internal static class Resizer
         {
             if (row >= canvas.Rows || columns < canvas.Columns)
             {
-                canvas.Dirty.Set(row, 1, new ColumnRange(0, columns));
+                canvas.Dirty.Set(row, new ColumnRange(0, columns));
             }
             else if (columns > canvas.Columns)
             {

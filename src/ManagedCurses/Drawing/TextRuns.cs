@@ -37,7 +37,6 @@ internal static class TextRuns
     }
 
     /// <summary>Adds characters of one UTF-16 unit that are known to take one column or two.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int AddSpacing(Canvas canvas, ReadOnlySpan<char> text)
     {
         Span<PackedCell> cells = RoomFor(canvas, text.Length);

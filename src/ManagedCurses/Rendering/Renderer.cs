@@ -199,7 +199,7 @@ internal sealed class Renderer
 
             _dirty.Set(shift.FirstMoved, shift.MovedRows, ColumnRange.Empty);
             Recheck(shift.FirstUncovered, shift.FirstUncovered + shift.Distance);
-            changedRows = _dirty.Count;
+            changedRows = _dirty.Count();
         }
     }
 

@@ -59,7 +59,7 @@ internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBu
     }
 
     /// <summary>Fills in the text and the offsets for at most a number of cells, and returns how many to write.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private int LayOut(ReadOnlySpan<PackedCell> cells, ReadOnlySpan<PackedCell> others, int count, out ulong sameStyle)
     {
         (ulong styles, ulong repeated, int length) = (0, 0, 0);
@@ -108,7 +108,7 @@ internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBu
     }
 
     /// <summary>Adds cells to the text from an index on, as far as they need no care, and returns the index after them.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private int Encode(ReadOnlySpan<PackedCell> cells, int index, int length)
     {
         uint needsCare = _needsCare;
@@ -149,7 +149,7 @@ internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBu
 
     /// <summary>Writes runs from an index on, the first in the pen as it is, and returns where it stopped.</summary>
     /// <remarks>It calls nothing in its loop, which so keeps its values in registers.</remarks>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private int WriteWhilePenIsQuick(ReadOnlySpan<PackedCell> cells, int index, ulong ends)
     {
         ref byte start = ref MemoryMarshal.GetReference(output.GetSpan(Reach));

@@ -32,31 +32,32 @@ internal static class EarlyCompiler
     {
         Compile(typeof(CellSpans));
         Compile(typeof(RunWriter));
+        Compile(typeof(CellScan));
+        Compile(typeof(Lanes));
         Compile(typeof(RowPainter));
-        Compile(typeof(CursorPlanner));
+        Compile(typeof(StyleCache));
+        Compile(typeof(TransitionCache));
         Compile(typeof(Pen));
+        Compile(typeof(CursorPlanner));
         Compile(typeof(Renderer));
-        Compile(typeof(ScrollFinder));
         Compile(typeof(GlyphEncoder));
+        Compile(typeof(LineSymbols));
+        Compile(typeof(RenditionResolver));
+        Compile(typeof(RowMatcher));
         Compile(typeof(Compositor));
-        Compile(typeof(TextRuns));
-        Compile(typeof(BackgroundRules));
+        Compile(typeof(AsciiRuns));
         Compile(typeof(LineDrawer));
+        Compile(typeof(BackgroundChange));
+        Compile(typeof(BackgroundRules));
         Compile(typeof(PackedCell));
         Compile(typeof(PackedColors));
-        Compile(typeof(Canvas));
+        Compile(typeof(CharacterShifter));
         Compile(typeof(SgrRenditions));
         Compile(typeof(Command));
-        Compile(typeof(ColorPairs));
-        Compile(typeof(Rendition));
-        Compile(typeof(RenditionResolver));
-        Compile(typeof(TransitionCache));
-        Compile(typeof(CharacterShifter));
-        Compile(typeof(CountedCommand));
-        Compile(typeof(Ecma48));
-        Compile(typeof(Typesetter));
+        Compile(typeof(CellGrid));
         Compile(typeof(DirtyRows));
-        Compile(typeof(Area));
+        Compile(typeof(Canvas));
+        Compile(typeof(ScrollFinder));
     }
 
     private static void Compile([DynamicallyAccessedMembers(Methods)] Type type)
