@@ -6,6 +6,9 @@ namespace Yardstick;
 /// <summary>A program with its first arguments, which runs in the same environment whoever measures it.</summary>
 internal sealed record Command(string Program, params string[] Arguments)
 {
+    /// <summary>Programs that are compared take this many turns, so that a busy moment of the machine decides nothing.</summary>
+    public const int Turns = 3;
+
     /// <summary>The program that is running.</summary>
     public static Command Self { get; } = new(Path.Combine(AppContext.BaseDirectory, AppDomain.CurrentDomain.FriendlyName));
 

@@ -27,7 +27,11 @@ internal static class FramesSection
         Table($"Microseconds a frame at {setting.Rows}x{setting.Columns} (times as fast as ncurses)", headings);
         foreach (string name in names)
         {
-            Array.ForEach(all, column => column.Measure(name, setting));
+            for (int turn = 0; turn < Command.Turns; turn++)
+            {
+                Array.ForEach(all, column => column.Measure(name, setting));
+            }
+
             Row([name, $"{ncurses[name].Microseconds:N1}",
                 .. ours.Select(column => $"{column[name].Microseconds:N1} ({SpeedUp(column, name):N1})")]);
         }
@@ -46,6 +50,8 @@ internal static class FramesSection
 
         double SpeedUp(Column column, string name) => ncurses[name].Microseconds / column[name].Microseconds;
 
+        double ObjectsAgainstXOpen(string name) => SpeedUp(ours[1], name) / SpeedUp(ours[0], name);
+
         void PrintTargets()
         {
             Table("Against the targets", "Measure", "Geometric mean", "Worst", "Target");
@@ -55,7 +61,8 @@ internal static class FramesSection
                 Judge($"{column.Title}: times as fast as ncurses", names, name => SpeedUp(column, name), mean, least);
             }
 
-            Judge($"{Objects}: times as fast as {XOpen}", names, name => SpeedUp(ours[1], name) / SpeedUp(ours[0], name), 1, 0);
+            Judge($"{Objects}: times as fast as {XOpen}", names, ObjectsAgainstXOpen, 1, 0);
+            Judge("The same without `renditions`", Workloads.Drawing, ObjectsAgainstXOpen, 1, 0);
             foreach (Column column in ours.Where(column => column.Title != Aot))
             {
                 Judge($"{column.Title}: share of ncurses's bytes", Workloads.Drawing,
@@ -87,7 +94,10 @@ internal static class FramesSection
             long before = Kernel.WritesOfFamily();
             Result result = Command.Measure(name, setting);
             double writes = (double)(Kernel.WritesOfFamily() - before) / (FrameTimer.Rounds * (FrameTimer.Frames + 1));
-            _results[name] = IsC ? result with { Writes = writes } : result;
+            if (!_results.TryGetValue(name, out Result? best) || result.Microseconds < best.Microseconds)
+            {
+                _results[name] = IsC ? result with { Writes = writes } : result;
+            }
         }
     }
 }

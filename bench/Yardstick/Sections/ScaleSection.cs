@@ -16,7 +16,10 @@ internal static class ScaleSection
             "Workload", "Microseconds", "Times the time", "KiB held", "Times the memory", "Target");
         foreach (string name in Workloads.Drawing)
         {
-            (Result before, Result after) = (xopen.Measure(name, small), xopen.Measure(name, large));
+            (Result Small, Result Large)[] turns =
+                [.. Enumerable.Range(0, Command.Turns).Select(_ => (xopen.Measure(name, small), xopen.Measure(name, large)))];
+            Result before = turns.MinBy(turn => turn.Small.Microseconds).Small;
+            Result after = turns.MinBy(turn => turn.Large.Microseconds).Large;
             (double time, double memory) = (after.Microseconds / before.Microseconds, after.Memory / before.Memory);
             double mostTime = name == "keystroke" ? (double)large.Columns / small.Columns : MostGrowth;
             Row(name, $"{after.Microseconds:N1}", $"{time:N1}", $"{after.Memory / 1024:N0}", $"{memory:N1}",
