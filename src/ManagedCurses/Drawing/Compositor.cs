@@ -81,9 +81,9 @@ internal static class Compositor
             {
                 range = ToWholeCharacters(canvas[row], range, whole);
             }
-            else if (row >= endOfBlock)
+            else if (row >= endOfBlock && canvas.Grid != frame.Grid)
             {
-                // Rows that will all be replaced may first be put in any order.
+                // Rows that will all be replaced may first be put in any order, unless they are the source too.
                 endOfBlock = Math.Min(dirty.EndOfWholeRows(row, frame.Columns), end);
                 if (matcher.FollowScroll(top + row, top + endOfBlock, canvas.Grid, canvas.GridTop + row))
                 {

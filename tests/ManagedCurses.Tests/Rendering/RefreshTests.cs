@@ -40,6 +40,21 @@ public sealed class RefreshTests
     }
 
     [Fact]
+    public void AMovedSubwindowOfNewscrCopiesItsRowsOnce()
+    {
+        using var emulated = new Emulated(5, 4);
+        addstr("a\nb\nc\nd\ne");
+        emulated.Refresh();
+        Window view = derwin(newscr, 4, 4, 0, 0);
+        mvderwin(view, 1, 0);
+
+        wrefresh(view);
+        emulated.Show();
+
+        Assert.Equal(["b   ", "c   ", "d   ", "e   ", "e   "], emulated.Terminal.Text);
+    }
+
+    [Fact]
     public void ImmedokShowsEachChangeAtOnce()
     {
         using var emulated = new Emulated(1, 3);
