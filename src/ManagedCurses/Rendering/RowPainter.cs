@@ -53,6 +53,8 @@ internal sealed class RowPainter
             _cursor.MoveTo(row, isAtBlanks ? blanks : blanks + CellSpans.CommonPrefix(next[blanks..end], shown[blanks..end]));
             _pen.Use(next[^1]);
             _eraseLine.Send();
+            _shown.FillToEnd(row, blanks, next[^1]);
+            end = blanks;
         }
         else if (hasCorner)
         {
@@ -64,11 +66,7 @@ internal sealed class RowPainter
             PaintCells(row, next, shown, start, end);
         }
 
-        next[start..blanks].CopyTo(_shown.Edit(row, start, blanks - start));
-        if (blanks < end)
-        {
-            _shown.FillToEnd(row, blanks, next[^1]);
-        }
+        next[start..end].CopyTo(_shown.Edit(row, start, end - start));
     }
 
     // Many terminals call themselves xterm and lack rep. One that has a name of its own is taken at its word.

@@ -55,6 +55,25 @@ public sealed class RefreshTests
     }
 
     [Fact]
+    public void AChangeThatWasUntouchedInNewscrIsShownOnceItIsTouched()
+    {
+        using var emulated = new Emulated(2, 10);
+        addstr("abcdefgh");
+        emulated.Refresh();
+        mvaddstr(0, 3, "     ");
+        wnoutrefresh(stdscr);
+        untouchwin(newscr);
+        mvaddch(0, 2, ' ');
+        emulated.Refresh();
+
+        touchwin(newscr);
+        doupdate();
+        emulated.Show();
+
+        Assert.Equal("ab        ", emulated.Terminal.Text[0]);
+    }
+
+    [Fact]
     public void ImmedokShowsEachChangeAtOnce()
     {
         using var emulated = new Emulated(1, 3);
