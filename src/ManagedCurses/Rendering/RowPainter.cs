@@ -141,7 +141,8 @@ internal sealed class RowPainter
         {
             PackedCell cell = next[column];
             bool isAscii = CharacterWidth.IsPrintableAscii(cell.Code) && !cell.IsAlternate;
-            if (isAscii && (column + 1 == next.Length || next[column + 1].Equals(shown[column + 1])))
+            bool startsRepeat = isAscii && RunWriter.StartsRepeat(next, column);
+            if (isAscii && !startsRepeat && (column + 1 == next.Length || next[column + 1].Equals(shown[column + 1])))
             {
                 // A lone character is not worth a batch.
                 _pen.Use(cell);
@@ -150,7 +151,7 @@ internal sealed class RowPainter
                 break;
             }
 
-            if (!isAscii || !RunWriter.StartsRepeat(next, column))
+            if (!startsRepeat)
             {
                 int written = _runs.Write(row, column, next.Length);
                 if (written == 0 && _canAddress && _glyphs.IsDisputed(cell))

@@ -45,6 +45,19 @@ public sealed class BatchTests
     }
 
     [Fact]
+    public void ARunOfBlanksIsErasedAtOneStrokeThoughEveryOtherCellIsBlankAlready()
+    {
+        using var headless = Started();
+        headless.Root.Write(0, 0, $"|{string.Join(' ', Enumerable.Repeat('.', 60))}|");
+        headless.Refresh();
+
+        headless.Root.Write(0, 1, new string(' ', 119));
+        headless.Root.Move(0, 1);
+
+        Assert.Equal("\e[2G\e[119X", headless.Refresh());
+    }
+
+    [Fact]
     public void WideCharactersAndChangesOfStyleCrossTheEndsOfBatchesWhole()
     {
         for (int place = 0; place < Line.Length - 8; place++)
