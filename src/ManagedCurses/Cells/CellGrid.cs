@@ -6,7 +6,7 @@ namespace ManagedCurses.Cells;
 /// <summary>A rectangle of cells whose rows move by index, not by copy.</summary>
 /// <remarks>
 /// Invariant: a left half is followed by its right half, in the same row and rendition.
-/// Every change goes through this class, which keeps each row's <see cref="RowState"/> true.
+/// Every change of a cell goes through this class, which keeps each row's <see cref="RowState"/> true.
 /// </remarks>
 internal sealed class CellGrid
 {

@@ -43,7 +43,7 @@ internal sealed class DirtyRows
         return row;
     }
 
-    /// <summary>The first row from a row on whose range is not a number of columns wide, or the number of rows.</summary>
+    /// <summary>Where the rows that are marked over their whole width end, from a row on.</summary>
     public int EndOfWholeRows(int row, int columns)
     {
         ColumnRange[] ranges = _ranges;

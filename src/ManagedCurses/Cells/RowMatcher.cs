@@ -5,7 +5,7 @@ namespace ManagedCurses.Cells;
 /// <summary>Compares and copies rows between the next frame and other grids of its width, reading few cells.</summary>
 /// <remarks>
 /// Two rows that are found or made equal get one stamp, which each keeps until it changes. So a row that only scrolls is
-/// recognised in its window, in the next frame and in the shown one without a look at its cells. A screen has one matcher.
+/// recognised in its window, in the next frame and in the shown one without a look at its cells. A frame has one matcher.
 /// </remarks>
 internal sealed class RowMatcher(CellGrid frame)
 {

@@ -6,7 +6,7 @@ using ManagedCurses.Cells;
 namespace ManagedCurses.Drawing;
 
 /// <summary>The fastest paths of <see cref="Typesetter"/>: ASCII that is stored as it is, short of the last column.</summary>
-/// <remarks>Each adds all that it is given, or else nothing. The ink is a <see cref="Canvas.Ink"/>.</remarks>
+/// <remarks>Each <c>TryAdd</c> adds all that it is given, or else nothing. The ink is a <see cref="Canvas.Ink"/>.</remarks>
 internal static class AsciiRuns
 {
     private const int Step = 8;
@@ -69,6 +69,25 @@ internal static class AsciiRuns
         canvas.Column = column + text.Length;
         canvas.Dirty.Mark(row, column, column + text.Length);
         return true;
+    }
+
+    /// <summary>How much of the start of a text is printable ASCII.</summary>
+    /// <remarks><c>IndexOfAnyExceptInRange</c> would allocate until the JIT has optimised it.</remarks>
+    public static int LengthOfPrintable(ReadOnlySpan<char> text)
+    {
+        ref short source = ref Unsafe.As<char, short>(ref MemoryMarshal.GetReference(text));
+        int length = 0;
+        while (length + Step <= text.Length && ArePlain(Vector128.LoadUnsafe(ref source, (uint)length), ' '))
+        {
+            length += Step;
+        }
+
+        while (length < text.Length && CharacterWidth.IsPrintableAscii(text[length]))
+        {
+            length++;
+        }
+
+        return length;
     }
 
     // Four pairs that may overlap cover any length from 2 to 8. Storing some cells twice costs less than a loop, whose end the

@@ -123,7 +123,7 @@ internal static class BackgroundRules
         return true;
     }
 
-    // The cells of a blank end are alike, so the first of them stands for all.
+    // The cells past the extent are alike, so the first of them stands for all.
     private static void ApplyToRow(Canvas canvas, int row, in BackgroundChange change)
     {
         int blanks = Math.Max(canvas.Grid.StateOf(canvas.GridTop + row).Extent - canvas.GridLeft, 0);

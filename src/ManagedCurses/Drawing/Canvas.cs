@@ -115,7 +115,7 @@ internal sealed class Canvas
         get => Grid[GridTop + row, GridLeft + column];
     }
 
-    /// <summary>Whether the right edge is the grid's, so that a row's blank end is the canvas's too.</summary>
+    /// <summary>Whether the right edge is the grid's, so that a row's end is the canvas's too.</summary>
     public bool EndsWithGrid => GridLeft + Columns == Grid.Columns;
 
     /// <summary>Sets the current rendition, with its colours in both places.</summary>

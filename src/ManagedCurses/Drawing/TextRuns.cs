@@ -17,7 +17,7 @@ internal static class TextRuns
     public static int AddAscii(Canvas canvas, ReadOnlySpan<char> text)
     {
         text = text[..Math.Min(text.Length, canvas.Columns - canvas.Column - 1)];
-        text = text.IndexOfAnyExceptInRange(' ', '~') is >= 0 and int end ? text[..end] : text;
+        text = text[..AsciiRuns.LengthOfPrintable(text)];
         if (text.IsEmpty || AsciiRuns.TryAdd(canvas, text, canvas.Ink))
         {
             return text.Length;
@@ -41,6 +41,8 @@ internal static class TextRuns
     {
         Span<PackedCell> cells = RoomFor(canvas, text.Length);
         Vector128<ulong> ink = canvas.Ink;
+
+        // A space that becomes the background's character ends the run. Otherwise no unit does.
         uint blank = canvas.FirstPlain == ' ' ? uint.MaxValue : ' ';
         (int count, int used) = (0, 0);
         for (; count < text.Length; count++)

@@ -76,30 +76,6 @@ public sealed partial class Window
     /// <summary>Moves the cursor. It stays, and the result is false, if the position is outside the window.</summary>
     public bool Move(int row, int column) => Live.Move(row, column);
 
-    /// <summary>Writes text at the cursor, which moves past it.</summary>
-    /// <remarks>
-    /// Text wraps at the right edge. Tab, newline, carriage return and backspace move the cursor; other control characters are
-    /// shown, as in <c>^[</c>. A space shows the background's character.
-    /// </remarks>
-    /// <param name="text">The text.</param>
-    /// <param name="style">The style, in place of <see cref="Style"/>.</param>
-    /// <returns>Whether all of the text fitted.</returns>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Write(ReadOnlySpan<char> text, Style? style = null) => Write(Live, text, style);
-
-    /// <summary>Moves the cursor, then writes text as <see cref="Write(ReadOnlySpan{char}, Style?)"/> does.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Write(int row, int column, ReadOnlySpan<char> text, Style? style = null) =>
-        Live.Move(row, column) && Write(Canvas, text, style);
-
-    /// <summary>Writes one character at the cursor. Its style is combined with <see cref="Style"/> and the background.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Write(Cell cell) => Write(Live, cell);
-
-    /// <summary>Moves the cursor, then writes one character as <see cref="Write(Cell)"/> does.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Write(int row, int column, Cell cell) => Live.Move(row, column) && Write(Canvas, cell);
-
     /// <summary>
     /// Inserts text at the cursor, which stays. The rest of the row moves right, and what passes the edge is lost.
     /// </summary>
@@ -260,53 +236,8 @@ public sealed partial class Window
         return BackgroundRules.Apply(Canvas, background, Desktop.Host.Dialect) ? PassOnChanges() : 0;
     }
 
-    // These two are inlined, so that a style or a cell, which is large, is taken apart in the caller and is never copied.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Write(Canvas canvas, ReadOnlySpan<char> text, Style? style) =>
-        style is not { } given ? WriteInPen(canvas, text)
-        : given.IsSimple ? WriteInRendition(canvas, text, given.Simple)
-        : WriteInStyle(text, given);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Write(Canvas canvas, Cell cell) => cell.Cluster is null && cell.Style.IsSimple
-        ? WriteCharacter(canvas, cell.Style.Simple.WithCode(cell.CodePoint))
-        : WriteCell(cell);
-
-    // One character, most often a space, is the commonest text. For a literal the compiler makes this choice.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool WriteInPen(Canvas canvas, ReadOnlySpan<char> text) =>
-        text is [>= ' ' and <= '~' and var only] ? WriteAscii(canvas, only) : WriteText(canvas, text);
-
-    private bool WriteAscii(Canvas canvas, char character) =>
-        AsciiRuns.TryAdd(canvas, character, canvas.Ink) ? Finish(true) : WriteCharacter(canvas, new(character));
-
-    private bool WriteText(Canvas canvas, ReadOnlySpan<char> text) => Finish(Typesetter.Add(canvas, text, Desktop) != Fit.Cut);
-
-    private bool WriteInRendition(Canvas canvas, ReadOnlySpan<char> text, PackedCell rendition) =>
-        AsciiRuns.TryAdd(canvas, text, canvas.InkOf(rendition)) ? Finish(true) : WriteSlowly(text, rendition);
-
-    private bool WriteCharacter(Canvas canvas, PackedCell character) =>
-        Finish(Typesetter.Add(canvas, character, Desktop) != Fit.Cut);
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool WriteCell(Cell cell) => WriteCharacter(Canvas, Canvas.Clusters.Pack(cell));
-
     [MethodImpl(MethodImplOptions.NoInlining)]
     private PackedCell Pack(Style style) => Canvas.Clusters.Decorations.Pack(0, style);
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool WriteSlowly(ReadOnlySpan<char> text, PackedCell rendition)
-    {
-        (PackedCell pen, Canvas.Pen) = (Canvas.Pen, rendition);
-        return GiveBack(pen, Typesetter.AddSlowly(Canvas, text, Desktop.TabSize) != Fit.Cut);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool WriteInStyle(ReadOnlySpan<char> text, Style style)
-    {
-        PackedCell pen = Borrow(style);
-        return GiveBack(pen, Typesetter.Add(Canvas, text, Desktop) != Fit.Cut);
-    }
 
     /// <summary>Makes a style the current rendition for one call, and returns the rendition to put back.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

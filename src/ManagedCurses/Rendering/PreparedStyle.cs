@@ -11,6 +11,8 @@ internal struct PreparedStyle
     /// <summary>The <see cref="Kind"/> of a style whose colours are no SGR parameters.</summary>
     public const uint NotSgr = 0;
 
+    private const uint IsSgr = 4;
+
     /// <summary>
     /// The parameters of the foreground and then the background, each with its semicolon. They come first, so that
     /// <see cref="ColorBytes.Length"/> bytes can be read from the start of either without leaving the struct.
@@ -25,7 +27,7 @@ internal struct PreparedStyle
     public byte BackgroundLength;
 
     public static uint KindOf(Rendition rendition) =>
-        ((uint)rendition.Attributes << 5) | (rendition.Foreground < 0 ? 16u : 0) | (rendition.Background < 0 ? 8u : 0) | 4;
+        ((uint)rendition.Attributes << 5) | (rendition.Foreground < 0 ? 16u : 0) | (rendition.Background < 0 ? 8u : 0) | IsSgr;
 
     [InlineArray(Length)]
     public struct ColorBytes

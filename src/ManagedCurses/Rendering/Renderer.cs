@@ -30,9 +30,9 @@ internal sealed class Renderer
 
     public Renderer(
         CommandOutput output, Encoding encoding, TerminalFeatures features, ColorPairs pairs, ClusterTable clusters,
-        RowMatcher next, DirtyRows dirty, CellGrid shown)
+        RowMatcher matcher, DirtyRows dirty, CellGrid shown)
     {
-        (_output, _pairs, _matcher, _next, _dirty, _shown) = (output, pairs, next, next.Frame, dirty, shown);
+        (_output, _pairs, _matcher, _next, _dirty, _shown) = (output, pairs, matcher, matcher.Frame, dirty, shown);
         Pen = new Pen(output, pairs, clusters.Decorations, features, usesAlternateSet: !GlyphEncoder.IsUnicode(encoding));
         Cursor = new CursorPlanner(output, Pen);
         Glyphs = new GlyphEncoder(output, Pen, clusters, encoding);

@@ -36,8 +36,8 @@ internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBu
         && ((cells[column].Face ^ cells[column + 1].Face) | (cells[column].Face ^ cells[column + ShortestRepeat - 1].Face)) == 0;
 
     /// <summary>
-    /// Writes the cell at the cursor and some that follow, and returns their columns. It stops before a cell that is shown
-    /// already, that starts a repeat, or that needs care. If the first one needs care, it writes nothing.
+    /// Writes the cell at the cursor and some that follow, and returns their columns. It stops before a later cell that is
+    /// shown already, starts a repeat or needs care. If the first one needs care, it writes nothing.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Write(int row, int column, int end)
@@ -92,11 +92,14 @@ internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBu
         }
 
         sameStyle = styles;
+        if (count < LongestBatch)
+        {
+            return count;
+        }
 
-        // The end of a full batch may be the start of a repeat, which the next batch then sees whole.
-        return count < LongestBatch
-            ? count
-            : count - Math.Min(BitOperations.LeadingZeroCount(~repeated << 1) + 1, ShortestRepeat);
+        // The equal cells that end a full batch may start a repeat, so they are left for the next one to see whole.
+        int equalAtEnd = 1 + BitOperations.LeadingZeroCount(~repeated << (64 - LongestBatch));
+        return count - Math.Min(equalAtEnd, ShortestRepeat);
     }
 
     /// <summary>The cells that are followed by five which each equal the one before.</summary>

@@ -31,10 +31,10 @@ internal sealed class TransitionCache
 
         plan.Start.StoreUnsafe(ref output);
         nuint length = plan.StartLength;
-        nuint skipped = to.ForegroundLength & plan.ForegroundMask;
+        nuint skipped = to.ForegroundLength & plan.SkipsForeground;
         Unsafe.As<byte, PreparedStyle.ColorBytes>(ref Unsafe.Add(ref output, length)) =
             Unsafe.As<byte, PreparedStyle.ColorBytes>(ref Unsafe.Add(ref to.Colors[0], skipped));
-        length += to.ForegroundLength - skipped + (to.BackgroundLength & plan.BackgroundMask);
+        length += to.ForegroundLength - skipped + (to.BackgroundLength & plan.TakesBackground);
 
         // The final byte replaces the last semicolon.
         Unsafe.Add(ref output, length - 1) = Ecma48.SelectGraphicRendition;
@@ -62,8 +62,8 @@ internal sealed class TransitionCache
                 Key = key,
                 Start = Vector128.Create<byte>(start),
                 StartLength = (byte)length,
-                ForegroundMask = hasForeground ? 0 : uint.MaxValue,
-                BackgroundMask = hasBackground ? uint.MaxValue : 0,
+                SkipsForeground = hasForeground ? 0 : uint.MaxValue,
+                TakesBackground = hasBackground ? uint.MaxValue : 0,
             };
         }
     }
@@ -83,11 +83,9 @@ internal sealed class TransitionCache
         public ulong Key;
         public byte StartLength;
 
-        /// <summary>All ones if the foreground is left out.</summary>
-        public uint ForegroundMask;
-
-        /// <summary>All ones if the background is written.</summary>
-        public uint BackgroundMask;
+        // Masks of all ones or none, for the two ends of the part of the colours that is copied.
+        public uint SkipsForeground;
+        public uint TakesBackground;
     }
 
     [InlineArray(Spreader.Places)]

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Yardstick;
 using static ManagedCurses.Curses;
 
@@ -19,6 +20,16 @@ public sealed class WorkloadTests
         Action<int> draw = new ClassicWorkloads(seed: 1).Find(name);
 
         Assert.Equal(0, AllocatedBy(draw));
+    }
+
+    // Some methods of the base library box their arguments until they are optimised, and a program starts unoptimised.
+    [Fact]
+    public void ASteadyFrameAllocatesNothingBeforeTheJitHasOptimisedIt()
+    {
+        string[] command = PtyProcess.HostCommand("Workload.Allocation");
+        var start = new ProcessStartInfo(command[0], command[1..]) { Environment = { ["DOTNET_TC_CallCounting"] = "0" } };
+
+        Assert.Equal("0", Tools.Run(start).Trim());
     }
 
     [Fact]
