@@ -108,14 +108,14 @@ internal static class CellSpans
         return count;
     }
 
-    /// <summary>How many cells of two runs of one length are equal and hold something other than a space.</summary>
+    /// <summary>How many cells of two runs of one length are equal, and other than a given cell.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int CountEqualText(ReadOnlySpan<PackedCell> left, ReadOnlySpan<PackedCell> right)
+    public static int CountEqualExcept(ReadOnlySpan<PackedCell> left, ReadOnlySpan<PackedCell> right, PackedCell ignored)
     {
         int count = 0;
         for (int index = 0; index < left.Length; index++)
         {
-            count += Branchless.Bit(left[index].Equals(right[index]) & (left[index].Code != ' '));
+            count += Branchless.Bit(left[index].Equals(right[index]) & !left[index].Equals(ignored));
         }
 
         return count;

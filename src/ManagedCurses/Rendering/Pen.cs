@@ -121,17 +121,24 @@ internal sealed class Pen
         && _styles.Get(cell).Rendition is { IsBareOnBlank: true } rendition
         && (_erasesInColor || rendition.Background == Rendition.DefaultColor);
 
-    /// <summary>Gets ready to erase, if it can to the given cell, and returns what the erased cells will be.</summary>
+    /// <summary>What erasing leaves: the given cell if it can, or else a plain blank, or else one that is stale.</summary>
+    public PackedCell Erased(PackedCell wanted) =>
+        CanErase(wanted) ? wanted : CanErase(PackedCell.Blank) ? PackedCell.Blank : PackedCell.Blank.AsStale();
+
+    /// <summary>Gets ready to erase, and returns what the cells will be: see <see cref="Erased"/>.</summary>
     public PackedCell UseForErasing(PackedCell wanted)
     {
-        if (CanErase(wanted) || CanErase(wanted = PackedCell.Blank))
+        PackedCell erased = Erased(wanted);
+        if (erased == erased.Fresh())
         {
-            Use(wanted);
-            return wanted;
+            Use(erased);
+        }
+        else
+        {
+            SetPlain();
         }
 
-        SetPlain();
-        return PackedCell.Blank.AsStale();
+        return erased;
     }
 
     /// <summary>Turns the attributes off on a terminal that must not move its cursor with them on.</summary>

@@ -191,8 +191,14 @@ internal sealed class Renderer
     {
         for (int count = 0; count < MostScrollsInAFrame && changedRows >= FewestRowsInAScroll; count++)
         {
-            if (ScrollFinder.Find(_matcher, _shown, _dirty, changedRows) is not { } shift
-                || !_rowShifter.TryShift(shift, _shown, _next[shift.FirstUncovered][^1], mayShiftLines))
+            if (ScrollFinder.Find(_matcher, _shown, _dirty, changedRows) is not { } shift)
+            {
+                return;
+            }
+
+            PackedCell wanted = _next[shift.FirstUncovered][^1];
+            if (!ScrollFinder.Pays(_next, _shown, shift, _rowShifter.FillFor(wanted))
+                || !_rowShifter.TryShift(shift, _shown, wanted, mayShiftLines))
             {
                 return;
             }

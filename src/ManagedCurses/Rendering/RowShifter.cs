@@ -19,6 +19,9 @@ internal sealed class RowShifter(CommandOutput output, Pen pen, CursorPlanner cu
         || output.Description.Has(BooleanCapability.MemoryBelow)
         || output.Description.Has(BooleanCapability.NonDestScrollRegion);
 
+    /// <summary>What the rows that a scroll uncovers will hold.</summary>
+    public PackedCell FillFor(PackedCell wanted) => _retainsRows ? pen.Erased(wanted).AsStale() : pen.Erased(wanted);
+
     /// <summary>Scrolls the terminal and the shown frame, unless the terminal has no way to.</summary>
     public bool TryShift(RowShift shift, CellGrid shown, PackedCell wantedFill, bool mayShiftLines)
     {
@@ -30,56 +33,54 @@ internal sealed class RowShifter(CommandOutput output, Pen pen, CursorPlanner cu
             return false;
         }
 
-        PackedCell fill = byLines
-            ? ShiftLines(shift, shown.Rows, wantedFill)
-            : Scroll(shift, shown.Rows, wantedFill, isWholeScreen);
-        shown.Scroll(shift.Top, shift.End, shift.Count, _retainsRows ? fill.AsStale() : fill);
+        if (byLines)
+        {
+            ShiftLines(shift, shown.Rows, wantedFill);
+        }
+        else
+        {
+            Scroll(shift, shown.Rows, wantedFill, isWholeScreen);
+        }
+
+        shown.Scroll(shift.Top, shift.End, shift.Count, FillFor(wantedFill));
         return true;
     }
 
-    private PackedCell Scroll(RowShift shift, int rows, PackedCell wantedFill, bool isWholeScreen)
+    private void Scroll(RowShift shift, int rows, PackedCell wantedFill, bool isWholeScreen)
     {
         if (!isWholeScreen)
         {
             SetRegion(shift.Top, shift.End);
         }
 
-        PackedCell fill = shift.Count > 0
-            ? SendAt(shift.End - 1, _forward, shift, wantedFill)
-            : SendAt(shift.Top, _reverse, shift, wantedFill);
+        SendAt(shift.Count > 0 ? shift.End - 1 : shift.Top, shift.Count > 0 ? _forward : _reverse, shift, wantedFill);
         if (!isWholeScreen)
         {
             SetRegion(0, rows);
         }
-
-        return fill;
     }
 
     // Rows below the shift are pulled up by the deletion and pushed back by the insertion. At the bottom, one of the two is
     // enough.
-    private PackedCell ShiftLines(RowShift shift, int rows, PackedCell wantedFill)
+    private void ShiftLines(RowShift shift, int rows, PackedCell wantedFill)
     {
-        PackedCell fill = default;
         int lower = shift.End - shift.Distance;
         if (shift.Count > 0 || shift.End < rows)
         {
-            fill = SendAt(shift.Count > 0 ? shift.Top : lower, _delete, shift, wantedFill);
+            SendAt(shift.Count > 0 ? shift.Top : lower, _delete, shift, wantedFill);
         }
 
         if (shift.Count < 0 || shift.End < rows)
         {
-            fill = SendAt(shift.Count > 0 ? lower : shift.Top, _insert, shift, wantedFill);
+            SendAt(shift.Count > 0 ? lower : shift.Top, _insert, shift, wantedFill);
         }
-
-        return fill;
     }
 
-    private PackedCell SendAt(int row, CountedCommand command, RowShift shift, PackedCell wantedFill)
+    private void SendAt(int row, CountedCommand command, RowShift shift, PackedCell wantedFill)
     {
         cursor.MoveTo(row, 0);
-        PackedCell fill = pen.UseForErasing(wantedFill);
+        pen.UseForErasing(wantedFill);
         command.Send(shift.Distance, affectedLines: shift.End - shift.Top);
-        return fill;
     }
 
     private void SetRegion(int top, int end)

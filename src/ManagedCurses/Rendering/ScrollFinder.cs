@@ -18,7 +18,7 @@ internal static class ScrollFinder
     // A block is sure to be found if it has at least this fraction of the changed rows.
     private const int Samples = 16;
 
-    /// <summary>The scroll that saves the most, if any does. The dirty ranges must start at the real differences.</summary>
+    /// <summary>The scroll that covers the most changes, if any. The dirty ranges must start at the real differences.</summary>
     public static RowShift? Find(RowMatcher matcher, CellGrid shown, DirtyRows changed, int changedRows)
     {
         CellGrid next = matcher.Frame;
@@ -41,7 +41,26 @@ internal static class ScrollFinder
             }
         }
 
-        return best.Count != 0 && Pays(next, shown, best) ? best : null;
+        return best.Count != 0 ? best : null;
+    }
+
+    /// <summary>Whether a scroll puts more cells right than its fill wipes out in the rows that it uncovers.</summary>
+    /// <remarks>So each scroll leaves fewer cells wrong, and none undoes another.</remarks>
+    public static bool Pays(CellGrid next, CellGrid shown, RowShift shift, PackedCell fill)
+    {
+        int debt = CostOfScrolling;
+        for (int row = shift.FirstUncovered; row < shift.FirstUncovered + shift.Distance; row++)
+        {
+            int text = next[row][^1].Equals(fill) ? next.StateOf(row).Extent : next.Columns;
+            debt += CellSpans.CountEqualExcept(next[row][..text], shown[row], fill);
+        }
+
+        for (int row = shift.FirstMoved; row < shift.FirstMoved + shift.MovedRows && debt >= 0; row++)
+        {
+            debt -= CellSpans.CountDifferences(next[row], shown[row], limit: debt + 1);
+        }
+
+        return debt < 0;
     }
 
     /// <summary>How far below a row of the next frame the nearest equal row is shown, or 0 if none is.</summary>
@@ -96,23 +115,5 @@ internal static class ScrollFinder
         }
 
         return width;
-    }
-
-    /// <summary>Whether the scroll puts more cells right than it wipes out in the rows that it uncovers.</summary>
-    private static bool Pays(CellGrid next, CellGrid shown, RowShift shift)
-    {
-        int debt = CostOfScrolling;
-        for (int row = shift.FirstUncovered; row < shift.FirstUncovered + shift.Distance; row++)
-        {
-            int text = next[row][^1].Code == ' ' ? next.StateOf(row).Extent : next.Columns;
-            debt += CellSpans.CountEqualText(next[row][..text], shown[row]);
-        }
-
-        for (int row = shift.FirstMoved; row < shift.FirstMoved + shift.MovedRows && debt >= 0; row++)
-        {
-            debt -= CellSpans.CountDifferences(next[row], shown[row], limit: debt + 1);
-        }
-
-        return debt < 0;
     }
 }

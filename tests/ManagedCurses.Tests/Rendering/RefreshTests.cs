@@ -74,6 +74,58 @@ public sealed class RefreshTests
     }
 
     [Fact]
+    public void AChangeThatIsMarkedOnHalfAWideCharacterShowsAllOfIt()
+    {
+        using var emulated = new Emulated(1, 6);
+        addstr("世ab界");
+        refresh();
+        Window cover = newwin(1, 6, 0, 0);
+        waddstr(cover, "-----");
+        wrefresh(cover);
+
+        wsyncup(derwin(stdscr, 1, 4, 0, 1));
+        emulated.Refresh();
+
+        Assert.Equal(["世ab界"], emulated.Terminal.Text);
+    }
+
+    [Fact]
+    public void AFrameAfterVidputsDoesNotCountOnTheFormerRendition()
+    {
+        using var emulated = new Emulated(1, 8);
+        foreach (string word in new[] { "ab", "cd", "ef" })
+        {
+            stdscr.Write(0, 0, word, Windows.With(TextAttributes.Bold));
+            stdscr.Write(word);
+            emulated.Refresh();
+
+            Assert.Equal(TextAttributes.Bold, emulated.Terminal[0, 0].Style.Attributes);
+            vidputs(A_REVERSE, value =>
+            {
+                emulated.Terminal.Feed([(byte)value]);
+                return value;
+            });
+        }
+    }
+
+    // The terminal cannot erase to the background, so a scroll wipes out blanks that were right.
+    [Fact]
+    public void NoScrollIsMadeThatAnotherWouldUndo()
+    {
+        using var emulated = new Emulated(5, 30, "vt100");
+        bkgd(A_REVERSE);
+        mvaddstr(0, 0, new string('a', 25));
+        mvaddstr(3, 0, "one\ntwo");
+        emulated.Refresh();
+
+        erase();
+        mvaddstr(3, 0, "six\nten");
+
+        Assert.DoesNotMatch(@"\e\[\d+;\d+r", emulated.Refresh());
+        Assert.Equal(["", "", "", "six", "ten"], emulated.Terminal.Text.Select(row => row.TrimEnd()));
+    }
+
+    [Fact]
     public void ImmedokShowsEachChangeAtOnce()
     {
         using var emulated = new Emulated(1, 3);

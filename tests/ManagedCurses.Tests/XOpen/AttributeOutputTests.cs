@@ -63,6 +63,19 @@ public sealed class AttributeOutputTests : IDisposable
     }
 
     [Fact]
+    public void APairThatIsDefinedAgainIsSentInItsNewColours()
+    {
+        using var screen = new ClassicScreen(1, 1);
+        Assert.Equal("\e(B\e[0m", Bytes(COLOR_PAIR(1)));
+        start_color();
+        Assert.EndsWith("\e[30m\e[40m", Bytes(COLOR_PAIR(1)), StringComparison.Ordinal);
+        init_pair(1, COLOR_RED, COLOR_BLUE);
+        Assert.EndsWith("\e[31m\e[44m", Bytes(COLOR_PAIR(1)), StringComparison.Ordinal);
+        reset_color_pairs();
+        Assert.EndsWith("\e[30m\e[40m", Bytes(COLOR_PAIR(1)), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void ASeparatePairMayExceed255()
     {
         using var screen = new ClassicScreen(1, 1);
