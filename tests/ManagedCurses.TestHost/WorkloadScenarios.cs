@@ -1,13 +1,12 @@
 using System.Runtime.Intrinsics;
-using System.Security.Cryptography;
 using Yardstick;
 
 namespace ManagedCurses.TestHost;
 
 internal static class WorkloadScenarios
 {
-    /// <summary>Prints whether vectors are in hardware, and then a digest of each workload's first frames.</summary>
-    public static void Digest(string[] options)
+    /// <summary>Prints whether vectors are in hardware, and then the bytes of each workload's first frames.</summary>
+    public static void Output(string[] options)
     {
         Console.WriteLine(Vector128.IsHardwareAccelerated);
         foreach (string name in Workloads.Drawing)
@@ -20,7 +19,7 @@ internal static class WorkloadScenarios
                 draw(frame);
             }
 
-            Console.WriteLine($"{name} {Convert.ToHexString(SHA256.HashData(terminal.TakeOutput()))}");
+            Console.WriteLine($"{name} {Convert.ToBase64String(terminal.TakeOutput())}");
         }
     }
 

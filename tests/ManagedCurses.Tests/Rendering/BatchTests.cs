@@ -84,7 +84,7 @@ public sealed class BatchTests
     [Fact]
     public void TheWorkloadsGiveTheSameBytesWithoutVectorInstructions()
     {
-        string[] command = PtyProcess.HostCommand("Workload.Digest");
+        string[] command = PtyProcess.HostCommand("Workload.Output");
         var portable = new ProcessStartInfo(command[0], command[1..]) { Environment = { ["DOTNET_EnableHWIntrinsic"] = "0" } };
 
         string[] lines = Tools.Run(portable).ReplaceLineEndings("\n").Split('\n');
