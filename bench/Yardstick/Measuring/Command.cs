@@ -6,13 +6,25 @@ namespace Yardstick;
 /// <summary>A program with its first arguments, which runs in the same environment whoever measures it.</summary>
 internal sealed record Command(string Program, params string[] Arguments)
 {
-    /// <summary>Programs that are compared take this many turns, so that a busy moment of the machine decides nothing.</summary>
-    public const int Turns = 3;
+    private const int Turns = 3;
 
     /// <summary>The program that is running.</summary>
     public static Command Self { get; } = new(Path.Combine(AppContext.BaseDirectory, AppDomain.CurrentDomain.FriendlyName));
 
     public Dictionary<string, string> Variables { get; init; } = [];
+
+    /// <summary>The workloads several times over, so that a busy minute of the machine spoils only one measure of each.</summary>
+    public static IEnumerable<string> InTurns(IReadOnlyList<string> names)
+    {
+        for (int turn = 1; turn <= Turns; turn++)
+        {
+            Console.Error.WriteLine($"Measuring, turn {turn} of {Turns}...");
+            foreach (string name in names)
+            {
+                yield return name;
+            }
+        }
+    }
 
     public Command With(params string[] more) => this with { Arguments = [.. Arguments, .. more] };
 

@@ -23,15 +23,15 @@ internal static class FramesSection
         }
 
         Column[] all = [ncurses, .. ours];
+        foreach (string name in Command.InTurns(names))
+        {
+            Array.ForEach(all, column => column.Measure(name, setting));
+        }
+
         string[] headings = ["Workload", .. all.Select(column => column.Title)];
         Table($"Microseconds a frame at {setting.Rows}x{setting.Columns} (times as fast as ncurses)", headings);
         foreach (string name in names)
         {
-            for (int turn = 0; turn < Command.Turns; turn++)
-            {
-                Array.ForEach(all, column => column.Measure(name, setting));
-            }
-
             Row([name, $"{ncurses[name].Microseconds:N1}",
                 .. ours.Select(column => $"{column[name].Microseconds:N1} ({SpeedUp(column, name):N1})")]);
         }

@@ -11,15 +11,15 @@ internal static class ScaleSection
     {
         (Setting small, Setting large) = (new(), new(190, 632));
         Command xopen = Command.Self.With("run", "xopen");
+        ILookup<string, (Result Small, Result Large)> turns = Command.InTurns(Workloads.Drawing)
+            .ToLookup(name => name, name => (xopen.Measure(name, small), xopen.Measure(name, large)));
         Table(
             $"Ten times the cells: {large.Rows}x{large.Columns} against {small.Rows}x{small.Columns}",
             "Workload", "Microseconds", "Times the time", "KiB held", "Times the memory", "Target");
         foreach (string name in Workloads.Drawing)
         {
-            (Result Small, Result Large)[] turns =
-                [.. Enumerable.Range(0, Command.Turns).Select(_ => (xopen.Measure(name, small), xopen.Measure(name, large)))];
-            Result before = turns.MinBy(turn => turn.Small.Microseconds).Small;
-            Result after = turns.MinBy(turn => turn.Large.Microseconds).Large;
+            Result before = turns[name].MinBy(turn => turn.Small.Microseconds).Small;
+            Result after = turns[name].MinBy(turn => turn.Large.Microseconds).Large;
             (double time, double memory) = (after.Microseconds / before.Microseconds, after.Memory / before.Memory);
             double mostTime = name == "keystroke" ? (double)large.Columns / small.Columns : MostGrowth;
             Row(name, $"{after.Microseconds:N1}", $"{time:N1}", $"{after.Memory / 1024:N0}", $"{memory:N1}",

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 
 namespace ManagedCurses.Drawing;
@@ -32,6 +33,7 @@ internal static class Eraser
         Rows(canvas, canvas.Row + 1, canvas.Rows);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Rows(Canvas canvas, int top, int end)
     {
         for (int row = top; row < end; row++)

@@ -19,7 +19,11 @@ public sealed partial class Window
         get => Live.Clusters.Decorations.StyleOf(Canvas.Pen);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        set => Live.SetPen(value.IsSimple ? value.Simple : Pack(value));
+        set
+        {
+            ObjectDisposedException.ThrowIf(IsDisposed, this);
+            Canvas.SetPen(value.IsSimple ? value.Simple : Pack(value));
+        }
     }
 
     /// <summary>The character and style that fill empty cells. It starts as a plain space.</summary>

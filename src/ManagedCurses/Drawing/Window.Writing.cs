@@ -6,6 +6,7 @@ namespace ManagedCurses;
 
 // Write, which programs call most. What is inlined into the caller only picks a path by what it was given: one character or a
 // text, in the pen, in a simple style or in any. Each path is a method of its own, and so has only the work that it needs.
+// Those for a text are never inlined: they would use up what the JIT allows the caller, which then inlines nothing else.
 public sealed partial class Window
 {
     /// <summary>Writes text at the cursor, which moves past it.</summary>
@@ -52,8 +53,10 @@ public sealed partial class Window
     private bool WriteAscii(Canvas canvas, char character) =>
         AsciiRuns.TryAdd(canvas, character, canvas.Ink) ? Finish(true) : WriteCharacter(canvas, new(character));
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private bool WriteText(Canvas canvas, ReadOnlySpan<char> text) => Finish(Typesetter.Add(canvas, text, Desktop) != Fit.Cut);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private bool WriteInSimpleStyle(Canvas canvas, ReadOnlySpan<char> text, PackedCell rendition) =>
         AsciiRuns.TryAdd(canvas, text, canvas.InkOf(rendition)) ? Finish(true) : WriteSlowlyInSimpleStyle(text, rendition);
 

@@ -54,6 +54,7 @@ public static partial class Curses
     public static int echo_wchar(Cell? wch) => wecho_wchar(stdscr, wch);
 
     /// <summary>Writes text as <see cref="waddch"/> would, and stops with ERR where it has no room.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)] // It is large, and would use up what the JIT lets the caller inline.
     public static int waddstr(Window? win, ReadOnlySpan<char> str) =>
         IsLive(win) && !IsNull(str) ? Status(win.Finish(Typesetter.Add(win.Canvas, str, win.Desktop))) : ERR;
 
