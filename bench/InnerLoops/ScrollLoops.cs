@@ -16,8 +16,20 @@ public class ScrollLoops
 
     public ScrollLoops() => _changed.Set(0, Rows, new ColumnRange(0, Columns));
 
+    /// <summary>From the second time on, the rows have the stamps of those that are shown.</summary>
     [Benchmark]
-    public int FindScroll() => ScrollFinder.Find(_scrolled, _shown, _changed, Rows)!.Value.Count;
+    public int FindScrolledRows() => ScrollFinder.Find(_scrolled, _shown, _changed, Rows)!.Value.Count;
+
+    [Benchmark]
+    public int FindRowsDrawnAgain()
+    {
+        for (int row = 0; row < Rows; row++)
+        {
+            _scrolled.Frame.StateOf(row).Stamp = _shown.StateOf(row).Stamp = RowState.NoStamp;
+        }
+
+        return FindScrolledRows();
+    }
 
     [Benchmark]
     public bool FindNoScroll() => ScrollFinder.Find(_unrelated, _shown, _changed, Rows) is null;
