@@ -10,7 +10,7 @@ internal struct RowState(int start)
     /// <summary>Where the row lies in the grid's cells.</summary>
     public readonly int Start = start;
 
-    /// <summary>The cells from this column on are all alike, and most often blank. It may lie further right than needed.</summary>
+    /// <summary>The cells from this column on are alike, and most often blank. It may lie further right than needed.</summary>
     public int Extent;
 
     /// <summary>Rows with the same stamp hold the same cells. <see cref="RowMatcher"/> gives stamps out.</summary>
