@@ -47,9 +47,6 @@ internal sealed class CellGrid
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => _cells[_rows[row].Start + column];
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        set => Edit(row, column) = value;
     }
 
     public static bool IsAllowed(int rows, int columns) =>
@@ -78,6 +75,14 @@ internal sealed class CellGrid
     /// <summary>The rest of a row, and then at least <see cref="Overhang"/> cells that mean nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<PackedCell> From(int row, int column) => _cells.AsSpan(_rows[row].Start + column);
+
+    /// <summary>The first column from which the cells of a row are alike. The row's extent may lie further right.</summary>
+    public int StartOfUniformEnd(int row)
+    {
+        ReadOnlySpan<PackedCell> cells = this[row];
+        int known = Math.Min(_rows[row].Extent, Columns - 1);
+        return known - CellSpans.CommonSuffix(cells[..known], cells[1..]);
+    }
 
     /// <summary>Steps up or down from a row to the first that has a face in a column, or else past the edge.</summary>
     public int FindInColumn(ulong face, int column, int row, int step)
@@ -158,16 +163,8 @@ internal sealed class CellGrid
     {
         Span<RowState> rows = _rows.AsSpan(top, end - top);
         int split = count > 0 ? count : rows.Length + count;
-        Reverse(rows[..split]);
-        Reverse(rows[split..]);
-        Reverse(rows);
-    }
-
-    private static void Reverse(Span<RowState> rows)
-    {
-        for (int low = 0, high = rows.Length - 1; low < high; low++, high--)
-        {
-            (rows[low], rows[high]) = (rows[high], rows[low]);
-        }
+        rows[..split].Reverse();
+        rows[split..].Reverse();
+        rows.Reverse();
     }
 }

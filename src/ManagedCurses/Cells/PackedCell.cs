@@ -135,10 +135,14 @@ internal readonly record struct PackedCell(ulong Face, PackedColors Colors)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static PackedCell From(Vector128<ulong> words) => Unsafe.BitCast<Vector128<ulong>, PackedCell>(words);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Store(ref PackedCell target, Vector128<ulong> cell) =>
+        Unsafe.As<PackedCell, Vector128<ulong>>(ref target) = cell;
+
     /// <summary>Stores a character, or half of one, in a rendition.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(ref PackedCell target, Vector128<ulong> rendition, uint glyph) =>
-        Unsafe.As<PackedCell, Vector128<ulong>>(ref target) = rendition | Vector128.CreateScalar(glyph).AsUInt64();
+        Store(ref target, rendition | Vector128.CreateScalar(glyph).AsUInt64());
 
     /// <summary>Compares with one branch, where the generated operator takes two.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

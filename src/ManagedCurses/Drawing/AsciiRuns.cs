@@ -161,13 +161,9 @@ internal static class AsciiRuns
     private static void StorePair(ref short source, ref PackedCell target, nuint index, Vector128<ulong> ink)
     {
         target = ref Unsafe.Add(ref target, index);
-        Store(ref target, ink);
-        Store(ref Unsafe.Add(ref target, 1), ink);
+        PackedCell.Store(ref target, ink);
+        PackedCell.Store(ref Unsafe.Add(ref target, 1), ink);
         Unsafe.As<PackedCell, byte>(ref target) = (byte)Unsafe.Add(ref source, index);
         Unsafe.As<PackedCell, byte>(ref Unsafe.Add(ref target, 1)) = (byte)Unsafe.Add(ref Unsafe.Add(ref source, index), 1);
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Store(ref PackedCell target, Vector128<ulong> cell) =>
-        Unsafe.As<PackedCell, Vector128<ulong>>(ref target) = cell;
 }

@@ -238,7 +238,7 @@ internal sealed class Canvas
 
     private void Store(int gridRow, int gridColumn, PackedCell cell)
     {
-        Grid[gridRow, gridColumn] = cell;
+        Grid.Edit(gridRow, gridColumn) = cell;
         Dirty.Mark(gridRow - GridTop, gridColumn - GridLeft, gridColumn - GridLeft + 1);
     }
 }

@@ -28,15 +28,7 @@ internal static class Compositor
         int top = window.Top + window.RowOffset;
         var whole = new Area(top, window.Left, canvas.Rows, canvas.Columns);
         Area visible = whole.Intersect(new Area(0, 0, frame.Rows, frame.Columns));
-        if (visible.Columns == frame.Columns && canvas.Grid.Columns == frame.Columns)
-        {
-            StageRows(canvas, top, visible, desktop);
-        }
-        else
-        {
-            StageParts(canvas, top, window.Left, visible, desktop);
-        }
-
+        StageChanges(canvas, top, window.Left, visible, desktop);
         PassOnOptions(window, top + canvas.Row, window.Left + canvas.Column, cursorIsShown: true);
     }
 
@@ -50,22 +42,27 @@ internal static class Compositor
         Area visible = view
             .Intersect(new Area(-rowShift, -columnShift, canvas.Rows, canvas.Columns))
             .Intersect(new Area(0, 0, frame.Rows, frame.Columns));
-        if (!visible.IsEmpty && visible.Columns == frame.Columns && canvas.Grid.Columns == frame.Columns)
+        if (!visible.IsEmpty)
         {
             canvas.Touch(visible.Top + rowShift, visible.Rows);
-            StageRows(canvas, -rowShift, visible, pad.Desktop);
-        }
-        else
-        {
-            for (int row = visible.Top; row < visible.Bottom && !visible.IsEmpty; row++)
-            {
-                Paste(canvas[row + rowShift].Slice(visible.Left + columnShift, visible.Columns), pad.Desktop, row, visible.Left);
-                canvas.Dirty.Clear(row + rowShift);
-            }
+            StageChanges(canvas, -rowShift, -columnShift, visible, pad.Desktop);
         }
 
         var cursor = new Area(canvas.Row - rowShift, canvas.Column - columnShift, 1, 1);
         PassOnOptions(pad, cursor.Top, cursor.Left, cursorIsShown: !cursor.Intersect(visible).IsEmpty);
+    }
+
+    /// <summary>Stages what is marked in the visible part of a canvas whose first cell lies at a place in the frame.</summary>
+    private static void StageChanges(Canvas canvas, int top, int left, Area visible, Desktop desktop)
+    {
+        if (visible.Columns == desktop.Columns && canvas.Grid.Columns == desktop.Columns)
+        {
+            StageRows(canvas, top, visible, desktop);
+        }
+        else
+        {
+            StageParts(canvas, top, left, visible, desktop);
+        }
     }
 
     /// <summary>Stages a canvas whose rows are whole rows of its grid, and span the frame.</summary>

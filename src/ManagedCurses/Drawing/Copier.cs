@@ -51,7 +51,7 @@ internal static class Copier
             for (int column = 0; column < Math.Min(columns, source.Columns); column++)
             {
                 PackedCell cell = source[row, column].Fresh();
-                copy[row, column] = cell.IsLeftHalf && column == columns - 1 ? cell.WithCode(' ') : cell;
+                copy.Edit(row, column) = cell.IsLeftHalf && column == columns - 1 ? cell.WithCode(' ') : cell;
             }
         }
 

@@ -33,7 +33,7 @@ internal static class Eraser
         Rows(canvas, canvas.Row + 1, canvas.Rows);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)] // Its loop would use up what the JIT lets a program's own method inline.
     public static void Rows(Canvas canvas, int top, int end)
     {
         for (int row = top; row < end; row++)

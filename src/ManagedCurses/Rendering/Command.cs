@@ -21,7 +21,6 @@ internal sealed class Command
     private readonly byte _final;
     private readonly int _offset;
     private readonly int _parameterCount;
-    private readonly bool _isDirectWithOne;
 
     public Command(CapabilityString? text, int parameterCount, CommandOutput output)
     {
@@ -39,8 +38,6 @@ internal sealed class Command
                 _ => ((byte)0, 0),
             };
         }
-
-        _isDirectWithOne = _final != 0 && parameterCount == 1;
     }
 
     public bool Exists => _text is not null;
@@ -51,7 +48,8 @@ internal sealed class Command
     public bool IsLineFeed => _text is not null && _text.Bytes.Contains((byte)'\n');
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Cost(int first = 0) => _isDirectWithOne ? DirectCost(first) : _fixedCost != 0 ? _fixedCost : Cost(first, 0);
+    public int Cost(int first = 0) =>
+        _final != 0 && _parameterCount == 1 ? DirectCost(first) : _fixedCost != 0 ? _fixedCost : Cost(first, 0);
 
     public int Cost(int first, int second) => _fixedCost != 0 ? _fixedCost
         : _final == 0 ? Measure(first, second)

@@ -234,9 +234,5 @@ internal sealed class Renderer
         }
     }
 
-    private bool IsFilledWith(int row, PackedCell cell)
-    {
-        ReadOnlySpan<PackedCell> cells = _next.Slice(row, 0, Math.Min(_next.StateOf(row).Extent + 1, _next.Columns));
-        return cells[0].Equals(cell) && CellSpans.AreEqual(cells[..^1], cells[1..]);
-    }
+    private bool IsFilledWith(int row, PackedCell cell) => _next[row, 0].Equals(cell) && _next.StartOfUniformEnd(row) == 0;
 }

@@ -73,16 +73,10 @@ internal sealed class RowPainter
     private static bool IsTrueToItsName(TerminalDescription description) =>
         !description.Name.StartsWith("xterm", StringComparison.Ordinal) || description.Name is "xterm-kitty" or "xterm-ghostty";
 
-    private int StartOfErasableTail(int row, ReadOnlySpan<PackedCell> next, int end)
-    {
-        if (!next[end - 1].Equals(next[^1]) || !_eraseLine.Exists || !_pen.CanErase(next[^1]))
-        {
-            return end;
-        }
-
-        int known = Math.Min(_next.StateOf(row).Extent, next.Length - 1);
-        return Math.Min(known - CellSpans.CommonSuffix(next[..known], next[1..]), end);
-    }
+    private int StartOfErasableTail(int row, ReadOnlySpan<PackedCell> next, int end) =>
+        next[end - 1].Equals(next[^1]) && _eraseLine.Exists && _pen.CanErase(next[^1])
+            ? Math.Min(_next.StartOfUniformEnd(row), end)
+            : end;
 
     private void PaintCells(int row, ReadOnlySpan<PackedCell> next, ReadOnlySpan<PackedCell> shown, int column, int end)
     {
