@@ -5,7 +5,8 @@ set -euo pipefail
 cd "$(dirname "$0")"
 
 packages=(
-    gcc git inetutils-telnet libc6-dev libncurses-dev libvterm-dev ncurses-bin ncurses-term nodejs npm procps tmux zlib1g-dev
+    gcc git inetutils-telnet libc6-dev libncurses-dev libvterm-dev ncurses-bin ncurses-term nodejs npm procps screen tmux
+    zlib1g-dev
 )
 # What Native AOT also needs, and the programs that are run on the C library.
 packages+=(binutils dialog htop less locales nano ncurses-examples python3 vim-tiny)

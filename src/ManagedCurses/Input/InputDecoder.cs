@@ -11,6 +11,7 @@ namespace ManagedCurses.Input;
 /// </remarks>
 internal sealed class InputDecoder(KeyTable keys, Encoding encoding)
 {
+    private readonly CharacterDecoder _characters = new(encoding);
     private PasteCollector? _paste;
 
     // The second byte of the over-long sequence that is being discarded, or 0.
@@ -75,7 +76,7 @@ internal sealed class InputDecoder(KeyTable keys, Encoding encoding)
             return new InputToken(TokenKind.Character, 1) { Code = input[0] };
         }
 
-        return TryDecodeCharacter(input, silence, out var character, out int length)
+        return _characters.TryDecode(input, silence, out var character, out int length)
             ? new InputToken(TokenKind.Character, length) { Code = character.Value }
             : InputToken.Incomplete(Silence.Stall);
     }
@@ -110,7 +111,7 @@ internal sealed class InputDecoder(KeyTable keys, Encoding encoding)
             return DecodeAfterEscape(input[1..], silence);
         }
 
-        return TryDecodeCharacter(input, silence, out var character, out int length)
+        return _characters.TryDecode(input, silence, out var character, out int length)
             ? InputToken.Of(Keystroke.Sending(character), length)
             : InputToken.Incomplete(Silence.Stall);
     }
@@ -160,22 +161,5 @@ internal sealed class InputDecoder(KeyTable keys, Encoding encoding)
         }
 
         return isPartial && silence == Silence.None ? InputToken.Incomplete(Silence.EscapeDelay) : null;
-    }
-
-    /// <summary>False while the rest of a character may yet come. Bytes that are no character give U+FFFD.</summary>
-    private bool TryDecodeCharacter(ReadOnlySpan<byte> input, Silence silence, out Rune character, out int length)
-    {
-        if (input[0] < 0x80 || !encoding.IsSingleByte)
-        {
-            var status = Rune.DecodeFromUtf8(input, out character, out length);
-            return status != OperationStatus.NeedMoreData || silence >= Silence.Stall;
-        }
-
-        // ASCII's own replacement is a question mark, which would pass for a key.
-        Span<char> decoded = stackalloc char[1];
-        encoding.GetChars(input[..1], decoded);
-        character = decoded[0] != '?' && Rune.TryCreate(decoded[0], out var rune) ? rune : Rune.ReplacementChar;
-        length = 1;
-        return true;
     }
 }

@@ -20,6 +20,7 @@ internal static class Reports
 
         // From the poorest mode to the richest, so that a terminal is left in the last that it knows.
         bool buttons = understood && options.Mouse != MouseTracking.None;
+        screen.Terminal.SetMouseWanted(buttons);
         switches.Turn("buttons", buttons, "\e[?1006h\e[?1000h\e[?1002h"u8, "\e[?1002l\e[?1000l\e[?1006l"u8);
         switches.Turn("motion", understood && options.Mouse == MouseTracking.Motion, "\e[?1003h"u8, "\e[?1003l"u8);
 

@@ -199,6 +199,11 @@ public abstract class Terminal
     {
     }
 
+    /// <summary>Tells a device that has a mode for the mouse, besides the sequences, whether the program wants it.</summary>
+    internal virtual void SetMouseWanted(bool wanted)
+    {
+    }
+
     /// <summary>Changes the program's modes: at once while held, else for the next hold. False on a file or pipe.</summary>
     internal virtual bool SetModes(TerminalModes modes)
     {

@@ -36,6 +36,7 @@ internal sealed class ClassicMouse(Screen screen)
         }
 
         _resolver.Mask = mask & (Curses.ALL_MOUSE_EVENTS | Curses.REPORT_MOUSE_POSITION);
+        screen.Terminal.SetMouseWanted(Mask != 0);
         screen.Display.Switches.Turn("mouse", Mask != 0, SwitchBytes(on: true), SwitchBytes(on: false));
     }
 
