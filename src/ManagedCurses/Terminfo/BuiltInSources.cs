@@ -94,14 +94,14 @@ internal static class BuiltInSources
             """,
         "kitty" or "xterm-kitty" => """
             kitty|xterm-kitty|kitty terminal emulator,
-                # kitty claims neither erasing in colour, nor blinking or hidden text, nor the application keypad.
-                bce@, blink@, invis@, kent@, smkx=\E[?1h, rmkx=\E[?1l, kbeg=\EOE, kBEG=\E[1;2E, E3@, rs1=\E]\E\\\Ec,
-                sgr=%?%p9%t\E(0%e\E(B%;\E[0%?%p6%t;1%;%?%p5%t;2%;%?%p2%t;4%;%?%p1%p3%|%t;7%;m,
-                use=+all-lines, use=+modern,
+                # kitty claims neither erasing in colour, nor hidden text, nor the application keypad.
+                bce@, invis@, kent@, smkx=\E[?1h, rmkx=\E[?1l, kbeg=\EOE, kBEG=\E[1;2E, E3@, rs1=\E]\E\\\Ec,
+                sgr=%?%p9%t\E(0%e\E(B%;\E[0%?%p6%t;1%;%?%p5%t;2%;%?%p2%t;4%;%?%p1%p3%|%t;7%;%?%p4%t;5%;m,
+                use=+blinking-cursor, use=+all-lines, use=+modern,
             """,
         "ghostty" or "xterm-ghostty" => """
             ghostty|xterm-ghostty|Ghostty terminal emulator,
-                km, XT, rs1=\E]\E\\\Ec, use=+all-lines, use=+modern,
+                km, XT, rs1=\E]\E\\\Ec, use=+blinking-cursor, use=+all-lines, use=+modern,
             """,
         "alacritty" => """
             alacritty|Alacritty terminal emulator,
@@ -118,7 +118,7 @@ internal static class BuiltInSources
         "ms-terminal" => """
             ms-terminal|Windows Terminal,
                 km, OTbs, XT, Tc, cud1=\E[B, smkx=\E[?1h, rmkx=\E[?1l, rs1=\Ec, kent@, smm@, rmm@, Cr@, Ms@,
-                use=+xterm-modes, use=+palette, use=+xterm,
+                use=+blinking-cursor, use=+xterm-modes, use=+palette, use=+xterm,
             """,
         _ => null,
     };
@@ -191,6 +191,11 @@ internal static class BuiltInSources
                 khome=\EOH, kend=\EOF, kent=\EOM, kcbt=\E[Z,
                 kmous=\E[<, XM=\E[?1006;1000%?%p1%{1}%=%th%el%;, xm=\E[<%i%p3%d;%p1%d;%p2%d;%?%p4%tM%em%;,
                 use=+xterm-extensions, use=+modified-keys, use=+application-arrows, use=+color-terminal,
+            """,
+        "+blinking-cursor" => """
+            +blinking-cursor|a cursor that blinks unless the user has stopped it,
+                # xterm's strings switch blinking, and cannot put it back as it was.
+                cnorm=\E[?25h, cvvis=\E[?25h,
             """,
         "+xterm-modes" => """
             +xterm-modes|soft reset; saved title; meta key; printer; memory lock,

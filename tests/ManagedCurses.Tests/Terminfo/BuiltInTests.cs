@@ -18,9 +18,9 @@ public class BuiltInTests
     [InlineData("linux", "")]
     [InlineData("vt100", "lf1 lf2 lf3 lf4")]
     [InlineData("vt220", "lf1 lf2 lf3 lf4 if")]
-    [InlineData("kitty", Modern + " AX")]
+    [InlineData("kitty", Modern + " AX blink sgr cnorm cvvis")]
     [InlineData("alacritty", Modern)]
-    [InlineData("ms-terminal", "Tc BE BD PS PE")]
+    [InlineData("ms-terminal", "Tc BE BD PS PE cnorm cvvis")]
     public void ABuiltInAgreesWithTheSystemDatabase(string name, string exceptions)
     {
         SystemTerminals.Require();
@@ -59,6 +59,29 @@ public class BuiltInTests
         Assert.Equal("\e[?2026l", terminal.ExtendedText("Sync").Expanded(2));
         Assert.Equal("\e[1;5A", terminal.GetString("kUP5"));
         Assert.Equal("\e[<", terminal.GetString("kmous"));
+    }
+
+    [Theory]
+    [InlineData("ms-terminal")]
+    [InlineData("kitty")]
+    [InlineData("ghostty")]
+    public void ACursorThatBlinksByDefaultIsNeverSwitched(string name)
+    {
+        var terminal = TerminalDescription.BuiltIn(name);
+
+        Assert.Equal(
+            ("\e[?25l", "\e[?25h", "\e[?25h"),
+            (terminal.GetString("civis"), terminal.GetString("cnorm"), terminal.GetString("cvvis")));
+    }
+
+    [Fact]
+    public void KittyBlinksText()
+    {
+        var kitty = TerminalDescription.BuiltIn("kitty");
+
+        Assert.Equal("\e[5m", kitty.GetString("blink"));
+        Assert.Equal("\e(B\e[0;1;7;5m", kitty.Text(StringCapability.SetAttributes).Expanded(0, 0, 1, 1, 0, 1, 0, 0, 0));
+        Assert.Equal("\e(B\e[0;2;4m", kitty.Text(StringCapability.SetAttributes).Expanded(0, 1, 0, 0, 1, 0, 0, 0, 0));
     }
 
     [Theory]
