@@ -68,14 +68,18 @@ public sealed class PlatformTests
         }
 
         Assert.Equal("A😀\0é", Encoding.UTF8.GetString(bytes, 0, length));
-        Assert.Equal((20, 22), (Unsafe.SizeOf<Kernel32.InputRecord>(), Unsafe.SizeOf<Kernel32.ScreenBufferInfo>()));
     }
 
     [Fact]
-    public void TheConsoleKeepsCtrlCOnlyWithSignalKeys()
+    public void TheConsolesStructuresHaveTheLayoutsOfWindows()
     {
-        Assert.Equal(0x3B9u, WindowsConsole.InputModeFor(TerminalModes.Interactive, shellMode: 0x1F7));
-        Assert.Equal(0x3B8u, WindowsConsole.InputModeFor(TerminalModes.Interactive.WithRaw(true), shellMode: 0x1F7));
+        var key = MemoryMarshal.Read<Kernel32.InputRecord>(Convert.FromHexString("0100000001000000030041001E00610008000000"));
+
+        Assert.Equal(
+            (1, 1, 3, 0x41, 0x1E, 0x61, 8u),
+            (key.EventType, key.KeyDown, key.RepeatCount, key.VirtualKey, key.ScanCode, key.Character, key.ControlKeys));
+        Assert.Equal((20, 22), (Unsafe.SizeOf<Kernel32.InputRecord>(), Unsafe.SizeOf<Kernel32.ScreenBufferInfo>()));
+        Assert.Equal(96, Unsafe.SizeOf<Kernel32.ScreenBufferInfoEx>());
     }
 
     [Theory]

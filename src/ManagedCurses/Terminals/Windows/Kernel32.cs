@@ -11,8 +11,11 @@ internal static unsafe partial class Kernel32
     public const uint EnableLineInput = 0x2;
     public const uint EnableEchoInput = 0x4;
     public const uint EnableWindowInput = 0x8;
+    public const uint EnableMouseInput = 0x10;
+    public const uint EnableInsertMode = 0x20;
     public const uint EnableQuickEditMode = 0x40;
     public const uint EnableExtendedFlags = 0x80;
+    public const uint EnableAutoPosition = 0x100;
     public const uint EnableVirtualTerminalInput = 0x200;
 
     public const uint EnableProcessedOutput = 0x1;
@@ -22,6 +25,14 @@ internal static unsafe partial class Kernel32
 
     public const ushort KeyEvent = 0x1;
     public const ushort WindowBufferSizeEvent = 0x4;
+
+    public const uint EitherAltPressed = 0x1 | 0x2;
+    public const uint EitherControlPressed = 0x4 | 0x8;
+
+    public const int StandardInputHandle = -10;
+    public const int FileTypePipe = 3;
+    public const int FileNameInfo = 2;
+    public const int ColorTableLength = 16;
 
     public const uint GenericReadWrite = 0xC0000000;
     public const uint ShareReadWrite = 0x3;
@@ -40,6 +51,15 @@ internal static unsafe partial class Kernel32
     public static partial int CloseHandle(nint handle);
 
     [LibraryImport(Library)]
+    public static partial int GetFileType(nint handle);
+
+    [LibraryImport(Library)]
+    public static partial int GetFileInformationByHandleEx(nint handle, int kind, void* information, int size);
+
+    [LibraryImport(Library)]
+    public static partial nint GetConsoleWindow();
+
+    [LibraryImport(Library)]
     public static partial int WriteFile(nint handle, byte* bytes, int count, int* written, nint overlapped);
 
     [LibraryImport(Library)]
@@ -53,6 +73,9 @@ internal static unsafe partial class Kernel32
 
     [LibraryImport(Library)]
     public static partial int GetConsoleScreenBufferInfo(nint handle, ScreenBufferInfo* info);
+
+    [LibraryImport(Library)]
+    public static partial int GetConsoleScreenBufferInfoEx(nint handle, ScreenBufferInfoEx* info);
 
     [LibraryImport(Library)]
     public static partial int GetNumberOfConsoleInputEvents(nint handle, int* count);
@@ -76,13 +99,31 @@ internal static unsafe partial class Kernel32
         [FieldOffset(16)] public short Bottom;
     }
 
+    /// <summary><c>CONSOLE_SCREEN_BUFFER_INFOEX</c>, of which only the colours matter.</summary>
+    [StructLayout(LayoutKind.Explicit, Size = 96)]
+    public struct ScreenBufferInfoEx
+    {
+        [FieldOffset(0)] public int Size;
+        [FieldOffset(32)] public fixed uint ColorTable[ColorTableLength];
+    }
+
+    /// <summary><c>FILE_NAME_INFO</c>, with room for a path of <c>MAX_PATH</c>.</summary>
+    public struct FileName
+    {
+        public int ByteCount;
+        public fixed char Text[260];
+    }
+
     /// <summary><c>INPUT_RECORD</c>, with the fields of a key event.</summary>
     [StructLayout(LayoutKind.Explicit, Size = 20)]
     public struct InputRecord
     {
         [FieldOffset(0)] public ushort EventType;
         [FieldOffset(4)] public int KeyDown;
+        [FieldOffset(8)] public ushort RepeatCount;
         [FieldOffset(10)] public ushort VirtualKey;
+        [FieldOffset(12)] public ushort ScanCode;
         [FieldOffset(14)] public ushort Character;
+        [FieldOffset(16)] public uint ControlKeys;
     }
 }

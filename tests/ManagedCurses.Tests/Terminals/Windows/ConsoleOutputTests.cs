@@ -1,0 +1,101 @@
+using System.Text;
+using static ManagedCurses.Curses;
+
+namespace ManagedCurses.Tests.Terminals;
+
+[Collection(nameof(ProcessState))]
+public sealed class ConsoleOutputTests
+{
+    [Theory]
+    [InlineData(true, CursorVisibility.Hidden)]
+    [InlineData(false, CursorVisibility.Hidden)]
+    [InlineData(true, CursorVisibility.Emphasized)]
+    [InlineData(false, CursorVisibility.Emphasized)]
+    public void TheCursorIsGivenBackAsItWas(bool blinks, CursorVisibility visibility)
+    {
+        var console = new ScriptedConsole { Terminal = { CursorBlinks = blinks } };
+
+        using (var screen = console.OpenScreen())
+        {
+            screen.CursorVisibility = visibility;
+            Assert.Equal(visibility, screen.CursorVisibility);
+            Assert.Equal(visibility != CursorVisibility.Hidden, console.Terminal.CursorShows);
+        }
+
+        Assert.Equal((true, blinks), (console.Terminal.CursorShows, console.Terminal.CursorBlinks));
+    }
+
+    [Theory]
+    [InlineData("ms-terminal")]
+    [InlineData("xterm-256color")]
+    public void EveryColorIsGivenBackWithoutOsc104AndTakenAgain(string name)
+    {
+        var console = new ScriptedConsole();
+        using var screen = console.Initscr(name);
+        start_color();
+        for (int color = 0; color < 256; color++)
+        {
+            init_color(color, 1000, 200, 0);
+        }
+
+        for (int round = 0; round < 2; round++)
+        {
+            refresh();
+            Assert.All(console.Terminal.Palette, color => Assert.Equal(0xFF3300, color));
+
+            endwin();
+            Assert.Equal(ScriptedTerminal.Scheme, console.Terminal.Palette);
+        }
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void APseudoconsolesOwnColorsReplaceOnlyWhatNothingElseRestores(bool resetsPalette)
+    {
+        var console = new ScriptedConsole
+        {
+            Terminal = new() { ResetsPalette = resetsPalette },
+            OwnColors = [.. Enumerable.Range(0xC50F10, 16)],
+        };
+
+        using (console.Initscr())
+        {
+            start_color();
+            init_color(COLOR_RED, 0, 0, 1000);
+            init_color(200, 0, 0, 1000);
+        }
+
+        int[] expected = [.. ScriptedTerminal.Scheme];
+        expected[COLOR_RED] = resetsPalette ? expected[COLOR_RED] : 0xC50F11;
+        Assert.Equal(expected, console.Terminal.Palette);
+    }
+
+    [Fact]
+    public void APaletteThatWasNotChangedIsLeftAlone()
+    {
+        var console = new ScriptedConsole();
+
+        using (var screen = console.OpenScreen())
+        {
+            screen.Title = "\e]4;1;";
+        }
+
+        Assert.DoesNotMatch(@"\e\](4|104)", console.Terminal.Received);
+    }
+
+    [Fact]
+    public void ALongTextArrivesWholeAndNoSequenceIsPrinted()
+    {
+        var console = new ScriptedConsole();
+        string text = string.Concat(Enumerable.Repeat("é世😀", 9000));
+
+        using (var screen = console.OpenScreen())
+        {
+            screen.Terminal.Write(Encoding.UTF8.GetBytes(text));
+        }
+
+        Assert.Contains(text, console.Terminal.Received, StringComparison.Ordinal);
+        Assert.DoesNotContain('←', console.Terminal.Received);
+    }
+}
