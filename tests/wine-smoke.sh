@@ -9,5 +9,6 @@ trap 'wineserver -k || true; clean_up' EXIT
 publish win-x64
 wineboot --init >/dev/null 2>&1
 start "env -u TERM wine '$work/host/ManagedCurses.TestHost.exe' Screen.Smoke"
-finish 'X64 got Ada; modes .*, restored True'
+# Neither API asks for the mouse, so the digit of the input mode that has mouse input and quick edit stays.
+finish 'X64 got Ada; modes [0-9a-f]*([0-9a-f])[0-9a-f]/[0-9a-f]+, held [0-9a-f]\1[0-9a-f]/[0-9a-f]+, restored True'
 echo 'The Windows console works under Wine.'

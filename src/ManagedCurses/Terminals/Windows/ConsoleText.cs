@@ -10,8 +10,8 @@ namespace ManagedCurses.Terminals;
 /// </remarks>
 internal sealed class ConsoleText
 {
-    /// <summary>A record can show the surrogate before it to be a lone one, and so give two characters.</summary>
-    public const int MostBytesPerRecord = 6;
+    /// <summary>A record can show the surrogate before it to be a lone one, and so give two characters and Alt's Esc.</summary>
+    public const int MostBytesPerRecord = 7;
 
     private const ushort BackspaceKey = 0x08;
     private const ushort AltKey = 0x12;
@@ -26,7 +26,9 @@ internal sealed class ConsoleText
 
     /// <summary>Writes a record's bytes once, if it has any, and gives their count.</summary>
     public int Translate(in InputRecord record, Span<byte> destination) =>
-        CharacterOf(record) is { } character ? _encoder.GetBytes([character], destination, flush: false) : 0;
+        CharacterOf(record) is { } character
+            ? _encoder.GetBytes(IsUntranslatedAlt(record) ? ['\e', character] : [character], destination, flush: false)
+            : 0;
 
     public void Reset() => _encoder.Reset();
 
@@ -48,6 +50,10 @@ internal sealed class ConsoleText
     // AltGr counts as both.
     private static bool HasControlWithoutAlt(in InputRecord record) =>
         (record.ControlKeys & EitherControlPressed) != 0 && (record.ControlKeys & EitherAltPressed) == 0;
+
+    private static bool IsUntranslatedAlt(in InputRecord record) =>
+        record is { KeyDown: not 0, Character: not 0 }
+        && (record.ControlKeys & EitherAltPressed) != 0 && (record.ControlKeys & EitherControlPressed) == 0;
 
     // Shift, an arrow and their kin also lack a scan code when a program presses them.
     private static bool CanTypeCharacters(ushort key) =>

@@ -72,6 +72,20 @@ public sealed class ConsoleInputTests
         Assert.Equal("\0\0", ReadAll());
     }
 
+    [Fact]
+    public void AltIsEscapeWhenTypedAheadButAltGrAndKeypadNumbersAreText()
+    {
+        _console.PressUntranslated(Record('X', 0x2D, 'x', LeftAlt));
+        _console.PressUntranslated(Record('E', 0x12, '€', LeftControl | RightAlt));
+        _console.PressUntranslated(Record(0x61, 0x4F, '\0', LeftAlt));
+        _console.Add(Record(0x12, 0x38, '☺') with { KeyDown = 0 });
+        _console.Type("\uD83D");
+        _console.PressUntranslated(Record('A', 0x1E, '世', RightAlt));
+        using var screen = _console.Initscr();
+
+        Assert.Equal("\ex€☺\uFFFD\e世", ReadAll());
+    }
+
     [Theory]
     [InlineData("Shift", 0x10, 0x2A, 0)]
     [InlineData("Ctrl from a program", 0x11, 0, LeftControl)]

@@ -5,7 +5,7 @@ namespace ManagedCurses.Tests.Terminals;
 /// <summary>The records that keys leave in a console: strings in virtual-terminal mode, and otherwise the keys.</summary>
 internal static class ScriptedKeyboard
 {
-    public const uint RightAlt = 0x1, LeftControl = 0x8;
+    public const uint RightAlt = 0x1, LeftAlt = 0x2, LeftControl = 0x8;
 
     public static InputRecord Record(ushort key, ushort scanCode, char character, uint controlKeys = 0) => new()
     {
