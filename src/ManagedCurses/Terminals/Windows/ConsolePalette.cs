@@ -56,6 +56,8 @@ internal sealed class ConsolePalette(uint[]? table)
         < 0 or >= Count => null,
         >= FirstGrey => Grey(8 + (10 * (color - FirstGrey))),
         >= FirstOfCube => FromCube(color - FirstOfCube),
-        _ => table is null ? null : FromTable(table, color),
+
+        // Wine has no table, and reports every colour as black.
+        _ => table is not null && table.ContainsAnyExcept(0u) ? FromTable(table, color) : null,
     };
 }

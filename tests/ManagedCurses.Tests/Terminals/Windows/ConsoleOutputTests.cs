@@ -72,6 +72,20 @@ public sealed class ConsoleOutputTests
     }
 
     [Fact]
+    public void ATableThatIsAllBlackIsNotBelieved()
+    {
+        var console = new ScriptedConsole { OwnColors = new int[16] };
+
+        using (console.Initscr())
+        {
+            start_color();
+            init_color(COLOR_WHITE, 1000, 1000, 1000);
+        }
+
+        Assert.Equal(0xFFFFFF, console.Terminal.Palette[COLOR_WHITE]);
+    }
+
+    [Fact]
     public void APaletteThatWasNotChangedIsLeftAlone()
     {
         var console = new ScriptedConsole();
