@@ -5,6 +5,8 @@ namespace ManagedCurses.Native;
 // Renditions and colours. Pairs are shorts in C, and opts may point to a larger one.
 internal static unsafe partial class Calls
 {
+    public static uint getbkgd(Window? win) => win is { IsDisposed: false } ? Characters.BackgroundOf(win) : uint.MaxValue;
+
     public static int wattr_set(Window? win, chtype attrs, short pair, int* opts) =>
         Curses.wattr_set(win, attrs, Optional.Pair(pair, opts));
 

@@ -37,11 +37,13 @@ internal static unsafe partial class Calls
             return length + 1;
         }
 
-        new Span<int>(wcval->chars, length).CopyTo(new Span<int>(wch, length));
+        // The text may be written over the character itself.
+        cchar_t character = *wcval;
+        new Span<int>(character.chars, length).CopyTo(new Span<int>(wch, length));
         wch[length] = 0;
-        *attrs = wcval->attr & ~Characters.CharacterMask;
-        Optional.StoreShort(pair, wcval->Pair);
-        Optional.Store(opts, wcval->Pair);
+        *attrs = character.attr & ~Characters.CharacterMask;
+        Optional.StoreShort(pair, character.Pair);
+        Optional.Store(opts, character.Pair);
         return OK;
     }
 

@@ -43,6 +43,15 @@ internal static unsafe class Characters
         return Rendition(value.Rendition.Attributes, value.Pair) | (isRecoded ? *bytes : (byte)value.Code);
     }
 
+    /// <summary>What getbkgd gives in C: 0 until a background is set, and a space for what is no single byte.</summary>
+    public static uint BackgroundOf(Window window)
+    {
+        chtype background = Curses.getbkgd(window);
+        byte* bytes = stackalloc byte[Locale.LongestCharacter];
+        bool isOneByte = background.Code < 0x80 || background.Cell.IsAlternate || Locale.Encode(background.Code, bytes) == 1;
+        return !window.Canvas.HasOwnBackground ? 0 : ToC(isOneByte ? background : (background & Curses.A_ATTRIBUTES) | ' ');
+    }
+
     /// <summary>The notation for a high byte that is no printable character: <c>~E</c> for 0x85, <c>M-i</c> for 0xE9.</summary>
     public static string Spell(byte value) =>
         value == byte.MaxValue ? "~?" : value < 0xA0 ? Curses.unctrl(value) : KeyNames.Of(value)!;

@@ -75,7 +75,7 @@ internal static unsafe class Windows
         PublishRefresh(mirror, window);
         PublishPen(mirror, window);
         mirror->_flags = (short)((window.Parent is null ? 0 : WINDOW.IsSubwindow) | (window.IsPad ? WINDOW.IsPad : 0));
-        mirror->_bkgd = Characters.ToC(Curses.getbkgd(window));
+        mirror->_bkgd = Characters.BackgroundOf(window);
         mirror->_bkgrnd = cchar_t.From(window.Background);
         (mirror->_scroll, mirror->_immed, mirror->_sync) = (window.AutoScroll, window.AutoRefresh, window.SyncsUp);
         (mirror->_idlok, mirror->_idcok) = (options.MayShiftLines, options.MayShiftCharacters);

@@ -33,24 +33,20 @@ internal static class ClusterText
     /// <summary>Puts a cell's text and as many of the marks as the limit allows into a buffer.</summary>
     public static Span<char> Join(scoped ReadOnlySpan<char> text, scoped ReadOnlySpan<char> marks, Span<char> buffer)
     {
-        text.CopyTo(buffer);
-        int length = text.Length;
-        int count = 0;
-        foreach (Rune _ in text.EnumerateRunes())
-        {
-            count++;
-        }
-
-        foreach (Rune mark in marks.EnumerateRunes())
-        {
-            if (count++ == MaxCodePoints)
-            {
-                break;
-            }
-
-            length += mark.EncodeToUtf16(buffer[length..]);
-        }
-
+        (int length, int count) = (0, 0);
+        Append(text, buffer, ref length, ref count);
+        Append(marks, buffer, ref length, ref count);
         return buffer[..length];
+    }
+
+    /// <summary>Whether a cell with this text can take no more marks.</summary>
+    public static bool IsFull(string text) => text.Length >= MaxCodePoints && text.EnumerateRunes().Count() >= MaxCodePoints;
+
+    private static void Append(ReadOnlySpan<char> text, Span<char> buffer, ref int length, ref int count)
+    {
+        for (SpanRuneEnumerator runes = text.EnumerateRunes(); count < MaxCodePoints && runes.MoveNext(); count++)
+        {
+            length += runes.Current.EncodeToUtf16(buffer[length..]);
+        }
     }
 }

@@ -24,14 +24,14 @@ internal readonly record struct PackedCell(ulong Face, PackedColors Colors)
     public const ulong DecorationMask = ulong.MaxValue << DecorationShift;
     public const ulong AlternateSet = (ulong)TextAttributes.AlternateCharacterSet << AttributeShift;
 
-    /// <summary>The attributes that combine. The alternate set is not one: it goes with the character.</summary>
-    public const ulong CombiningAttributes = AttributeMask & ~AlternateSet;
+    /// <summary>What tells one character from another: its glyph, and the set that it is from.</summary>
+    public const ulong CharacterMask = GlyphMask | AlternateSet;
+
+    /// <summary>The attributes that applying a background changes. The alternate set goes with the character then.</summary>
+    public const ulong AppliedAttributes = AttributeMask & ~AlternateSet;
 
     /// <summary>The attributes that curses knows, and so those of a <c>chtype</c>.</summary>
     public const ulong ClassicAttributes = 0xFFFFUL << AttributeShift;
-
-    /// <summary>What a background passes on to the text that is written on it.</summary>
-    public const ulong Inherited = CombiningAttributes | DecorationMask;
 
     /// <summary>The codes from here up are numbers in a <see cref="ClusterTable"/>.</summary>
     public const int FirstCluster = 0x110000;

@@ -12,6 +12,10 @@ internal static class AsciiRuns
     private const int Step = 8;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryAdd(Canvas canvas, PackedCell character) =>
+        !character.IsDecorated && TryAdd(canvas, character.Code, BackgroundRules.Layer(character.ToVector(), canvas.Ink));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryAdd(Canvas canvas, int code, Vector128<ulong> ink)
     {
         (int row, int column) = (canvas.Row, canvas.Column);

@@ -8,8 +8,6 @@ namespace ManagedCurses.Drawing;
 /// <summary>What a change of background does to the cells, in a dialect. Decorations are left to the caller.</summary>
 internal readonly struct BackgroundChange(PackedCell former, PackedCell next, Dialect dialect)
 {
-    private const ulong Character = PackedCell.GlyphMask | PackedCell.AlternateSet;
-
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Apply(Span<PackedCell> cells)
     {
@@ -30,10 +28,10 @@ internal readonly struct BackgroundChange(PackedCell former, PackedCell next, Di
     private void Apply(Span<PackedCell> cells, Dialect rules)
     {
         ulong lost = rules == Dialect.XOpen ? ulong.MaxValue : former.Face | next.Face;
-        Vector128<ulong> kept = Both(~(lost & PackedCell.CombiningAttributes));
-        Vector128<ulong> gained = Both(next.Face & PackedCell.CombiningAttributes);
+        Vector128<ulong> kept = Both(~(lost & PackedCell.AppliedAttributes));
+        Vector128<ulong> gained = Both(next.Face & PackedCell.AppliedAttributes);
         Vector128<ulong> formerFace = Both(former.Face), formerColors = Both(former.Colors.Bits);
-        Vector128<ulong> toNextCharacter = Both((former.Face ^ next.Face) & Character);
+        Vector128<ulong> toNextCharacter = Both((former.Face ^ next.Face) & PackedCell.CharacterMask);
         Vector128<ulong> nextColors = Both(next.Colors.Bits), toNextColors = formerColors ^ nextColors;
 
         ref Vector128<ulong> first = ref Unsafe.As<PackedCell, Vector128<ulong>>(ref MemoryMarshal.GetReference(cells));
@@ -49,10 +47,10 @@ internal readonly struct BackgroundChange(PackedCell former, PackedCell next, Di
             // In ncurses a cell gets the new character if it equals the former background, and elsewhere if it has its character.
             Vector128<ulong> matches = BothHalves(rules == Dialect.Ncurses
                 ? SameHalves(faces, formerFace) & areFormer
-                : SameHalves((faces ^ formerFace) & Both(Character), default));
+                : SameHalves((faces ^ formerFace) & Both(PackedCell.CharacterMask), default));
             if (rules == Dialect.Svr4)
             {
-                faces &= ~(BothHalves(areUnset) & Both(PackedCell.CombiningAttributes));
+                faces &= ~(BothHalves(areUnset) & Both(PackedCell.AppliedAttributes));
             }
 
             faces = ((faces & kept) | gained) ^ (matches & toNextCharacter);

@@ -37,15 +37,16 @@ internal static class BackgroundRules
         return upper | (lower & (unset | Vector128.Create(ulong.MaxValue, 0)));
     }
 
-    /// <summary>
-    /// What a plain blank becomes: the background's character, which the pen must not move to another character set.
-    /// </summary>
+    /// <summary>What a plain blank becomes: the background's character, in the pen.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static PackedCell CombineBlank(Canvas canvas)
+    public static PackedCell CombineBlank(Canvas canvas) =>
+        new(canvas.Background.Face | canvas.Pen.Face, canvas.Pen.Colors.Or(canvas.Background.Colors));
+
+    /// <summary>The pen as a new style for cells. The background's alternate set is left out, so that text stays text.</summary>
+    public static PackedCell ForRestyling(Canvas canvas)
     {
-        PackedCell background = canvas.Background;
-        ulong pen = background.Code == ' ' ? canvas.Pen.Face : canvas.Pen.Face & PackedCell.Inherited;
-        return new PackedCell(background.Face | pen, canvas.Pen.Colors.Or(background.Colors));
+        PackedCell rendition = Combine(canvas, default);
+        return canvas.Pen.IsAlternate ? rendition : rendition with { Face = rendition.Face & ~PackedCell.AlternateSet };
     }
 
     /// <summary>A cell that is copied over a background, and takes from it what it lacks.</summary>
@@ -53,7 +54,7 @@ internal static class BackgroundRules
     {
         (PackedCell background, DecorationTable table) = (canvas.Background, canvas.Clusters.Decorations);
         var result = new PackedCell(
-            cell.Face | (background.Face & PackedCell.CombiningAttributes), cell.Colors.Or(background.Colors));
+            cell.Face | (background.Face & PackedCell.AttributeMask), cell.Colors.Or(background.Colors));
         return background.IsDecorated ? table.With(result, table[cell].Or(table[background])) : result;
     }
 
@@ -100,7 +101,9 @@ internal static class BackgroundRules
         Set(canvas, background);
         if (dialect == Dialect.Ncurses)
         {
-            canvas.SetPen(new PackedCell(background.Face & PackedCell.CombiningAttributes, background.Colors));
+            bool keepsPair = former.Colors.IsUnset && background.Colors.IsUnset;
+            PackedColors separate = keepsPair ? PackedColors.OfPair(canvas.SeparateColors.Pair) : background.Colors;
+            canvas.SetPen(background.Face & PackedCell.AttributeMask, background.Colors, separate);
         }
 
         var change = new BackgroundChange(former, background, dialect);
@@ -156,10 +159,10 @@ internal static class BackgroundRules
     }
 
     private static ulong Swap(PackedCell cell, PackedCell former, PackedCell next) =>
-        (cell.Face & ~(former.Face & PackedCell.CombiningAttributes)) | (next.Face & PackedCell.CombiningAttributes);
+        (cell.Face & ~(former.Face & PackedCell.AttributeMask)) | (next.Face & PackedCell.AttributeMask);
 
     private static PackedCell WithCharacterOf(PackedCell character, PackedCell rendition) => rendition with
     {
-        Face = (character.Face & ~PackedCell.Inherited) | (rendition.Face & PackedCell.Inherited),
+        Face = (character.Face & PackedCell.CharacterMask) | (rendition.Face & ~PackedCell.CharacterMask),
     };
 }

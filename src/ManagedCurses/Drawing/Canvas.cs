@@ -53,6 +53,12 @@ internal sealed class Canvas
     /// <summary>Whether text ran past the right edge since the cursor was last placed.</summary>
     public bool HasWrapped { get; set; }
 
+    /// <summary>How the object API's text last ended. Placing the cursor forgets it.</summary>
+    public TextStop Stop { get; set; }
+
+    /// <summary>With <see cref="TextStop.AfterReturn"/>, the column after the text that the return followed.</summary>
+    public int ColumnBeforeReturn { get; set; }
+
     /// <summary>Whether the cursor was placed since the window was last staged, for which getch refreshes it.</summary>
     public bool HasMoved { get; set; }
 
@@ -89,12 +95,15 @@ internal sealed class Canvas
         get;
         set
         {
-            field = value;
-            FirstPlain = value.IsDecorated ? '~' + 1 : (value.Face & ~PackedCell.CombiningAttributes) == ' ' ? ' ' : ' ' + 1;
-            _backgroundInk = (value with { Face = value.Face & PackedCell.CombiningAttributes }).ToVector();
+            (field, HasOwnBackground) = (value, true);
+            FirstPlain = value.IsDecorated ? '~' + 1 : (value.Face & ~PackedCell.AttributeMask) == ' ' ? ' ' : ' ' + 1;
+            _backgroundInk = (value with { Face = value.Face & PackedCell.AttributeMask }).ToVector();
             Ink = InkOf(Pen);
         }
     } = PackedCell.Blank;
+
+    /// <summary>Whether the background has been given a value since the canvas was made.</summary>
+    public bool HasOwnBackground { get; private set; }
 
     public bool Scrolls { get; set; }
 
@@ -138,6 +147,7 @@ internal sealed class Canvas
     {
         SetPen(from.Pen.Face, from.AttributeColors, default);
         Background = from.Background;
+        HasOwnBackground = Background != PackedCell.Blank;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -151,7 +161,7 @@ internal sealed class Canvas
             return false;
         }
 
-        (Row, Column, HasWrapped, HasMoved) = (row, column, false, true);
+        (Row, Column, HasWrapped, Stop, HasMoved) = (row, column, false, TextStop.None, true);
         return true;
     }
 

@@ -68,6 +68,7 @@ internal static class Copier
         }
 
         (target.Row, target.Column, target.HasWrapped) = (source.Row, source.Column, source.HasWrapped);
+        (target.Stop, target.ColumnBeforeReturn) = (source.Stop, source.ColumnBeforeReturn);
         target.InheritRendition(source);
         (target.Scrolls, target.ScrollTop, target.ScrollEnd) = (source.Scrolls, source.ScrollTop, source.ScrollEnd);
     }

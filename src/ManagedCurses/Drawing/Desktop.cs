@@ -105,6 +105,11 @@ internal sealed class Desktop
         ResizeOnce(Math.Max(rows, Next.Canvas.Rows), Columns);
         ResizeOnce(Next.Canvas.Rows, Math.Max(columns, Columns));
         ResizeOnce(rows, columns);
+        if (!AllWindowsFollowSize)
+        {
+            Subwindows.PlaceDescendants(Root);
+        }
+
         Resized?.Invoke();
     }
 

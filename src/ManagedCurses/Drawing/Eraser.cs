@@ -23,12 +23,14 @@ internal static class Eraser
             return false;
         }
 
+        canvas.Stop = TextStop.None;
         From(canvas, canvas.Row, canvas.Column);
         return true;
     }
 
     public static void ToEndOfWindow(Canvas canvas)
     {
+        canvas.Stop = TextStop.None;
         From(canvas, canvas.Row, canvas.Column);
         Rows(canvas, canvas.Row + 1, canvas.Rows);
     }

@@ -16,12 +16,13 @@ internal static class Inserter
         return fit;
     }
 
-    public static Fit Insert(Canvas canvas, ReadOnlySpan<char> text, int tabSize)
+    public static Fit Insert(Canvas canvas, ReadOnlySpan<char> text, int tabSize, bool joinsLineEnds = false)
     {
         (int row, int column) = (canvas.Row, canvas.Column);
         Fit fit = Fit.Whole;
         while (!text.IsEmpty)
         {
+            text = joinsLineEnds && text.TrimStart('\r') is ['\n', ..] and var lineEnd ? lineEnd : text;
             int length = text.IndexOfAny('\n', '\r', '\b') is >= 0 and int move ? move : text.Length;
             Fit part = length > 0
                 ? InsertRun(canvas, text[..length], tabSize)
@@ -37,6 +38,7 @@ internal static class Inserter
     /// <summary>Deletes the character under the cursor, both columns of a wide one.</summary>
     public static void Delete(Canvas canvas)
     {
+        canvas.Stop = TextStop.None;
         PackedCell under = canvas.Read(canvas.Row, canvas.Column);
         int start = under.IsRightHalf ? canvas.Column - 1 : canvas.Column;
         int width = under.IsHalf ? 2 : 1;

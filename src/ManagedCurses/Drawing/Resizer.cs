@@ -33,8 +33,13 @@ internal static class Resizer
         Canvas canvas = window.Canvas;
         canvas.ScrollTop = Math.Min(canvas.ScrollTop, rows - 1);
         canvas.ScrollEnd = canvas.ScrollEnd == canvas.Rows ? rows : Math.Min(canvas.ScrollEnd, rows);
+        bool widens = columns > canvas.Columns;
         (canvas.Rows, canvas.Columns) = (rows, columns);
         (canvas.Row, canvas.Column) = (Math.Min(canvas.Row, rows - 1), Math.Min(canvas.Column, columns - 1));
+        if (widens)
+        {
+            TextFlow.FollowWidening(canvas);
+        }
 
         foreach (Window child in window.Children)
         {

@@ -29,6 +29,7 @@ internal static class Scroller
             return;
         }
 
+        canvas.Stop = canvas.Row >= top && canvas.Row < end ? TextStop.None : canvas.Stop;
         if (Math.Abs(count) >= end - top)
         {
             Eraser.Rows(canvas, top, end);

@@ -55,6 +55,21 @@ internal static class Subwindows
         }
     }
 
+    /// <summary>Gives the windows inside one the places on the screen of the cells that they view. Curses does not.</summary>
+    public static void PlaceDescendants(Window window)
+    {
+        foreach (Window child in window.IsPad ? [] : window.Children)
+        {
+            Area area = AreaInParent(child.Canvas);
+            if ((window.Top + area.Top, window.Left + area.Left) is var (top, left) && (top, left) != (child.Top, child.Left))
+            {
+                child.MoveAlone(top, left);
+            }
+
+            PlaceDescendants(child);
+        }
+    }
+
     /// <summary>Marks in every ancestor what is marked in a window.</summary>
     public static void SyncUp(Window window)
     {

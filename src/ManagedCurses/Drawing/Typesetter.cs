@@ -8,10 +8,8 @@ namespace ManagedCurses.Drawing;
 internal static class Typesetter
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Fit Add(Canvas canvas, PackedCell character, Desktop desktop) => !character.IsDecorated
-        && AsciiRuns.TryAdd(canvas, character.Code, BackgroundRules.Layer(character.ToVector(), canvas.Ink))
-            ? Fit.Whole
-            : AddAny(canvas, character, desktop.TabSize);
+    public static Fit Add(Canvas canvas, PackedCell character, Desktop desktop) =>
+        AsciiRuns.TryAdd(canvas, character) ? Fit.Whole : AddAny(canvas, character, desktop.TabSize);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Fit Add(Canvas canvas, ReadOnlySpan<char> text, Desktop desktop) =>
@@ -143,8 +141,8 @@ internal static class Typesetter
         return Advance(canvas, 1);
     }
 
-    // The cursor is still on the character that the marks belong to.
-    private static Fit FinishLastCell(Canvas canvas, ReadOnlySpan<char> rest)
+    /// <summary>Takes the text that follows the last cell, on which the cursor rests. Only its marks have room.</summary>
+    public static Fit FinishLastCell(Canvas canvas, ReadOnlySpan<char> rest)
     {
         int marks = ClusterText.LengthOfMarks(rest);
         if (marks > 0)
@@ -237,7 +235,8 @@ internal static class Typesetter
         return Fit.Whole;
     }
 
-    private static Fit Wrap(Canvas canvas)
+    /// <summary>Takes the cursor from the last column to the next row, if it can go there.</summary>
+    public static Fit Wrap(Canvas canvas)
     {
         canvas.HasWrapped = true;
         bool hasRoom = NextRow(canvas);

@@ -87,7 +87,7 @@ public sealed partial class Window
     public bool Insert(ReadOnlySpan<char> text, Style? style = null)
     {
         PackedCell pen = Borrow(style);
-        return GiveBack(pen, Inserter.Insert(Canvas, text, Desktop.TabSize) != Fit.Cut);
+        return GiveBack(pen, Inserter.Insert(Canvas, text, Desktop.TabSize, joinsLineEnds: true) != Fit.Cut);
     }
 
     /// <summary>Deletes the character under the cursor. The rest of the row moves left.</summary>
@@ -130,7 +130,10 @@ public sealed partial class Window
     /// <summary>Fills the row from the cursor on with the background.</summary>
     public void EraseToEndOfLine()
     {
-        Eraser.ToEndOfLine(Live);
+        // Curses erases nothing once text has wrapped onto the last row. Here only a last cell that was just written stays.
+        Canvas canvas = Live;
+        canvas.HasWrapped = canvas.Stop == TextStop.AtLastCell;
+        Eraser.ToEndOfLine(canvas);
         PassOnChanges();
     }
 
@@ -155,33 +158,30 @@ public sealed partial class Window
     /// <summary>Draws a line to the right from a position, and tells whether all of it fitted. The cursor stays.</summary>
     public bool DrawHorizontalLine(int row, int column, int length, LineStyle lines = LineStyle.Thin, Style? style = null)
     {
-        ArgumentOutOfRangeException.ThrowIfNegative(length);
         var line = new PackedCell(LineDrawer.PartsOf(lines)[(int)LineDrawer.Part.Top]);
         PackedCell pen = Borrow(style);
-        return GiveBack(pen, Canvas.Contains(row, column) && LineDrawer.Horizontal(Canvas, row, column, line, length));
+        return GiveBack(pen, IsSpan(row, column, length) && LineDrawer.Horizontal(Canvas, row, column, line, length));
     }
 
     /// <summary>Draws a line downwards from a position, and tells whether all of it fitted. The cursor stays.</summary>
     public bool DrawVerticalLine(int row, int column, int length, LineStyle lines = LineStyle.Thin, Style? style = null)
     {
-        ArgumentOutOfRangeException.ThrowIfNegative(length);
         var line = new PackedCell(LineDrawer.PartsOf(lines)[(int)LineDrawer.Part.Left]);
         PackedCell pen = Borrow(style);
-        return GiveBack(pen, Canvas.Contains(row, column) && LineDrawer.Vertical(Canvas, row, column, line, length));
+        return GiveBack(pen, IsSpan(row, column, length) && LineDrawer.Vertical(Canvas, row, column, line, length));
     }
 
     /// <summary>Gives some columns of a row another style, combined with the background. The text and the cursor stay.</summary>
     /// <returns>Whether all of the columns are in the window.</returns>
     public bool Restyle(int row, int column, int length, Style style)
     {
-        ArgumentOutOfRangeException.ThrowIfNegative(length);
         PackedCell pen = Borrow(style);
-        if (!Canvas.Contains(row, column))
+        if (!IsSpan(row, column, length))
         {
             return GiveBack(pen, false);
         }
 
-        CellArrays.Restyle(Canvas, row, column, length, BackgroundRules.Combine(Canvas, default), kept: PackedCell.AlternateSet);
+        CellArrays.Restyle(Canvas, row, column, length, BackgroundRules.ForRestyling(Canvas), kept: PackedCell.AlternateSet);
         return GiveBack(pen, length <= Canvas.Columns - column);
     }
 
@@ -239,6 +239,9 @@ public sealed partial class Window
 
         return BackgroundRules.Apply(Canvas, background, Desktop.Host.Dialect) ? PassOnChanges() : 0;
     }
+
+    // A length worked out from the window's size goes below zero in a small window, which is routine after a resize.
+    private bool IsSpan(int row, int column, int length) => length >= 0 && Canvas.Contains(row, column);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private PackedCell Pack(Style style) => Canvas.Clusters.Decorations.Pack(0, style);

@@ -12,7 +12,8 @@ public sealed partial class Window
     /// <summary>Writes text at the cursor, which moves past it.</summary>
     /// <remarks>
     /// Text wraps at the right edge. Tab, newline, carriage return and backspace move the cursor; other control characters are
-    /// shown, as in <c>^[</c>. A space shows the background's character.
+    /// shown, as in <c>^[</c>. CR LF is one line end. A space shows the background's character. Once text has filled a window
+    /// that does not scroll, more text does not fit until the cursor is moved.
     /// </remarks>
     /// <param name="text">The text.</param>
     /// <param name="style">The style, in place of <see cref="Style"/>.</param>
@@ -54,14 +55,14 @@ public sealed partial class Window
         AsciiRuns.TryAdd(canvas, character, canvas.Ink) ? Finish(true) : WriteCharacter(canvas, new(character));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool WriteText(Canvas canvas, ReadOnlySpan<char> text) => Finish(Typesetter.Add(canvas, text, Desktop) != Fit.Cut);
+    private bool WriteText(Canvas canvas, ReadOnlySpan<char> text) => Finish(Add(canvas, text));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool WriteInSimpleStyle(Canvas canvas, ReadOnlySpan<char> text, PackedCell rendition) =>
         AsciiRuns.TryAdd(canvas, text, canvas.InkOf(rendition)) ? Finish(true) : WriteSlowlyInSimpleStyle(text, rendition);
 
     private bool WriteCharacter(Canvas canvas, PackedCell character) =>
-        Finish(Typesetter.Add(canvas, character, Desktop) != Fit.Cut);
+        Finish(AsciiRuns.TryAdd(canvas, character) || TextFlow.Add(canvas, character, Desktop));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool WriteAnyCell(Cell cell) => WriteCharacter(Canvas, Canvas.Clusters.Pack(cell));
@@ -70,13 +71,17 @@ public sealed partial class Window
     private bool WriteSlowlyInSimpleStyle(ReadOnlySpan<char> text, PackedCell rendition)
     {
         (PackedCell pen, Canvas.Pen) = (Canvas.Pen, rendition);
-        return GiveBack(pen, Typesetter.AddSlowly(Canvas, text, Desktop.TabSize) != Fit.Cut);
+        return GiveBack(pen, TextFlow.Add(Canvas, text, Desktop.TabSize));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool WriteInAnyStyle(ReadOnlySpan<char> text, Style style)
     {
         PackedCell pen = Borrow(style);
-        return GiveBack(pen, Typesetter.Add(Canvas, text, Desktop) != Fit.Cut);
+        return GiveBack(pen, Add(Canvas, text));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Add(Canvas canvas, ReadOnlySpan<char> text) =>
+        AsciiRuns.TryAdd(canvas, text, canvas.Ink) || TextFlow.Add(canvas, text, Desktop.TabSize);
 }

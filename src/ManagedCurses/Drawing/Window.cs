@@ -145,8 +145,11 @@ public sealed partial class Window : IDisposable
     /// </summary>
     public void Invalidate() => Live.Touch();
 
-    /// <summary>Moves the window on the screen. What lies off the screen is not shown.</summary>
-    /// <remarks>What the window covered comes back by itself if it is in a <see cref="Panel"/>.</remarks>
+    /// <summary>Moves the window on the screen, with its subwindows. What lies off the screen is not shown.</summary>
+    /// <remarks>
+    /// What the window covered comes back by itself if it is in a <see cref="Panel"/>. A subwindow goes no further than its
+    /// parent's edges, and then views the parent's cells at its new place.
+    /// </remarks>
     /// <exception cref="ArgumentOutOfRangeException">The position is more than 32,767 cells from the screen's corner.</exception>
     /// <exception cref="InvalidOperationException">The window is a pad.</exception>
     public void Reposition(int top, int left)
@@ -157,9 +160,17 @@ public sealed partial class Window : IDisposable
             throw new InvalidOperationException("A pad is placed with SetViewport.");
         }
 
-        Live.Touch();
-        UncoverPanels();
-        (Top, Left) = (top, left);
+        Canvas canvas = Live;
+        if (Parent is { } parent)
+        {
+            int row = Math.Clamp(top - parent.Top, 0, parent.Canvas.Rows - canvas.Rows);
+            int column = Math.Clamp(left - parent.Left, 0, parent.Canvas.Columns - canvas.Columns);
+            Subwindows.MoveInParent(this, row, column);
+            (top, left) = (parent.Top + row, parent.Left + column);
+        }
+
+        MoveAlone(top, left);
+        Subwindows.PlaceDescendants(this);
     }
 
     /// <summary>Changes the size. New cells hold the background, and subwindows are cut to fit.</summary>
@@ -174,6 +185,8 @@ public sealed partial class Window : IDisposable
         {
             throw new ArgumentOutOfRangeException(nameof(rows), "A subwindow must lie inside its parent.");
         }
+
+        Subwindows.PlaceDescendants(this);
     }
 
     /// <summary>
@@ -276,6 +289,14 @@ public sealed partial class Window : IDisposable
         {
             throw new ArgumentOutOfRangeException(nameof(top), "A position is from -32,767 to 32,767.");
         }
+    }
+
+    /// <summary>Shows the same cells at another place on the screen, as <c>mvwin</c> does. Subwindows stay.</summary>
+    internal void MoveAlone(int top, int left)
+    {
+        Canvas.Touch();
+        UncoverPanels();
+        (Top, Left) = (top, left);
     }
 
     internal bool TryResize(int rows, int columns)

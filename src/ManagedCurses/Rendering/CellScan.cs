@@ -10,7 +10,7 @@ internal readonly struct CellScan
 {
     public const int Length = CellGrid.Overhang;
 
-    private const int Glyph = (int)(PackedCell.GlyphMask | PackedCell.AlternateSet);
+    private const int Glyph = (int)PackedCell.CharacterMask;
 
     /// <summary>The cells that the terminal shows already.</summary>
     public readonly uint Unchanged;

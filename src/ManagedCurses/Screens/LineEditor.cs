@@ -8,7 +8,8 @@ namespace ManagedCurses.Screens;
 /// <param name="window">The window at whose cursor the line starts, or null for no echo.</param>
 /// <param name="limit">How large the line may grow.</param>
 /// <param name="sizeOf">How much of the limit a code point takes.</param>
-internal sealed class LineEditor(Window? window, int limit, Func<Rune, int> sizeOf)
+/// <param name="limitsClusters">Whether marks that a cell has no room for are left out of the line too.</param>
+internal sealed class LineEditor(Window? window, int limit, Func<Rune, int> sizeOf, bool limitsClusters = false)
 {
     // Each is a character with its marks, and the cells that its echo took: a control takes two, and a tab more.
     private readonly List<(string Text, int Cells)> _characters = [];
@@ -51,6 +52,11 @@ internal sealed class LineEditor(Window? window, int limit, Func<Rune, int> size
         bool joins = Caret > 0
             && (CharacterWidth.Of(rune.Value) == 0
                 || (JoinsGraphemes && Graphemes.Continues(_characters[Caret - 1].Text, $"{rune}")));
+        if (joins && limitsClusters && ClusterText.IsFull(_characters[Caret - 1].Text))
+        {
+            return true;
+        }
+
         int start = joins ? Caret - 1 : Caret;
         string text = joins ? _characters[start].Text + rune : rune.ToString();
         string[] former = TakeFrom(start);

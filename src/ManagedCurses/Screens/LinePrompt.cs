@@ -22,7 +22,8 @@ internal sealed class LinePrompt
             throw new ArgumentException("The window belongs to another screen.", nameof(window));
         }
 
-        (_screen, _window, _editor) = (screen, window, new LineEditor(window, maxLength, static _ => 1));
+        (_screen, _window) = (screen, window);
+        _editor = new LineEditor(window, maxLength, static _ => 1, limitsClusters: true);
     }
 
     public string? Read()

@@ -54,7 +54,7 @@ public static partial class Curses
     /// <summary>Moves a window on the screen. It fails for a pad, and for a place that is not wholly on the screen.</summary>
     public static int mvwin(Window? win, int y, int x) =>
         IsLive(win) && !win.IsPad && new Area(y, x, win.Rows, win.Columns).FitsIn(win.Desktop.Next.Rows, win.Desktop.Columns)
-            ? With(win, (y, x), static (win, to) => win.Reposition(to.y, to.x))
+            ? With(win, (y, x), static (win, to) => win.MoveAlone(to.y, to.x))
             : ERR;
 
     /// <summary>Makes a subwindow show another part of its parent, at the same place on the screen.</summary>

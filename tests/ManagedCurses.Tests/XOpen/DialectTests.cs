@@ -129,7 +129,7 @@ public sealed class DialectTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Dialects))]
-    public void TextOnACheckerboardStaysText(Dialect dialect)
+    public void TextStaysUnderANewCheckerboardAndWhatIsWrittenOnItIsSymbols(Dialect dialect)
     {
         _screen.Screen.Dialect = dialect;
         addstr("an");
@@ -137,17 +137,58 @@ public sealed class DialectTests : IDisposable
         bkgd(ACS_CKBOARD);
         mvaddstr(1, 0, "q x");
 
-        AssertRows(stdscr, "an▒▒▒▒", "q▒x▒▒▒", "▒▒▒▒▒▒");
+        AssertRows(stdscr, "an▒▒▒▒", "─▒│▒▒▒", "▒▒▒▒▒▒");
     }
 
     [Fact]
-    public void TheCurrentRenditionDoesNotMoveTheBackgroundToTheAlternateSet()
+    public void TheCurrentRenditionMovesTheBackgroundToTheAlternateSet()
     {
         bkgdset('.');
         attron(A_ALTCHARSET);
         addstr("q q");
 
-        Assert.StartsWith("─.─", stdscr.GetText(0), StringComparison.Ordinal);
+        Assert.StartsWith("─↓─", stdscr.GetText(0), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void ABackgroundPassesTheAlternateSetToEveryKindOfWriting()
+    {
+        bkgdset(ACS_HLINE);
+        attrset(A_NORMAL);
+        addstr("l ");
+        addch('k');
+        add_wch(new Cell('x'));
+        insstr("j");
+        insch('m');
+        stdscr.Write(1, 0, "t", new Style { Attributes = TextAttributes.Bold });
+
+        AssertRows(stdscr, "┌─┐│└┘", "├     ", "      ");
+    }
+
+    [Fact]
+    public void RestylingOnALineBackgroundKeepsText()
+    {
+        addstr("lq");
+        bkgdset(ACS_HLINE);
+
+        stdscr.Restyle(0, 0, 2, new Style { Attributes = TextAttributes.Bold });
+
+        Assert.StartsWith("lq", stdscr.GetText(0), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(0, 0, 2)]
+    [InlineData(1, 0, 0)]
+    [InlineData(0, 3, 3)]
+    public void TheCurrentPairOutlivesBkgdOnlyIfNeitherBackgroundHasOne(int former, int next, int expected)
+    {
+        bkgdset(COLOR_PAIR(former));
+        color_set(2);
+
+        bkgd('.' | COLOR_PAIR(next));
+        addch('x');
+
+        Assert.Equal('x' | COLOR_PAIR(expected), mvinch(0, 0));
     }
 
     private void AssertApplied(chtype former, chtype cell, chtype ncurses, chtype svr4, chtype xopen) =>
