@@ -90,7 +90,7 @@ internal static unsafe partial class Calls
 
     private static int SendCapability(ReadOnlySpan<byte> text, int affectedLines, Putc putc)
     {
-        CurrentScreen.Screen?.Display.ForgetState();
+        CurrentScreen.Screen?.Display.ForgetRendition();
         if (Delay.Find(text, out _) < 0)
         {
             putc.Write(text);

@@ -3,10 +3,17 @@ namespace ManagedCurses.Cells;
 /// <summary>The 256 colours of xterm's palette, and the nearest of them to an RGB value (0xRRGGBB).</summary>
 internal static class StandardPalette
 {
-    private const int CubeStart = 16;
+    /// <summary>The number of colours that have names: eight, and their bright forms.</summary>
+    public const int Named = 16;
+
+    private const int CubeStart = Named;
     private const int GreyStart = 232;
 
-    private static readonly int[] Named =
+    // The parts of what counts as a grey differ by no more than this.
+    private const int GreySpread = 32;
+    private const int PastAnyDistance = 3 * 256 * 256;
+
+    private static readonly int[] NamedValues =
     [
         0x000000, 0xCD0000, 0x00CD00, 0xCDCD00, 0x0000EE, 0xCD00CD, 0x00CDCD, 0xE5E5E5,
         0x7F7F7F, 0xFF0000, 0x00FF00, 0xFFFF00, 0x5C5CFF, 0xFF00FF, 0x00FFFF, 0xFFFFFF,
@@ -14,7 +21,7 @@ internal static class StandardPalette
 
     public static int RgbOf(int index) => index switch
     {
-        < CubeStart => Named[index],
+        < CubeStart => NamedValues[index],
         < GreyStart => RgbInCube(index - CubeStart),
         _ => (8 + (10 * (index - GreyStart))) * 0x010101,
     };
@@ -31,13 +38,24 @@ internal static class StandardPalette
     /// <summary>The nearest of the first few colours, at most sixteen.</summary>
     public static int NearestNamed(int rgb, int count)
     {
-        int best = 0;
-        for (int index = 1; index < count; index++)
+        (int best, int least) = (0, int.MaxValue);
+        for (int index = 0; index < count; index++)
         {
-            best = Distance(rgb, Named[index]) < Distance(rgb, Named[best]) ? index : best;
+            int distance = DistanceKeepingGrey(rgb, index);
+            (best, least) = distance < least ? (index, distance) : (best, least);
         }
 
         return best;
+    }
+
+    /// <summary>How far a colour of the palette is. From a grey, every grey is nearer than any colour with a hue.</summary>
+    public static int DistanceKeepingGrey(int rgb, int index) =>
+        Distance(rgb, RgbOf(index)) + (SpreadOf(rgb) <= GreySpread && SpreadOf(RgbOf(index)) > 0 ? PastAnyDistance : 0);
+
+    private static int SpreadOf(int rgb)
+    {
+        (int red, int green, int blue) = Split(rgb);
+        return Math.Max(red, Math.Max(green, blue)) - Math.Min(red, Math.Min(green, blue));
     }
 
     private static int Level(int step) => step == 0 ? 0 : 55 + (40 * step);

@@ -3,12 +3,21 @@ using ManagedCurses.Cells;
 
 namespace ManagedCurses.Rendering;
 
-/// <summary>The colour pairs of a screen, in the colour numbers of curses. -1 stands for the colour of pair 0.</summary>
+/// <summary>The colour pairs of a screen, in the colour numbers of curses. -1 stands for a plain colour.</summary>
 internal sealed class ColorPairs(ColorSupport support)
 {
     private readonly HashSet<int> _changed = [];
     private (int Foreground, int Background)[] _pairs = [(Rendition.DefaultColor, Rendition.DefaultColor)];
     private bool _allChanged;
+
+    // What plain text shows. Pair 0 reports it, until the program defines that pair: as in ncurses, that changes only the report.
+    private (int Foreground, int Background) _plain = (Rendition.DefaultColor, Rendition.DefaultColor);
+
+    /// <summary>Raised when colours have been started.</summary>
+    public event Action? Started;
+
+    /// <summary>Raised with a pair's number when it has been defined, even with the colours that it had.</summary>
+    public event Action<int>? Defined;
 
     public ColorSupport Support => support;
 
@@ -43,7 +52,8 @@ internal sealed class ColorPairs(ColorSupport support)
         {
             AreOn = _allChanged = true;
             Version++;
-            _pairs[0] = AllowsDefaults ? _pairs[0] : (Math.Min(7, support.Count - 1), 0);
+            _pairs[0] = _plain = AllowsDefaults ? _plain : (Math.Min(7, support.Count - 1), 0);
+            Started?.Invoke();
         }
     }
 
@@ -51,31 +61,35 @@ internal sealed class ColorPairs(ColorSupport support)
     {
         AllowsDefaults = true;
         Define(0, foreground, background);
+        if (_plain != _pairs[0])
+        {
+            (_plain, _allChanged) = (_pairs[0], true);
+            Version++;
+        }
     }
 
     public void Define(int pair, int foreground, int background)
     {
         var colors = (Math.Max(foreground, Rendition.DefaultColor), Math.Max(background, Rendition.DefaultColor));
-        if (this[pair] == colors)
+        if (this[pair] != colors)
         {
-            return;
+            if (pair >= _pairs.Length)
+            {
+                Array.Resize(ref _pairs, Math.Min(Math.Max(2 * pair, 16), PackedColors.MaxPair + 1));
+            }
+
+            _pairs[pair] = colors;
+            _changed.Add(pair);
+            Version++;
         }
 
-        if (pair >= _pairs.Length)
-        {
-            Array.Resize(ref _pairs, Math.Min(Math.Max(2 * pair, 16), PackedColors.MaxPair + 1));
-        }
-
-        _pairs[pair] = colors;
-        _allChanged |= pair == 0;
-        _changed.Add(pair);
-        Version++;
+        Defined?.Invoke(pair);
     }
 
     /// <summary>Makes every pair but 0 undefined.</summary>
     public void Reset()
     {
-        _pairs = [_pairs[0]];
+        _pairs = [_plain];
         _allChanged = true;
         Version++;
     }
@@ -98,8 +112,8 @@ internal sealed class ColorPairs(ColorSupport support)
             return (Rendition.DefaultColor, Rendition.DefaultColor);
         }
 
-        (int foreground, int background) = this[pair];
-        return (foreground < 0 ? _pairs[0].Foreground : foreground, background < 0 ? _pairs[0].Background : background);
+        (int foreground, int background) = pair == 0 ? _plain : this[pair];
+        return (foreground < 0 ? _plain.Foreground : foreground, background < 0 ? _plain.Background : background);
     }
 
     /// <summary>A style with the colours of its pairs in place of the pairs.</summary>

@@ -18,6 +18,13 @@ internal sealed class CommandOutput(TerminalDescription description, Padding pad
     public Command Get(StringCapability capability, int parameterCount = 0) =>
         new(description.Text(capability), parameterCount, this);
 
+    /// <summary>A command that erases, unless it changes the rendition too, as SCO's do. Spaces then do its work.</summary>
+    public Command GetEraser(StringCapability capability, int parameterCount = 0) =>
+        new(ChangesRendition(capability) ? null : description.Text(capability), parameterCount, this);
+
+    public bool ChangesRendition(StringCapability capability) =>
+        description.Text(capability) is { } text && Ecma48.ChangesRendition(text.Bytes);
+
     public CountedCommand Get(StringCapability once, StringCapability many) => new(Get(once), Get(many, 1));
 
     /// <summary>Sends a capability, if the terminal has it, and tells whether it has.</summary>

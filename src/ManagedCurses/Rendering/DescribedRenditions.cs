@@ -92,7 +92,12 @@ internal sealed class DescribedRenditions
         }
 
         int number = color & ~Rendition.RgbFlag;
-        if (color >= Rendition.RgbFlag && !_colors.IsDirect)
+        if (_colors.SetsByPair)
+        {
+            // Both colours of the rendition are the pair's number.
+            (isBackground ? null : _description.Text(StringCapability.SetColorPair))?.Expand(output, number);
+        }
+        else if (color >= Rendition.RgbFlag && !_colors.IsDirect)
         {
             Span<byte> bytes = output.GetSpan(32);
             System.Text.Unicode.Utf8.TryWrite(

@@ -42,6 +42,20 @@ internal static class Ecma48
     /// <summary>The parameters of a control sequence.</summary>
     public static ReadOnlySpan<byte> ParametersOf(ReadOnlySpan<byte> sequence) => sequence[Csi.Length..^1];
 
+    /// <summary>Whether some bytes hold an SGR sequence, or the reset of the whole terminal.</summary>
+    public static bool ChangesRendition(ReadOnlySpan<byte> bytes)
+    {
+        for (int start; (start = bytes.IndexOf(Escape)) >= 0; bytes = bytes[(start + 1)..])
+        {
+            if (LengthOfSgr(bytes[start..]) > 0 || bytes[start..].StartsWith("\ec"u8))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Whether some bytes hold an SGR sequence that first turns everything off.</summary>
     public static bool ResetsRendition(ReadOnlySpan<byte> bytes) =>
         bytes.IndexOf("\e[m"u8) >= 0 || bytes.IndexOf("\e[0m"u8) >= 0

@@ -151,16 +151,8 @@ internal sealed class Pen
         }
     }
 
-    /// <summary>Ends a frame, so that no link stays open and no number is kept that the table may reclaim.</summary>
-    public void Finish()
-    {
-        if (_hasOrnaments)
-        {
-            SetOrnate(_current, default);
-        }
-
-        Style = Style.IsOrnate ? NoStyle : Style;
-    }
+    /// <summary>Ends a frame in the rendition of plain text, for whatever else writes to the terminal before the next.</summary>
+    public void Finish() => Use(default);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool ShowsBlankAs(in Rendition wanted) =>

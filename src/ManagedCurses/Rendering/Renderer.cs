@@ -40,7 +40,7 @@ internal sealed class Renderer
         _characterShifter = new CharacterShifter(output, Pen, Cursor);
         _rowShifter = new RowShifter(output, Pen, Cursor);
         _clear = output.Get(StringCapability.ClearScreen);
-        _eraseBelow = output.Get(StringCapability.ClrEos);
+        _eraseBelow = output.GetEraser(StringCapability.ClrEos);
     }
 
     public Pen Pen { get; }
@@ -142,6 +142,12 @@ internal sealed class Renderer
             fill = Pen.UseForErasing(_next[_next.Rows - 1][^1]);
             _clear.Send(affectedLines: _next.Rows);
             Cursor.Assume(0, 0);
+            if (_output.ChangesRendition(StringCapability.ClearScreen))
+            {
+                // The Hurd's console clears by a reset, and EMX's in colours of its own.
+                Pen.Forget();
+                fill = PackedCell.Blank.AsStale();
+            }
         }
         else if (!CursorPlanner.CanAddress(_output.Description) && _next.Rows > 1)
         {

@@ -4,6 +4,7 @@ namespace ManagedCurses.Rendering;
 /// <param name="Attributes">Only attributes that the terminal has.</param>
 /// <param name="Foreground">
 /// <see cref="DefaultColor"/>, a number of the terminal's palette, or 0xRRGGBB with <see cref="RgbFlag"/>.
+/// On a terminal that selects colours only by pair, it is the pair's number.
 /// </param>
 /// <param name="Background">The same, for the background.</param>
 internal readonly record struct Rendition(TextAttributes Attributes, int Foreground, int Background)

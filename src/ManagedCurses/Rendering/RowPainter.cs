@@ -33,8 +33,8 @@ internal sealed class RowPainter
         (_buffer, _pen, _cursor, _glyphs) = (output.Buffer, pen, cursor, glyphs);
         _corner = new CornerPainter(output, cursor, glyphs);
         _canAddress = CursorPlanner.CanAddress(output.Description);
-        _eraseLine = output.Get(StringCapability.ClrEol);
-        _eraseCharacters = output.Get(StringCapability.EraseChars, 1);
+        _eraseLine = output.GetEraser(StringCapability.ClrEol);
+        _eraseCharacters = output.GetEraser(StringCapability.EraseChars, 1);
         _repeat = IsTrueToItsName(output.Description) ? output.Get(StringCapability.RepeatChar, 2) : new Command(null, 0, output);
     }
 

@@ -46,7 +46,7 @@ internal sealed class SgrRenditions
         TerminalDescription description = output.Description;
         sgr._turnsModesOff = Is(StringCapability.ExitUnderlineMode, "\e[24m"u8);
         sgr._hasDefaultColors = description.GetFlag("AX") || Is(StringCapability.OrigPair, "\e[39;49m"u8);
-        return sgr.LearnModes(output) && sgr.LearnColors(colors) ? sgr : null;
+        return !colors.SetsByPair && sgr.LearnModes(output) && sgr.LearnColors(colors) ? sgr : null;
 
         bool Is(StringCapability capability, ReadOnlySpan<byte> expected) =>
             description.Text(capability) is { } text && text.Bytes.SequenceEqual(expected);

@@ -35,7 +35,7 @@ internal sealed class Display : IWindowHost
         Padding = new Padding(description, terminal.BaudRate);
         Pairs = new ColorPairs(new ColorSupport(description, setup.FollowsEnvironment));
         Desktop = new Desktop(this, size.Rows, size.Columns, setup.ReservedAbove, setup.ReservedBelow);
-        Switches = new TerminalSwitches(terminal, description, Padding, Pairs.Support, size.Rows);
+        Switches = new TerminalSwitches(terminal, description, Padding, Pairs, size.Rows);
         Output = new CommandOutput(description, Padding, _buffer);
         TerminalFeatures impossible = GlyphEncoder.IsUnicode(terminal.Encoding) ? default : TerminalFeatures.GraphemeClusters;
         impossible |= Pairs.Support.Count > 0 ? default : TerminalFeatures.RgbColor | TerminalFeatures.UnderlineColor;
@@ -75,6 +75,9 @@ internal sealed class Display : IWindowHost
 
     /// <summary>Stops trusting the terminal's rendition and cursor, since the program writes to it itself.</summary>
     public void ForgetState() => _renderer.ForgetState();
+
+    /// <summary>Stops trusting the terminal's rendition alone. Programs that send capabilities see to the cursor.</summary>
+    public void ForgetRendition() => _renderer.Pen.Forget();
 
     public void Distrust(int row, ColumnRange columns)
     {

@@ -13,18 +13,27 @@ internal sealed class TerminalSwitches
     private readonly CommandOutput _output;
     private readonly byte[] _plainRendition;
     private readonly bool _usesAlternateSet;
+    private readonly ColorPairs _pairs;
+    private readonly PairDefinitions? _pairDefinitions;
 
     // In the order in which they were turned on. They are turned off in the reverse.
     private readonly List<(string Name, byte[] On, byte[] Off)> _switches = [];
     private int _rows;
 
-    public TerminalSwitches(Terminal terminal, TerminalDescription description, Padding padding, ColorSupport colors, int rows)
+    public TerminalSwitches(Terminal terminal, TerminalDescription description, Padding padding, ColorPairs pairs, int rows)
     {
-        (_terminal, _rows) = (terminal, rows);
+        (_terminal, _pairs, _rows) = (terminal, pairs, rows);
         _output = new CommandOutput(description, padding, new OutputBuffer());
-        _plainRendition = new DescribedRenditions(description, colors).Build(Rendition.Plain).ToArray();
+        _plainRendition = new DescribedRenditions(description, pairs.Support).Build(Rendition.Plain).ToArray();
         _usesAlternateSet = !GlyphEncoder.IsUnicode(terminal.Encoding);
-        Palette = new ColorDefinitions(colors);
+        Palette = new ColorDefinitions(pairs.Support);
+        pairs.Started += Republish;
+        if (pairs.Support.SetsByPair)
+        {
+            _pairDefinitions = new PairDefinitions(Palette);
+            pairs.Defined += DefinePair;
+        }
+
         Publish();
     }
 
@@ -111,6 +120,25 @@ internal sealed class TerminalSwitches
         Turn(name, on: true, onBytes, offBytes);
     }
 
+    private void DefinePair(int pair)
+    {
+        using Lock.Scope scope = _lock.EnterScope();
+        if (pair != 0)
+        {
+            _pairDefinitions!.Define(pair, _pairs[pair].Foreground, _pairs[pair].Background);
+            Publish();
+            _output.Buffer.Clear();
+            _pairDefinitions.Send(_output, pair);
+            _terminal.Write(_output.Buffer.Bytes);
+        }
+    }
+
+    private void Republish()
+    {
+        using Lock.Scope scope = _lock.EnterScope();
+        Publish();
+    }
+
     // What looks like a delay in a title is text.
     private void Send(ReadOnlySpan<byte> bytes) =>
         _output.Send(bytes, mayHaveDelay: !bytes.StartsWith(OperatingSystemCommands.Introducer));
@@ -159,6 +187,7 @@ internal sealed class TerminalSwitches
         }
 
         Palette.SendAll(_output);
+        _pairDefinitions?.SendAll(_output);
         foreach ((_, byte[] on, _) in _switches)
         {
             Send(on);
@@ -177,7 +206,7 @@ internal sealed class TerminalSwitches
             _output.Send(_switches[index].Off);
         }
 
-        if (Palette.AreChanged)
+        if (Palette.AreChanged || _pairDefinitions is { AreChanged: true })
         {
             _output.Send(StringCapability.OrigColors);
         }
@@ -191,6 +220,12 @@ internal sealed class TerminalSwitches
         if (!_output.Send(StringCapability.CursorAddress, _rows - 1, 0))
         {
             _output.Send(StringCapability.CarriageReturn);
+        }
+
+        // The prompt must not come on a coloured row. Without colours the row stays, as in ncurses.
+        if (_pairs.AreOn)
+        {
+            _output.Send(StringCapability.ClrEol);
         }
 
         _output.Send(StringCapability.ExitCaMode);

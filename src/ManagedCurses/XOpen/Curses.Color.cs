@@ -48,10 +48,8 @@ public static partial class Curses
     /// <summary>Whether the terminal has colours, and NO_COLOR is not set.</summary>
     public static bool has_colors() => CurrentScreen.Screen?.Display.Pairs.Support.Count > 0;
 
-    /// <summary>Whether init_color works on the terminal.</summary>
-    public static bool can_change_color() =>
-        has_colors() && CurrentScreen.Screen!.Description is var terminal
-            && terminal.Has(BooleanCapability.CanChange) && terminal.Text(StringCapability.InitializeColor) is not null;
+    /// <summary>Whether the terminal's colours can be changed: by init_color or, on a few, only by init_pair.</summary>
+    public static bool can_change_color() => has_colors() && CurrentScreen.Screen!.Description.Has(BooleanCapability.CanChange);
 
     /// <summary>Starts colours. Pair 0 is then white on black, unless default colours are used.</summary>
     public static int start_color() => OnScreen(static screen => screen.Display.Pairs.Start());
@@ -101,12 +99,13 @@ public static partial class Curses
     /// <summary>Changes a colour of the terminal's palette until the screen ends. The parts are from 0 to 1000.</summary>
     public static int init_color(int color, int r, int g, int b)
     {
-        if (!can_change_color() || (uint)color >= COLORS || Math.Max((uint)r, Math.Max((uint)g, (uint)b)) > ColorDefinitions.Full)
+        if (!can_change_color() || CurrentScreen.Screen!.Description.Text(StringCapability.InitializeColor) is null
+            || (uint)color >= COLORS || Math.Max((uint)r, Math.Max((uint)g, (uint)b)) > ColorDefinitions.Full)
         {
             return ERR;
         }
 
-        CurrentScreen.Screen!.Display.Switches.DefineColor(color, (r, g, b));
+        CurrentScreen.Screen.Display.Switches.DefineColor(color, (r, g, b));
         return OK;
     }
 
@@ -131,7 +130,8 @@ public static partial class Curses
     /// <summary>
     /// The pair with these colours, defined if there is none, or ERR. When all are in use, the oldest is taken.
     /// </summary>
-    public static int alloc_pair(int fg, int bg) => AreColors(fg, bg) ? CurrentScreen.State!.Pairs.Allocate(fg, bg) : ERR;
+    public static int alloc_pair(int fg, int bg) =>
+        StartedPairs is null ? ERR : CurrentScreen.State!.Pairs.Allocate(fg, bg, AreColors(fg, bg));
 
     /// <summary>The pair with these colours, or ERR.</summary>
     public static int find_pair(int fg, int bg) => CurrentScreen.State?.Pairs.Find(fg, bg) ?? ERR;
@@ -141,7 +141,8 @@ public static partial class Curses
         pair > 0 && pair < StartedPairs?.Limit ? OnScreen(screen => ClassicState.Of(screen).Pairs.Free(pair)) : ERR;
 
     private static bool CanRestoreColors(TerminalDescription description) =>
-        (description.Text(StringCapability.OrigPair) ?? description.Text(StringCapability.OrigColors)) is not null;
+        (description.Text(StringCapability.OrigPair) ?? description.Text(StringCapability.OrigColors)) is not null
+        && description.Text(StringCapability.InitializePair) is null;
 
     private static bool AreColors(int foreground, int background) =>
         StartedPairs is { } pairs

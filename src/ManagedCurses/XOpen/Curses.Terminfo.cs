@@ -160,7 +160,7 @@ public static partial class Curses
             return ERR;
         }
 
-        CurrentScreen.Screen?.Display.ForgetState();
+        CurrentScreen.Screen?.Display.ForgetRendition();
         CurrentTerminal.Send(ByteString.ToBytes(text), affectedLines, output);
         return OK;
     }

@@ -28,12 +28,17 @@ internal sealed class PairAllocator(ColorPairs pairs)
     public int Find(int foreground, int background) =>
         (_byColors ??= new PairsByColors(pairs, _oldestFirst)).Lowest(Math.Max(foreground, -1), Math.Max(background, -1));
 
-    public int Allocate(int foreground, int background)
+    /// <summary>The pair with these colours, or -1. As in ncurses, a number is passed over for colours that are refused.</summary>
+    public int Allocate(int foreground, int background, bool areValid)
     {
-        int pair = Find(foreground, background);
+        int pair = areValid ? Find(foreground, background) : -1;
         if (pair < 0 && pairs.Limit > 1)
         {
-            Define(pair = _latest = NextFree(), foreground, background);
+            _latest = NextFree();
+            if (areValid)
+            {
+                Define(pair = _latest, foreground, background);
+            }
         }
 
         return pair;

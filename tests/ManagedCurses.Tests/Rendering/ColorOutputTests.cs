@@ -32,6 +32,7 @@ public sealed class ColorOutputTests
     {
         using var emulated = new Emulated(1, 4, "linux");
         start_color();
+        use_default_colors();
         init_pair(1, COLOR_WHITE, COLOR_BLUE);
         bkgd('.' | A_UNDERLINE | A_BOLD | COLOR_PAIR(1));
         mvaddchstr(0, 0, ['u' | A_UNDERLINE]);
@@ -40,6 +41,102 @@ public sealed class ColorOutputTests
 
         Assert.Equal(TextAttributes.Underline, emulated.Terminal[0, 0].Style.Attributes);
         Assert.Equal(new Cell('.', Colors(Color.White, Color.Blue, TextAttributes.Bold)), emulated.Terminal[0, 3]);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void ReverseThatNcvRulesOutIsShownBySwappingTheColours(bool byPair)
+    {
+        using var emulated = new Emulated(1, 4, "putty-256color");
+        start_color();
+        init_pair(1, COLOR_WHITE, COLOR_BLUE);
+        stdscr.SetBackground(new Cell(' ', byPair ? COLOR_PAIR(1).Rendition.Style : Colors(Color.White, Color.Blue)));
+        stdscr.Write("x ", new Style { Attributes = TextAttributes.Reverse });
+
+        emulated.Refresh();
+
+        Assert.Equal(Colors(Color.Blue, Color.White), emulated.Terminal[0, 0].Style);
+        Assert.Equal(Color.White, emulated.Terminal[0, 1].Style.Background);
+        Assert.Equal(Color.Blue, emulated.Terminal[0, 2].Style.Background);
+    }
+
+    [Fact]
+    public void ADefaultColourThatIsSwappedBecomesBlackOrWhite()
+    {
+        using var emulated = new Emulated(1, 4, "putty-256color");
+        stdscr.Write("x", Colors(Color.Red, attributes: TextAttributes.Reverse));
+        stdscr.Write("y", Colors(Color.Default, Color.Blue, TextAttributes.Reverse));
+        stdscr.Write("z", Colors(Color.Default, Color.Default, TextAttributes.Reverse));
+
+        emulated.Refresh();
+
+        Assert.Equal(Colors(Color.Black, Color.Red), emulated.Terminal[0, 0].Style);
+        Assert.Equal(Colors(Color.Blue, Color.White), emulated.Terminal[0, 1].Style);
+        Assert.Equal(Colors(Color.Default, Color.Default, TextAttributes.Reverse), emulated.Terminal[0, 2].Style);
+    }
+
+    [Theory]
+    [InlineData("hurd")]
+    [InlineData("ansi-emx")]
+    [InlineData("scoansi")]
+    [InlineData("decansi")]
+    public void ACapabilityThatAlsoChangesTheRenditionSpoilsNoCell(string terminal)
+    {
+        using var emulated = new Emulated(3, 20, terminal);
+        start_color();
+        init_pair(1, COLOR_WHITE, COLOR_RED);
+        bkgd(COLOR_PAIR(1));
+        addstr("a long line of text");
+        emulated.Refresh();
+        mvaddstr(0, 1, "\nb");
+        mvaddchstr(1, 1, ['c' | A_BLINK]);
+
+        emulated.Refresh();
+
+        Assert.Equal(new Cell('a', Colors(Color.White, Color.Red)), emulated.Terminal[0, 0]);
+        Assert.Equal(Color.Red, emulated.Terminal[0, 9].Style.Background);
+        Assert.Equal(new Cell('b', Colors(Color.White, Color.Red)), emulated.Terminal[1, 0]);
+        Assert.Equal(new Cell('c', Colors(Color.White, Color.Black, TextAttributes.Blink)), emulated.Terminal[1, 1]);
+    }
+
+    [Theory]
+    [InlineData(-1, -1, "Default Default")]
+    [InlineData(COLOR_RED, COLOR_CYAN, "Indexed(1) Indexed(6)")]
+    public void DefiningPairZeroChangesOnlyWhatItReports(int foreground, int background, string plain)
+    {
+        using var emulated = new Emulated(1, 4);
+        start_color();
+        assume_default_colors(foreground, background);
+        init_pair(0, COLOR_BLACK, COLOR_GREEN);
+        init_pair(1, -1, -1);
+        addch('a');
+        addch('b' | COLOR_PAIR(1));
+
+        emulated.Refresh();
+
+        Assert.Equal((OK, COLOR_BLACK, COLOR_GREEN), (pair_content(0, out int text, out int behind), text, behind));
+        Assert.All([emulated.Terminal[0, 0].Style, emulated.Terminal[0, 1].Style], shown =>
+            Assert.Equal(plain, $"{shown.Foreground} {shown.Background}"));
+    }
+
+    [Fact]
+    public void ATerminalThatKeepsThePairsIsToldThemAndSelectsByPair()
+    {
+        SystemTerminals.Require();
+        using var screen = new ClassicScreen(2, 6, "hpterm-color");
+        const string Definition = "\e&v0a680b0c680x680y0z1I";
+        start_color();
+        init_pair(1, COLOR_GREEN, COLOR_YELLOW);
+        addch('a' | COLOR_PAIR(1));
+        addch('b');
+
+        refresh();
+        Assert.Matches($"(?s){Definition}.*\e&v1Sa[^a]*\e&v0Sb", screen.TakeOutput());
+
+        endwin();
+        refresh();
+        Assert.Contains(Definition, screen.TakeOutput(), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -137,17 +234,6 @@ public sealed class ColorOutputTests
         screen.Root.Refresh();
 
         Assert.True(terminal.TakeOutput().AsSpan().IndexOf("\e[31mx"u8) >= 0);
-    }
-
-    [Fact]
-    public void ABrightColourIsItsDimFormOnEightColours()
-    {
-        using var emulated = new Emulated(1, 2, "xterm");
-        stdscr.Write("x", Colors(Color.Indexed(12), Color.Indexed(255)));
-
-        emulated.Refresh();
-
-        Assert.Equal(Colors(Color.Blue, Color.White), emulated.Terminal[0, 0].Style);
     }
 
     [Fact]

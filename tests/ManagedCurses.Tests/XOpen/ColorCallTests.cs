@@ -50,7 +50,7 @@ public sealed class ColorCallTests
     [Fact]
     public void FreedAndDefinedPairsAgreeWithNcurses() => ScreenScript.AssertSame(
         "newterm 5 20 |xterm; start_color; init_pair 2 1 1; alloc_pair 2 2; alloc_pair 3 3; alloc_pair 1 1",
-        "free_pair 0; free_pair 99",
+        "free_pair 0; free_pair 99; alloc_pair 999 1; alloc_pair 5 6",
         "free_pair 1; find_pair 2 2; extended_pair_content 1; alloc_pair 2 2; init_pair 3 4 4; find_pair 3 3; find_pair 4 4",
         "reset_color_pairs; find_pair 4 4; extended_pair_content 3; alloc_pair 4 4");
 
@@ -114,12 +114,12 @@ public sealed class ColorCallTests
     }
 
     [Fact]
-    public void ARefusedCallUsesUpNoPair()
+    public void CallsWithoutColoursOrWithOneOutOfRangeAreRefused()
     {
         using var classic = new ClassicScreen(5, 20);
 
         Assert.Equal(
-            [ERR, OK, ERR, ERR, 1],
+            [ERR, OK, ERR, ERR, 2],
             [alloc_pair(1, 1), start_color(), assume_default_colors(999, 0), alloc_pair(999, 1), alloc_pair(1, 1)]);
     }
 
