@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 
 namespace ManagedCurses.Input;
@@ -9,6 +8,7 @@ internal sealed class PasteCollector(Encoding encoding)
 {
     public const int PieceLimit = 1024 * 1024;
 
+    private readonly CharacterDecoder _characters = new(encoding);
     private byte[] _piece = [];
     private int _length;
     private bool _hasStalled;
@@ -69,10 +69,7 @@ internal sealed class PasteCollector(Encoding encoding)
     private InputToken TakePiece(bool isFinal, int used = 0)
     {
         var bytes = _piece.AsSpan(0, _length);
-        bool endsInsideCharacter =
-            Rune.DecodeLastFromUtf8(bytes, out _, out int tail) == OperationStatus.NeedMoreData && !encoding.IsSingleByte;
-        _length = endsInsideCharacter && !isFinal ? tail : 0;
-        var paste = new PasteEvent(encoding.GetString(bytes[..^_length]), isFinal);
+        var paste = new PasteEvent(_characters.DecodeText(bytes, isFinal, out _length), isFinal);
         bytes[^_length..].CopyTo(_piece);
         return new InputToken(TokenKind.Paste, used) { Paste = paste };
     }

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 using ManagedCurses.Drawing;
 using ManagedCurses.Input;
@@ -11,10 +10,11 @@ namespace ManagedCurses.XOpen;
 /// <summary>The input side of a screen in the X/Open API: the rules of getch and get_wch.</summary>
 internal sealed class ClassicInput(Screen screen)
 {
-    private const int LongestCharacter = 4;
+    private readonly CharacterDecoder _characters = new(screen.Terminal.Encoding);
 
     // getch echoes a character once all its bytes have come.
-    private readonly Decoder _echoed = screen.Terminal.Encoding.GetDecoder();
+    private readonly byte[] _unechoed = new byte[CharacterDecoder.LongestCharacter];
+    private int _unechoedCount;
     private bool _hasModes = true;
 
     /// <summary>The Esc delay of the screens to come, in milliseconds.</summary>
@@ -112,7 +112,7 @@ internal sealed class ClassicInput(Screen screen)
     {
         screen.Input.DiscardInput();
         Mouse.Discard();
-        _echoed.Reset();
+        _unechoedCount = 0;
     }
 
     public static void RefreshIfChanged(Window window)
@@ -133,33 +133,41 @@ internal sealed class ClassicInput(Screen screen)
     // What is pushed back is bytes, and the rest of the character may still be in the terminal.
     private InputToken CompleteCharacter(byte first)
     {
-        Span<byte> bytes = stackalloc byte[LongestCharacter];
+        Span<byte> bytes = stackalloc byte[CharacterDecoder.LongestCharacter];
         bytes[0] = first;
-        Encoding encoding = screen.Terminal.Encoding;
-        int length = 1;
-        while (!encoding.IsSingleByte && Rune.DecodeFromUtf8(bytes[..length], out _, out _) == OperationStatus.NeedMoreData)
+        int count = 1;
+        Rune character;
+        int length;
+        while (!_characters.TryDecode(bytes[..count], Silence.None, out character, out length))
         {
             InputToken next = screen.Input.ReadToken(TimeSpan.Zero, default);
-            if (next is not { Kind: TokenKind.Character, Code: >= 0x80 and < 0xC0 })
+            if (next.Kind != TokenKind.Character)
             {
-                _ = next.Kind is TokenKind.Character or TokenKind.KeyCode && PushBack(next.Code);
+                _ = next.Kind == TokenKind.KeyCode && PushBack(next.Code);
                 return default;
             }
 
-            bytes[length++] = (byte)next.Code;
+            bytes[count++] = (byte)next.Code;
         }
 
-        return new InputToken(TokenKind.Character) { Code = Rune.GetRuneAt(encoding.GetString(bytes[..length]), 0).Value };
+        if (length < count)
+        {
+            // The last byte does not belong to the character.
+            PushBack(bytes[count - 1]);
+            return default;
+        }
+
+        return new InputToken(TokenKind.Character) { Code = character.Value };
     }
 
     private void Echo(Window window, InputToken token, bool wide)
     {
-        Span<char> text = stackalloc char[LongestCharacter];
+        Span<char> text = stackalloc char[CharacterDecoder.LongestCharacter];
         int length = token switch
         {
             { Kind: TokenKind.KeyCode, Code: Curses.KEY_BACKSPACE } => new Rune('\b').EncodeToUtf16(text),
             { Kind: TokenKind.Character } when wide => new Rune(token.Code).EncodeToUtf16(text),
-            { Kind: TokenKind.Character } => _echoed.GetChars([(byte)token.Code], text, flush: false),
+            { Kind: TokenKind.Character } => DecodeForEcho((byte)token.Code, text),
             _ => 0,
         };
         if (length > 0)
@@ -167,5 +175,21 @@ internal sealed class ClassicInput(Screen screen)
             window.Finish(Typesetter.Add(window.Canvas, text[..length], window.Desktop));
             window.Refresh();
         }
+    }
+
+    // One byte can both break a character off and be the next.
+    private int DecodeForEcho(byte value, Span<char> text)
+    {
+        _unechoed[_unechoedCount++] = value;
+        int units = 0;
+        while (_unechoedCount > 0
+            && _characters.TryDecode(_unechoed.AsSpan(0, _unechoedCount), Silence.None, out Rune character, out int length))
+        {
+            units += character.EncodeToUtf16(text[units..]);
+            _unechoed.AsSpan(length.._unechoedCount).CopyTo(_unechoed);
+            _unechoedCount -= length;
+        }
+
+        return units;
     }
 }

@@ -46,7 +46,7 @@ public static partial class Curses
     /// <summary>Has the next read give a code point, or the reads of getch its bytes. The encoding must have it.</summary>
     public static int unget_wch(int wch) => Status(
         Rune.IsValid(wch) && char.ConvertFromUtf32(wch) is var text && CurrentScreen.Screen is { Terminal.Encoding: var encoding }
-        && encoding.GetString(encoding.GetBytes(text)) == text && CurrentScreen.State!.Input.PushBack(text));
+        && (wch < 0x80 || encoding.GetString(encoding.GetBytes(text)) == text) && CurrentScreen.State!.Input.PushBack(text));
 
     /// <summary>Throws away what was typed or pushed back, and not yet read.</summary>
     public static int flushinp() => OnInput(static input => input.Discard());
