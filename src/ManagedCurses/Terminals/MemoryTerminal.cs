@@ -21,7 +21,12 @@ public sealed class MemoryTerminal : Terminal
     /// <param name="name">The terminal's type, as <c>TERM</c> would give it.</param>
     /// <exception cref="ArgumentOutOfRangeException">The size is out of range.</exception>
     public MemoryTerminal(int rows, int columns, string name = "xterm-256color")
-        : base(name, TerminalSize.Given(rows, columns), Encoding.UTF8)
+        : this(rows, columns, name, Encoding.UTF8)
+    {
+    }
+
+    internal MemoryTerminal(int rows, int columns, string name, Encoding encoding)
+        : base(name, TerminalSize.Given(rows, columns), encoding)
     {
     }
 
