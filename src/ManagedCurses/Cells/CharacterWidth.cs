@@ -23,6 +23,9 @@ internal static class CharacterWidth
 
     private static Func<int, int>? _measure;
 
+    /// <summary>Whether the widths are the C library's, and not Unicode's.</summary>
+    public static bool IsMeasuredByHost => _measure is not null;
+
     /// <summary>Takes the widths from U+0300 on from another source, which gives 0, 1 or 2, and forgets those so far.</summary>
     public static void MeasureWith(Func<int, int> measure)
     {
