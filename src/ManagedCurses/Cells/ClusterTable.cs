@@ -22,6 +22,9 @@ internal sealed class ClusterTable
     /// </summary>
     public bool JoinsGraphemes { get; set; }
 
+    /// <summary>The terminal's characters, if it has a multibyte encoding other than UTF-8.</summary>
+    public MultibyteCharacters? Multibyte { get; set; }
+
     public PackedCell Pack(in Cell cell) =>
         Decorations.Pack(cell.Cluster is null ? cell.CodePoint : Intern(cell.Cluster), cell.Style);
 

@@ -35,6 +35,9 @@ internal sealed class Display : IWindowHost
         Padding = new Padding(description, terminal.BaudRate);
         Pairs = new ColorPairs(new ColorSupport(description, setup.FollowsEnvironment));
         Desktop = new Desktop(this, size.Rows, size.Columns, setup.ReservedAbove, setup.ReservedBelow);
+        Desktop.Clusters.Multibyte = GlyphEncoder.IsUnicode(terminal.Encoding) || terminal.Encoding.IsSingleByte
+            ? null
+            : new MultibyteCharacters(terminal.Encoding, (terminal.Encoding as HostEncoding)?.Measure);
         Switches = new TerminalSwitches(terminal, description, Padding, Pairs, size.Rows);
         Output = new CommandOutput(description, Padding, _buffer);
         TerminalFeatures impossible = GlyphEncoder.IsUnicode(terminal.Encoding) ? default : TerminalFeatures.GraphemeClusters;

@@ -48,7 +48,7 @@ public abstract class Terminal
     /// <summary>The number of columns, at most 4,096. It is 0 for a device that reports no size.</summary>
     public int Columns => Size.Columns;
 
-    /// <summary>The encoding of text in both directions: UTF-8, or a single-byte one.</summary>
+    /// <summary>The encoding of text in both directions: UTF-8, or that of the locale.</summary>
     public Encoding Encoding { get; }
 
     /// <summary>Rows and columns of the same moment.</summary>

@@ -93,7 +93,7 @@ public sealed class PlatformTests
     [InlineData("de_DE.iso885915@euro", "iso-8859-15")]
     [InlineData("ru_RU.KOI8-R", "koi8-r")]
     [InlineData("be_BY.CP1251", "windows-1251")]
-    [InlineData("zh_CN.GBK", "us-ascii")]
+    [InlineData("ja_JP.ISO-2022-JP", "us-ascii")]
     [InlineData("xx.", "us-ascii")]
     public void TheLocaleNamesTheEncoding(string locale, string encoding) =>
         Assert.Equal(encoding, LocaleEncoding.Of(locale).WebName);
