@@ -14,51 +14,42 @@ internal sealed class GlyphEncoder
     private readonly Pen _pen;
     private readonly ClusterTable _clusters;
 
-    // For a single-byte encoding: the characters of the printable high bytes, and the terminal's byte for each VT100 key.
+    // For a single-byte encoding, the characters of the printable high bytes.
     private readonly string? _highCharacters;
+
+    // Outside UTF-8, the terminal's byte for each VT100 key.
     private readonly byte[] _alternateBytes = [];
 
     public GlyphEncoder(CommandOutput output, Pen pen, ClusterTable clusters, Encoding encoding)
     {
-        (_buffer, _pen, _clusters) = (output.Buffer, pen, clusters);
-        if (!IsUnicode(encoding))
+        (_buffer, _pen, _clusters, WritesUtf8) = (output.Buffer, pen, clusters, IsUnicode(encoding));
+        if (!WritesUtf8)
         {
-            byte[] highBytes = new byte[256 - FirstHighByte];
-            for (int index = 0; index < highBytes.Length; index++)
-            {
-                highBytes[index] = (byte)(FirstHighByte + index);
-            }
-
-            _highCharacters = encoding.GetString(highBytes);
-            _alternateBytes = new byte[128];
-            ReadOnlySpan<byte> pairs = output.Description.Text(StringCapability.AcsChars) is { } text ? text.Bytes : [];
-            bool takesCells = output.Description.Number(NumberCapability.MagicCookieGlitch) > 0;
-            for (; pairs.Length >= 2 && !takesCells; pairs = pairs[2..])
-            {
-                _alternateBytes[pairs[0] & 0x7F] = pairs[1];
-            }
+            _highCharacters = encoding.IsSingleByte ? HighCharactersOf(encoding) : null;
+            _alternateBytes = AlternateBytesOf(output.Description, hasHighBytes: encoding.IsSingleByte);
         }
     }
 
-    public bool WritesUtf8 => _highCharacters is null;
+    public bool WritesUtf8 { get; }
 
     public static bool IsUnicode(Encoding encoding) => encoding.CodePage == Encoding.UTF8.CodePage;
 
     /// <summary>Whether a character is one byte in the terminal's encoding.</summary>
-    public bool IsSingleByte(int codePoint) => codePoint < 0x80 || HighByteOf(codePoint) != 0;
+    public bool IsSingleByte(int codePoint) =>
+        codePoint < 0x80 || HighByteOf(codePoint) != 0 || _clusters.Multibyte?.LengthOf(codePoint) == 1;
 
     /// <summary>Writes a narrow character or a left half, in its rendition.</summary>
     public void Write(PackedCell cell)
     {
+        if (!WritesUtf8)
+        {
+            WriteLegacy(cell);
+            return;
+        }
+
         if (cell.IsAlternate || cell.Code < FirstHighByte)
         {
             cell = LineSymbols.Shown(cell);
-        }
-
-        if (_highCharacters is not null)
-        {
-            WriteSingleBytes(cell);
-            return;
         }
 
         _pen.Use(cell);
@@ -88,8 +79,45 @@ internal sealed class GlyphEncoder
     }
 
     /// <summary>Whether the terminal may give a cell's character another width than the screen does.</summary>
-    public bool IsDisputed(PackedCell cell) => _highCharacters is null
-        && (cell.IsCluster ? Graphemes.IsDisputed(_clusters[cell.Code]) : Graphemes.IsDisputed(cell.Code));
+    public bool IsDisputed(PackedCell cell) => WritesUtf8 ? IsDisputedInUnicode(cell) : IsDisputedInMultibyte(cell);
+
+    private static string HighCharactersOf(Encoding encoding)
+    {
+        byte[] highBytes = new byte[256 - FirstHighByte];
+        for (int index = 0; index < highBytes.Length; index++)
+        {
+            highBytes[index] = (byte)(FirstHighByte + index);
+        }
+
+        return encoding.GetString(highBytes);
+    }
+
+    // In a multibyte encoding, a symbol's high byte would start a character, and swallow what follows.
+    private static byte[] AlternateBytesOf(TerminalDescription description, bool hasHighBytes)
+    {
+        byte[] bytes = new byte[128];
+        ReadOnlySpan<byte> pairs = description.Text(StringCapability.AcsChars) is { } text ? text.Bytes : [];
+        bool takesCells = description.Number(NumberCapability.MagicCookieGlitch) > 0;
+        for (; pairs.Length >= 2 && !takesCells; pairs = pairs[2..])
+        {
+            bytes[pairs[0] & 0x7F] = hasHighBytes || pairs[1] < 0x80 ? pairs[1] : default;
+        }
+
+        return bytes;
+    }
+
+    private bool IsDisputedInUnicode(PackedCell cell) =>
+        cell.IsCluster ? Graphemes.IsDisputed(_clusters[cell.Code]) : Graphemes.IsDisputed(cell.Code);
+
+    // GB18030 has emoji, in its characters of four bytes. And glibc's Big5-HKSCS calls Bopomofo narrow, against Unicode.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool IsDisputedInMultibyte(PackedCell cell)
+    {
+        int codePoint = _clusters.FirstCodePoint(cell.Code);
+        int length = _clusters.Multibyte?.LengthOf(codePoint) ?? 0;
+        return (length == MultibyteCharacters.LongestCharacter && IsDisputedInUnicode(cell))
+            || (length > 0 && cell.IsLeftHalf && !_clusters.Widens(codePoint));
+    }
 
     // A terminal that measures by code point gets as much of a cluster as fits its columns.
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -113,6 +141,44 @@ internal sealed class GlyphEncoder
         {
             _buffer.Write((byte)' ');
         }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void WriteLegacy(PackedCell cell)
+    {
+        bool isSymbol = cell.IsAlternate && LineSymbols.ToUnicode(cell.Code) != cell.Code;
+        cell = LineSymbols.Shown(cell);
+        if (isSymbol || _clusters.Multibyte is not { } characters || !TryWriteMultibyte(cell, characters))
+        {
+            WriteSingleBytes(cell);
+        }
+    }
+
+    // A character that is wider than its cell, as a border's may be, is left to a stand-in.
+    private bool TryWriteMultibyte(PackedCell cell, MultibyteCharacters characters)
+    {
+        int codePoint = _clusters.FirstCodePoint(cell.Code);
+        int spare = (cell.IsLeftHalf ? 2 : 1) - _clusters.WidthInText(codePoint);
+        if (spare < 0 || characters.LengthOf(codePoint) == 0)
+        {
+            return false;
+        }
+
+        _pen.Use(cell);
+        Send(codePoint);
+        ReadOnlySpan<char> marks = cell.IsCluster ? _clusters[cell.Code].AsSpan(new Rune(codePoint).Utf16SequenceLength) : [];
+        foreach (Rune mark in marks.EnumerateRunes())
+        {
+            if (CharacterWidth.Of(mark.Value) == 0 && !characters.IsWide(mark.Value))
+            {
+                Send(mark.Value);
+            }
+        }
+
+        _buffer.Write("  "u8[..spare]);
+        return true;
+
+        void Send(int code) => _buffer.Advance(characters.Encode(code, _buffer.GetSpan(MultibyteCharacters.LongestCharacter)));
     }
 
     private void WriteSingleBytes(PackedCell cell)

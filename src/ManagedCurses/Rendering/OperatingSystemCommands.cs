@@ -1,4 +1,5 @@
 using System.Text;
+using ManagedCurses.Cells;
 
 namespace ManagedCurses.Rendering;
 
@@ -32,7 +33,9 @@ internal static class OperatingSystemCommands
     /// <summary>Sets the window's title, with a question mark for each control character.</summary>
     public static byte[] Title(string title, Encoding encoding)
     {
-        byte[] text = encoding.GetBytes([.. title.Select(character => char.IsControl(character) ? '?' : character)]);
+        byte[] text = encoding.IsSingleByte || GlyphEncoder.IsUnicode(encoding)
+            ? encoding.GetBytes([.. title.Select(character => char.IsControl(character) ? '?' : character)])
+            : PrintableBytes.Encode(encoding, title, static _ => 1);
         foreach (ref byte value in encoding.IsSingleByte ? text.AsSpan() : [])
         {
             // Some code pages have letters where a terminal has its C1 controls.

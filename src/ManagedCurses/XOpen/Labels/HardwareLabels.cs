@@ -1,3 +1,4 @@
+using ManagedCurses.Cells;
 using ManagedCurses.Rendering;
 using ManagedCurses.Terminfo;
 
@@ -26,10 +27,18 @@ internal sealed class HardwareLabels(Screen screen) : ILabelSurface
         format.Count == 8 && terminal.Text(StringCapability.PlabNorm) is not null
         && terminal.Number(NumberCapability.NumLabels) > 0 && terminal.Number(NumberCapability.LabelWidth) > 0;
 
+    public int WidthOf(int codePoint) => screen.Desktop.Clusters.WidthInText(codePoint);
+
     public void Draw(int label, string text, chtype attributes)
     {
+        byte[] bytes = PrintableBytes.Encode(screen.Terminal.Encoding, text, WidthOf);
+
         // The expansion is searched for delays, and a label must not be able to spell one.
-        byte[] bytes = screen.Terminal.Encoding.GetBytes(text.Replace("$<", "$?", StringComparison.Ordinal));
+        for (int delay; (delay = bytes.IndexOf("$<"u8)) >= 0;)
+        {
+            bytes[delay + 1] = (byte)'?';
+        }
+
         screen.Description.Text(StringCapability.PlabNorm)!.Expand(_pending, label + 1, new CapabilityArgument(0, bytes));
     }
 

@@ -11,6 +11,9 @@ internal interface ILabelSurface
     /// <summary>The attributes that labels start with.</summary>
     chtype Highlight { get; }
 
+    /// <summary>The columns that a code point takes in a label.</summary>
+    int WidthOf(int codePoint);
+
     /// <summary>Draws a label, counted from 0, whose text is printable and fills its width.</summary>
     void Draw(int label, string text, chtype attributes);
 

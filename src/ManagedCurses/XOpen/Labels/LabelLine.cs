@@ -19,6 +19,8 @@ internal sealed class LabelLine(Window window, LabelFormat format, TerminalDescr
     public chtype Highlight =>
         (terminal.Number(NumberCapability.NoColorVideo) & StandoutInNcv) == 0 ? Curses.A_STANDOUT : Curses.A_REVERSE;
 
+    public int WidthOf(int codePoint) => _canvas.Clusters.WidthInText(codePoint);
+
     public void Draw(int label, string text, chtype attributes)
     {
         if (format.HasIndex)

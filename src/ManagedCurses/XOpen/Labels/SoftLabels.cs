@@ -27,7 +27,7 @@ internal sealed class SoftLabels(ILabelSurface surface)
         int spare = surface.Width;
         foreach (Rune rune in text.TrimStart(" \t\n\v\f\r").EnumerateRunes())
         {
-            int width = CharacterWidth.Of(rune.Value);
+            int width = surface.WidthOf(rune.Value);
             if (width == CharacterWidth.Control || width > spare)
             {
                 break;
