@@ -14,7 +14,7 @@ internal static class CellArrays
     /// <summary>Stores a character as it is, and moves the column past it. Returns false if it does not fit.</summary>
     public static bool Store(Canvas canvas, int row, ref int column, PackedCell character)
     {
-        int width = Math.Max(canvas.Clusters.WidthOf(character.Code), 1);
+        int width = Math.Max(canvas.Clusters.WidthAlone(character.Code), 1);
         if (width > canvas.Columns - column)
         {
             return false;

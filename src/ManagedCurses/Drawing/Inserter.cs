@@ -53,7 +53,7 @@ internal static class Inserter
         int column = canvas.Column;
         for (int length; !text.IsEmpty && column < canvas.Columns; text = text[length..])
         {
-            length = Graphemes.Next(text, canvas.Clusters.JoinsGraphemes, out int width);
+            length = canvas.Clusters.Next(text, out int width);
             column += width != CharacterWidth.Control ? width : text[0] == '\t' ? tabSize - (column % tabSize) : 2;
         }
 
@@ -66,7 +66,7 @@ internal static class Inserter
         OpenGap(canvas, MeasureRun(canvas, text, tabSize));
         for (int length; !text.IsEmpty; text = text[length..])
         {
-            length = Graphemes.Next(text, canvas.Clusters.JoinsGraphemes, out int width);
+            length = canvas.Clusters.Next(text, out int width);
             if (width == 0)
             {
                 Typesetter.JoinPrevious(canvas, text[..length]);
@@ -84,7 +84,7 @@ internal static class Inserter
 
     private static Fit InsertOne(Canvas canvas, PackedCell character, int tabSize)
     {
-        int width = canvas.Clusters.WidthOf(character.Code);
+        int width = canvas.Clusters.WidthAlone(character.Code);
         if (width == 0)
         {
             Typesetter.JoinPrevious(canvas, canvas.Clusters.TextOf(character.Code, stackalloc char[2]));

@@ -80,7 +80,7 @@ internal static class LineDrawer
         return length <= end - row;
     }
 
-    private static int WidthOf(Canvas canvas, PackedCell character) => Math.Max(canvas.Clusters.WidthOf(character.Code), 1);
+    private static int WidthOf(Canvas canvas, PackedCell character) => Math.Max(canvas.Clusters.WidthInLine(character.Code), 1);
 
     private static PackedCell Prepare(Canvas canvas, PackedCell character) =>
         CellArrays.Standalone(canvas.Clusters, BackgroundRules.Combine(canvas, character));

@@ -28,7 +28,7 @@ internal static class TextMeasure
     {
         for (int length; !cluster.IsEmpty; cluster = cluster[length..])
         {
-            length = Graphemes.Next(cluster, desktop.Clusters.JoinsGraphemes, out int width);
+            length = desktop.Clusters.Next(cluster, out int width);
             column += width != CharacterWidth.Control ? width : cluster[0] switch
             {
                 '\t' => desktop.TabSize - (column % desktop.TabSize),

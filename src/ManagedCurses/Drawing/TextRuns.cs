@@ -11,7 +11,7 @@ internal static class TextRuns
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Add(Canvas canvas, ReadOnlySpan<char> text) =>
-        text is [<= '~', ..] ? AddAscii(canvas, text) : AddSpacing(canvas, text);
+        text is [<= '~', ..] ? AddAscii(canvas, text) : canvas.Clusters.Multibyte is null ? AddSpacing(canvas, text) : 0;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static int AddAscii(Canvas canvas, ReadOnlySpan<char> text)

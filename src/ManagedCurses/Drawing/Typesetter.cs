@@ -84,7 +84,7 @@ internal static class Typesetter
             }
 
             Rune.DecodeFromUtf16(text, out Rune rune, out int length);
-            int width = CharacterWidth.Of(rune.Value);
+            int width = canvas.Clusters.WidthInText(rune.Value);
             if (width == 0)
             {
                 length = ClusterText.LengthOfMarks(text);
@@ -160,7 +160,7 @@ internal static class Typesetter
             return extended;
         }
 
-        int width = canvas.Clusters.WidthOf(character.Code);
+        int width = canvas.Clusters.WidthAlone(character.Code);
         if (width == 0)
         {
             JoinPrevious(canvas, canvas.Clusters.TextOf(character.Code, stackalloc char[2]));

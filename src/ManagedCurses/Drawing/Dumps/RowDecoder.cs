@@ -31,9 +31,10 @@ internal sealed class RowDecoder(Canvas canvas, DumpHeader header)
     }
 
     // ncurses saves no widths, and goes by its C library's. Where a row adds up by those of Unicode 16, they are taken.
-    private static bool WasWide(Cell character) => character.Width == 2 || CharacterWidth.WidenedInUnicode16(character.CodePoint);
+    private bool WasWide(Cell character) => character.Width == 2 || CharacterWidth.WidenedInUnicode16(character.CodePoint)
+        || canvas.Clusters.Widens(character.CodePoint);
 
-    private static int NewerColumnsOf(DumpLine line)
+    private int NewerColumnsOf(DumpLine line)
     {
         int columns = 0;
         for (ReadOnlySpan<char> rest = line.Text; !rest.IsEmpty;)
@@ -98,7 +99,8 @@ internal sealed class RowDecoder(Canvas canvas, DumpHeader header)
     private void Store(int row, int column, Cell character, int width)
     {
         PackedCell cell = canvas.Clusters.Pack(character);
-        if (cell.IsCluster && Graphemes.IsDisputed(character.Text) && CharacterWidth.Of(character.CodePoint) == 1)
+        if (canvas.Clusters.Widens(cell.Code)
+            || (cell.IsCluster && Graphemes.IsDisputed(character.Text) && CharacterWidth.Of(character.CodePoint) == 1))
         {
             // Its width depends on the rule of the screen that it was written on.
             canvas.Put(row, column, cell, width);
