@@ -5,8 +5,16 @@ internal static unsafe partial class Calls
 {
     public static int wgetch(Window? win) => Curses.wgetch(BeginRead(win, isKey: true));
 
-    public static int wget_wch(Window? win, int* wch) =>
-        wch is null ? ERR : Curses.wget_wch(BeginRead(win, isKey: true), out *wch);
+    public static int wget_wch(Window? win, int* wch)
+    {
+        int result = wch is null ? ERR : Curses.wget_wch(BeginRead(win, isKey: true), out *wch);
+        if (result == OK)
+        {
+            *wch = Locale.Typed(*wch);
+        }
+
+        return result;
+    }
 
     public static int wgetstr(Window? win, byte* str) => wgetnstr(win, str, -1);
 
@@ -33,6 +41,11 @@ internal static unsafe partial class Calls
 
         int result = Curses.wgetn_wstr(BeginRead(win, isKey: false), out string line, n);
         wstr[WideStrings.Store(line, wstr, LimitOf(n))] = 0;
+        for (; *wstr != 0; wstr++)
+        {
+            *wstr = Locale.Typed(*wstr);
+        }
+
         return result;
     }
 

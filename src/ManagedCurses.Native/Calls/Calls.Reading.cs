@@ -5,8 +5,8 @@ internal static unsafe partial class Calls
 {
     // As in ncurses, a character past one byte spills into the pair, and programs take it from there.
     public static uint winch(Window? win) =>
-        Curses.winch(win) is var cell && cell != ERR && Locale.IsUtf8
-            ? Characters.ToC(cell) | (uint)cell.Code : Characters.ToC(cell);
+        Curses.winch(win) is var cell && cell != ERR && (Locale.IsUtf8 || Locale.IsLegacyMultibyte)
+            ? (Characters.ToC(cell) & ~Characters.CharacterMask) | (uint)cell.Code : Characters.ToC(cell);
 
     public static int win_wch(Window? win, cchar_t* wcval) => Store(Curses.win_wch(win, out Cell cell), cell, wcval);
 

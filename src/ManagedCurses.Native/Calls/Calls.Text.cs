@@ -10,7 +10,7 @@ internal static unsafe partial class Calls
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int waddch(Window? win, uint ch) =>
-        (byte)ch is >= (byte)' ' and < 0x7F
+        (byte)ch is >= (byte)' ' and < 0x7F && !PartialCharacter.MayEndInAscii
             ? Curses.waddch(win, Characters.WithCode(ch, (byte)ch)) : PutByte(win, ch, Curses.waddch);
 
     public static int wechochar(Window? win, uint ch) => PutByte(win, ch, Curses.wechochar);
@@ -37,7 +37,9 @@ internal static unsafe partial class Calls
             text[length] = (char)str[length];
         }
 
-        return length == n || str[length] == 0 ? Curses.waddstr(win, text[..length]) : PutBytes(win, str, n, Curses.waddstr);
+        return (length == n || str[length] == 0) && !PartialCharacter.MayEndInAscii
+            ? Curses.waddstr(win, text[..length])
+            : PutBytes(win, str, n, Curses.waddstr);
     }
 
     public static int winsstr(Window? win, byte* str) => winsnstr(win, str, -1);
@@ -100,7 +102,8 @@ internal static unsafe partial class Calls
     private static int PutByte(Window? win, uint ch, Func<Window?, chtype, int> put, bool inserts = false)
     {
         Variables.CollectTabSize();
-        if (win is null || !Characters.IsHighByte(ch))
+        bool mayTrail = PartialCharacter.MayEndInAscii && (ch & Characters.AlternateSet) == 0;
+        if (win is null || !(Characters.IsHighByte(ch) || mayTrail))
         {
             return put(win, Characters.FromC(ch));
         }

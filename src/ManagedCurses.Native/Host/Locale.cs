@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 using ManagedCurses.Cells;
+using ManagedCurses.Input;
 using ManagedCurses.Terminals;
 
 namespace ManagedCurses.Native.Host;
@@ -19,14 +20,18 @@ internal static unsafe class Locale
     private const int Incomplete = -2;
 
     private static byte* _codeset;
+    private static ByteLayout _layout;
+    private static Dictionary<string, Encoding>? _encodings;
 
     public static bool IsUtf8 { get; private set; }
+
+    /// <summary>Whether it is a multibyte locale other than UTF-8, such as EUC-JP or GBK.</summary>
+    public static bool IsLegacyMultibyte { get; private set; }
 
     /// <summary>Whether it is the C locale, which has only ASCII.</summary>
     public static bool IsPlain => CStrings.Bytes(_codeset).SequenceEqual("ANSI_X3.4-1968"u8);
 
-    public static Encoding Encoding =>
-        IsUtf8 ? Encoding.UTF8 : IsPlain ? Encoding.ASCII : LocaleEncoding.Of($"host.{CStrings.Read(_codeset)}");
+    public static Encoding Encoding => IsUtf8 ? Encoding.UTF8 : IsPlain ? Encoding.ASCII : EncodingOf(CStrings.Read(_codeset)!);
 
     /// <summary>Takes up the locale if it has changed.</summary>
     public static void Follow()
@@ -36,6 +41,8 @@ internal static unsafe class Locale
         {
             _codeset = codeset;
             IsUtf8 = CStrings.Bytes(codeset).SequenceEqual("UTF-8"u8);
+            Codeset? known = IsUtf8 || IsPlain ? null : Codeset.Named(Codeset.Normalize(CStrings.Read(codeset)!));
+            (IsLegacyMultibyte, _layout) = known is { IsMultibyte: true } ? (true, new ByteLayout(known.CodePage)) : default;
             CharacterWidth.MeasureWith(static codePoint => C.wcwidth(codePoint) is >= 0 and <= 2 and int width ? width : 1);
         }
     }
@@ -68,6 +75,19 @@ internal static unsafe class Locale
     /// <summary>The character that one byte is by itself, or -1.</summary>
     public static int CharacterOf(byte value) => value < 0x80 ? value : IsUtf8 ? -1 : C.btowc(value);
 
+    /// <summary>The wide character for one that was typed. In glibc's Shift_JIS, a backslash is a yen sign.</summary>
+    public static int Typed(int character)
+    {
+        ulong state = 0;
+        byte value = (byte)character;
+        if (IsLegacyMultibyte && character < 0x80)
+        {
+            C.mbrtowc(&character, &value, 1, &state);
+        }
+
+        return character;
+    }
+
     /// <summary>Encodes a character, as a question mark if the locale lacks it, and gives the number of bytes.</summary>
     public static int Encode(int character, byte* bytes)
     {
@@ -76,6 +96,11 @@ internal static unsafe class Locale
         if (length < 0)
         {
             (*bytes, length) = ((byte)'?', 1);
+        }
+        else if (IsLegacyMultibyte && length == 0)
+        {
+            // Big5-HKSCS keeps Ê until it sees whether a mark follows. A NUL brings it out.
+            length = (int)C.wcrtomb(bytes, 0, &state) - 1;
         }
 
         return length;
@@ -113,6 +138,11 @@ internal static unsafe class Locale
         }
     }
 
+    // The host's converters are never closed, so each codeset is opened once.
+    private static Encoding EncodingOf(string codeset) => (_encodings ??= []).TryGetValue(codeset, out Encoding? encoding)
+        ? encoding
+        : _encodings[codeset] = LocaleEncoding.OfCodeset(codeset, C.wcwidth) ?? Encoding.ASCII;
+
     private static int DecodeByte(byte value, Span<char> text, ulong* state)
     {
         int character = value;
@@ -122,13 +152,13 @@ internal static unsafe class Locale
             case Incomplete:
                 return 0;
             case Invalid when continues:
-                // The character before was cut short, and this byte may start the next.
+                // Either this byte ends a character that is not assigned, or that was cut short and this may start the next.
                 *state = 0;
                 text[0] = (char)Rune.ReplacementChar.Value;
-                return 1 + DecodeByte(value, text[1..], state);
+                return IsLegacyMultibyte && _layout.IsTrail(value) ? 1 : 1 + DecodeByte(value, text[1..], state);
             case Invalid:
                 *state = 0;
-                string spelled = value >= 0xA0 && !IsUtf8 ? " " : Characters.Spell(value);
+                string spelled = value >= 0xA0 && !IsUtf8 && !IsLegacyMultibyte ? " " : Characters.Spell(value);
                 spelled.CopyTo(text);
                 return spelled.Length;
             default:

@@ -3,15 +3,17 @@ namespace ManagedCurses.Native.Host;
 /// <summary>The first bytes of a character whose rest is to come in a later call, at the same place in the same window.</summary>
 internal static unsafe class PartialCharacter
 {
-    // Almost always empty.
-    private static readonly Dictionary<Window, (ulong State, int Row, int Column)> Begun = [];
-
+    // Almost always empty. It has no initializer, which the fast paths would have to check.
+    private static Dictionary<Window, (ulong State, int Row, int Column)>? _begun;
     private static ulong _latest;
+
+    /// <summary>Whether the next byte may end a character although it looks like ASCII, as in GBK and Shift_JIS.</summary>
+    public static bool MayEndInAscii => Locale.IsLegacyMultibyte && _begun is { Count: > 0 };
 
     /// <summary>Decodes bytes after those that are waiting. Call <see cref="Anchor"/> once the text is drawn.</summary>
     public static int Decode(Window window, ReadOnlySpan<byte> bytes, Span<char> text)
     {
-        ulong state = Begun.Count > 0 && Begun.Remove(window, out var begun)
+        ulong state = _begun is { Count: > 0 } && _begun.Remove(window, out var begun)
             && (begun.Row, begun.Column) == (window.CursorRow, window.CursorColumn) ? begun.State : 0;
         int length = Locale.Decode(bytes, text, &state);
         _latest = state;
@@ -23,9 +25,9 @@ internal static unsafe class PartialCharacter
     {
         if (_latest != 0)
         {
-            Begun[window] = (_latest, window.CursorRow, window.CursorColumn);
+            (_begun ??= [])[window] = (_latest, window.CursorRow, window.CursorColumn);
         }
     }
 
-    public static void Forget(Window window) => Begun.Remove(window);
+    public static void Forget(Window window) => _begun?.Remove(window);
 }
