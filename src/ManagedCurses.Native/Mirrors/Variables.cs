@@ -125,7 +125,10 @@ internal static unsafe class Variables
             if (LineSymbols.ToUnicode(key) is var symbol && symbol != key)
             {
                 _at.acs_map[key] = (uint)key | Characters.AlternateSet;
-                wide[key].chars[0] = symbol;
+
+                // In EUC-JP and its kin, the Unicode symbols are two columns wide.
+                wide[key].chars[0] = Locale.IsLegacyMultibyte ? key : symbol;
+                wide[key].attr = Locale.IsLegacyMultibyte ? Characters.AlternateSet : 0;
             }
         }
     }
