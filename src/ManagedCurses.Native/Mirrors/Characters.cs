@@ -48,7 +48,7 @@ internal static unsafe class Characters
     {
         chtype background = Curses.getbkgd(window);
         byte* bytes = stackalloc byte[Locale.LongestCharacter];
-        bool isOneByte = background.Code < 0x80 || background.Cell.IsAlternate || Locale.Encode(background.Code, bytes) == 1;
+        bool isOneByte = background.Code < 0x80 || Locale.Encode(background.Code, bytes) == 1;
         return !window.Canvas.HasOwnBackground ? 0 : ToC(isOneByte ? background : (background & Curses.A_ATTRIBUTES) | ' ');
     }
 

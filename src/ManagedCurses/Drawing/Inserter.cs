@@ -16,7 +16,7 @@ internal static class Inserter
         return fit;
     }
 
-    public static Fit Insert(Canvas canvas, ReadOnlySpan<char> text, int tabSize, bool joinsLineEnds = false)
+    public static Fit Insert(Canvas canvas, ReadOnlySpan<char> text, int tabSize, bool joinsLineEnds)
     {
         (int row, int column) = (canvas.Row, canvas.Column);
         Fit fit = Fit.Whole;

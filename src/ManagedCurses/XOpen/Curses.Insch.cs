@@ -41,8 +41,8 @@ public static partial class Curses
             return ERR;
         }
 
-        win.Insert(str);
-        return OK;
+        Inserter.Insert(win.Canvas, str, win.Desktop.TabSize, joinsLineEnds: false);
+        return win.Finish(OK);
     }
 
     /// <inheritdoc cref="winsstr"/>

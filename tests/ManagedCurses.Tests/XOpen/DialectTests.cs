@@ -87,17 +87,6 @@ public sealed class DialectTests : IDisposable
         Assert.Equal((dialect == Dialect.Ncurses ? A_NORMAL : A_BOLD) | A_UNDERLINE | COLOR_PAIR(1), getattrs(stdscr));
     }
 
-    [Fact]
-    public void ABackgroundWithoutAPairEndsTheCurrentPair()
-    {
-        attrset(COLOR_PAIR(2));
-
-        bkgd(A_BOLD);
-        addch('x');
-
-        Assert.Equal('x' | A_BOLD, mvinch(0, 0));
-    }
-
     [Theory]
     [MemberData(nameof(Dialects))]
     public void WithImmedokSvr4ReturnsWhatTheRefreshWrote(Dialect dialect)

@@ -3,13 +3,23 @@ namespace ManagedCurses.Tests.XOpen.Differential;
 /// <summary>How a script ended here and on an oracle.</summary>
 /// <param name="Difference">The first difference, or null.</param>
 /// <param name="Calls">How many of the script's calls were compared, and not excused.</param>
-internal readonly record struct Comparison(string Difference, int Calls)
+/// <param name="IsSkipped">Whether the whole script was left out.</param>
+internal readonly record struct Comparison(string Difference, int Calls, bool IsSkipped = false)
 {
-    public static Comparison Of(NcursesOracle oracle, List<string> script)
+    /// <summary>Compares with ncurses, without the calls that are excused, and with the repairs.</summary>
+    public static Comparison Excusing(NcursesOracle oracle, List<string> script)
     {
         Run run = RunWithoutExcuses(script);
         string answer = oracle.Run(run.Lines);
-        return Excuses.ApplyToReport(answer) ? default : new Comparison(FirstDifference(run, answer), run.Calls);
+        return Excuses.ApplyToReport(answer) ? new(null, 0, IsSkipped: true) : new(FirstDifference(run, answer), run.Calls);
+    }
+
+    /// <summary>Compares every call as it is.</summary>
+    public static Comparison Exact(NcursesOracle oracle, List<string> script)
+    {
+        using var runner = new ScriptRunner();
+        script.ForEach(line => runner.Run(runner.Parse(line)));
+        return new(FirstDifference(new Run(script, script.Count, runner.Finish()), oracle.Run(script)), script.Count);
     }
 
     // A report has a line for each call, and then each window under a heading.
@@ -46,20 +56,22 @@ internal readonly record struct Comparison(string Difference, int Calls)
     {
         using var runner = new ScriptRunner();
         List<string> lines = [];
+        var misreported = new MisreportedBackgrounds();
         int calls = 0;
         for (int index = 0; index < script.Count; index++)
         {
             Call call = runner.Parse(script[index]);
-            if (Excuses.ApplyBefore(call))
+            if (Excuses.ApplyBefore(call, misreported))
             {
                 continue;
             }
 
-            (int[] widths, string wide) = (runner.Widths, Excuses.WideCharacters(call));
+            (int[] widths, Cell? background) = (runner.Widths, call.HasWindow ? call.Window?.Background : null);
             runner.Run(call);
+            misreported.Follow(call, background);
             List<string> repairs = [.. Repairs.After(call, widths, runner.Widths)];
             repairs.ForEach(repair => runner.Run(runner.Parse(repair)));
-            if (Excuses.ApplyAfter(call, wide))
+            if (Excuses.ApplyAfter(call))
             {
                 excused = index;
                 return null;

@@ -11,7 +11,8 @@ public sealed class DifferentialTests
     public void RandomCallsEndAsOnNcurses(Theme theme)
     {
         using var oracle = new NcursesOracle();
-        CompareScripts(oracle, theme, Effort.Scripts);
+        Tally tally = CompareScripts(theme, Effort.Scripts, script => Comparison.Excusing(oracle, script));
+        Assert.True(tally.Compared > 0.85 * tally.Written, $"The excuses leave only {tally.Compared} of {tally.Written} calls.");
     }
 
     [Theory]
@@ -19,32 +20,33 @@ public sealed class DifferentialTests
     [InlineData(Theme.Windows)]
     [InlineData(Theme.Wide)]
     [InlineData(Theme.Panels)]
+    [InlineData(Theme.Everything)]
     public void RandomCallsEndTheSameThroughTheCLibrary(Theme theme)
     {
         using var library = new Native.CLibrary();
         using var oracle = new NcursesOracle(library.Launcher);
-        CompareScripts(oracle, theme, Effort.Scripts / 4);
+        CompareScripts(theme, Effort.Scripts / 4, script => Comparison.Exact(oracle, script));
         library.AssertLoaded();
     }
 
-    private static void CompareScripts(NcursesOracle oracle, Theme theme, int scripts)
+    private static Tally CompareScripts(Theme theme, int scripts, Func<List<string>, Comparison> compare)
     {
-        (long written, long compared) = (0, 0);
+        Tally tally = default;
         for (int seed = 0; seed < scripts; seed++)
         {
             List<string> script = ScriptWriter.Write(theme, seed);
-            (string difference, int calls) = Comparison.Of(oracle, script);
+            (string difference, int calls, bool isSkipped) = compare(script);
             if (difference is not null)
             {
-                script = Shrink(oracle, script);
-                Assert.Fail($"Seed {seed} differs:\n{string.Join('\n', script)}\n{Comparison.Of(oracle, script).Difference}");
+                script = Shrink(script, compare);
+                Assert.Fail($"Seed {seed} differs:\n{string.Join('\n', script)}\n{compare(script).Difference}");
             }
 
-            (written, compared) = (written + script.Count, compared + calls);
+            tally = new(tally.Written + script.Count, tally.Compared + calls, tally.SkippedScripts + (isSkipped ? 1 : 0));
         }
 
-        TestContext.Current.TestOutputHelper.WriteLine($"{theme}: {scripts} scripts, {compared} of {written} calls compared.");
-        Assert.True(compared > 0.85 * written, $"The excuses leave only {compared} of {written} calls.");
+        TestContext.Current.TestOutputHelper.WriteLine($"{theme}: {scripts} scripts, {tally}");
+        return tally;
     }
 
     // ncurses's update_panels does nothing before the first panel, and only after it do the marks of changed rows agree.
@@ -52,7 +54,7 @@ public sealed class DifferentialTests
         script[^1] == "update_panels" && (index == script.Count - 1 || index <= script.IndexOf("new_panel 1"));
 
     /// <summary>Drops one call after another for as long as the script still fails.</summary>
-    private static List<string> Shrink(NcursesOracle oracle, List<string> script)
+    private static List<string> Shrink(List<string> script, Func<List<string>, Comparison> compare)
     {
         for (int length = int.MaxValue; script.Count < length;)
         {
@@ -60,10 +62,12 @@ public sealed class DifferentialTests
             for (int index = length - 1; index >= 0; index--)
             {
                 List<string> shorter = [.. script[..index], .. script[(index + 1)..]];
-                script = !IsEssential(script, index) && Comparison.Of(oracle, shorter).Difference is not null ? shorter : script;
+                script = !IsEssential(script, index) && compare(shorter).Difference is not null ? shorter : script;
             }
         }
 
         return script;
     }
+
+    private readonly record struct Tally(long Written, long Compared, int SkippedScripts);
 }

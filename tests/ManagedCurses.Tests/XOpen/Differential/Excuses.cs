@@ -15,22 +15,22 @@ internal static class Excuses
         OutgrowsAParent, SinksAPanelIntoAnEmptyStack,
 
         // Backgrounds and renditions
-        ReadsAnOddBackground, MixesTheAlternateSet, KeepsAPairThroughBkgd, NarrowsAWideBackground, DrawsALineOfNuls,
+        AppliesTheAlternateSet, NarrowsAWideBackground, DrawsALineOfNuls,
 
         // Wide characters and marks
-        ReadsPastAsciiNarrowly, ReadsPartOfACluster, InsertsAMarkOrWide, AddsSeveralLoneMarks, WrapsAWideCharacterOddly,
-        GoesBackOverWideText,
+        ReadsARowPastAscii, ReadsPartOfACluster, InsertsAMarkOrWide, AddsSeveralLoneMarks, WrapsAWideCharacterOddly,
+        GoesBackOverWideText, CutsAWideCharacter, PassesTheLastRowBelowTheRegion,
 
         // Changed rows
         DrawsAnEmptyLine, RedrawsOffTheScreen, SyncsFromBeside,
     ];
 
     /// <summary>Whether a call is left out, judged before it runs.</summary>
-    public static bool ApplyBefore(Call call) => Before.Any(excuse => excuse(call));
+    public static bool ApplyBefore(Call call, MisreportedBackgrounds misreported) =>
+        (call.Name == "getbkgd" && misreported.Contains(call.Window)) || Before.Any(excuse => excuse(call));
 
     /// <summary>Whether a call is left out, judged after it has run.</summary>
-    public static bool ApplyAfter(Call call, string wideBefore) =>
-        WroteOverAWideCharacter(call, wideBefore) || MarkedTheLastCell(call) || ReachedTheLastRowBelowTheRegion(call);
+    public static bool ApplyAfter(Call call) => MarkedTheLastCell(call);
 
     /// <summary>Whether a whole script is left out, because ncurses's report shows half of a wide character.</summary>
     /// <remarks>A script has each wide character once, and a row of the report has it once for each of its cells.</remarks>
@@ -38,14 +38,8 @@ internal static class Excuses
         .Where(line => line is ['*' or '-', ' ', ..])
         .Any(row => row.Where(IsWide).CountBy(character => character).Any(count => count.Value != 2));
 
-    /// <summary>The wide characters in a script's windows.</summary>
-    public static string WideCharacters(Call call) => string.Concat(call.Windows
-        .SelectMany(window => Enumerable.Range(0, window.Rows).SelectMany(window.GetText))
-        .Where(IsWide));
-
     // No difference, but the script would lose sight of the window in the slot.
-    private static bool TakesAnOccupiedSlot(Call call) =>
-        call.Name is "newwin" or "newpad" or "subwin" or "derwin" or "subpad" or "dupwin" && call.Window is not null;
+    private static bool TakesAnOccupiedSlot(Call call) => call.Creates && call.Window is not null;
 
     // Where ncurses gives 0 for a null window, this library gives ERR.
     private static bool HasNoWindow(Call call) => call.Name is "winnwstr" or "winch" && call.Window is null;
@@ -70,25 +64,11 @@ internal static class Excuses
     // ncurses loses the panel when the next one is shown.
     private static bool SinksAPanelIntoAnEmptyStack(Call call) => call.Name == "bottom_panel" && panel_above(null) is null;
 
-    // ncurses gives 0 for the first background, a space for a character past ASCII, and may give the current pair for none.
-    private static bool ReadsAnOddBackground(Call call) =>
-        call.Name == "getbkgd" && call.Window is not null && getbkgd(call.Window) is var background
-        && (PAIR_NUMBER(background) == 0 || (int)background > 0x7F);
-
-    // A_ALTCHARSET goes with the character, so neither a background nor the current rendition passes it to the other.
-    private static bool MixesTheAlternateSet(Call call) => call.Name switch
-    {
-        "wbkgd" or "wbkgdset" => IsAlternate(call.C(2)) || (IsAlternate(getattrs(call.Window)) && (int)call.C(2) > ' '),
-        "wbkgrnd" or "wbkgrndset" => IsAlternate(call.C(3)) || (IsAlternate(getattrs(call.Window)) && call.Text(2) != " "),
-        "wattron" or "wattr_on" or "wattrset" or "wattr_set" =>
-            IsAlternate(call.C(2)) && call.Window?.Background.Text is not (null or " "),
-        _ => false,
-    };
-
-    // ncurses keeps the current pair when neither background has one.
-    private static bool KeepsAPairThroughBkgd(Call call) =>
-        call.Name is "wbkgd" or "wbkgrnd" && (call.Name == "wbkgd" ? PAIR_NUMBER(call.C(2)) : call.N(4)) == 0
-        && PAIR_NUMBER(getbkgd(call.Window)) == 0 && wattr_get(call.Window, out _, out int pair) == OK && pair != 0;
+    // ncurses moves the cells that are not background into or out of the alternate set, and so garbles text or borders.
+    private static bool AppliesTheAlternateSet(Call call) => call.Name is "wbkgd" or "wbkgrnd" && call.Window is { } window
+        && IsAlternate(call.C(call.Name == "wbkgd" ? 2 : 3)) is var isAlternate
+        && (isAlternate || IsAlternate(getbkgd(window)))
+        && CellsOf(window).Any(cell => cell != window.Canvas.Background && cell.IsAlternate != isAlternate);
 
     // For a blank in a narrow call, ncurses garbles a background past ASCII, and drops a background's marks.
     private static bool NarrowsAWideBackground(Call call) =>
@@ -111,9 +91,9 @@ internal static class Excuses
         _ => false,
     };
 
-    // A chtype holds a whole character here, and a count is of UTF-16 units and not of bytes.
-    private static bool ReadsPastAsciiNarrowly(Call call) =>
-        call.Name is "winchnstr" or "winnstr" && winstr(call.Window, out string text) != ERR && !Ascii.IsValid(text);
+    // With no limit, ncurses stops at as many bytes as there are columns, and so loses the end of the row.
+    private static bool ReadsARowPastAscii(Call call) =>
+        call.Name == "winnstr" && call.N(2) < 0 && winstr(call.Window, out string text) != ERR && !Ascii.IsValid(text);
 
     // ncurses gives ERR and part of the text.
     private static bool ReadsPartOfACluster(Call call) => call.Name == "winnwstr" && call.N(2) > 0
@@ -149,18 +129,22 @@ internal static class Excuses
     private static bool SyncsFromBeside(Call call) => call.Name == "wsyncdown" && HasChangeBeside(call.Window);
 
     // What ncurses makes of the other half depends on the call: it stays, or becomes one of three kinds of blank.
-    private static bool WroteOverAWideCharacter(Call call, string wideBefore) =>
-        call.Name is not ("werase" or "wclear" or "wscrl" or "winsdelln") && wideBefore.Except(WideCharacters(call)).Any();
+    private static bool CutsAWideCharacter(Call call) =>
+        call.HasWindow && call.Window is { } window && CellsOf(window).Any(cell => cell.IsHalf)
+        && Rehearsal.CutsAWideCharacter(call);
 
     // ncurses drops a mark that follows the character in the last cell.
     private static bool MarkedTheLastCell(Call call) =>
         call.AddsText && call.Window is { } window && call.Text(2).Any(IsMark)
         && window.CursorColumn == window.Columns - 1 && window[window.CursorRow, window.CursorColumn].Text.Any(IsMark);
 
-    // There the wide calls of ncurses take the cursor out of the window.
-    private static bool ReachedTheLastRowBelowTheRegion(Call call) =>
+    // A wide call of ncurses takes the cursor out of the window, where a narrow one starts the row again.
+    private static bool PassesTheLastRowBelowTheRegion(Call call) =>
         call.Name is "waddnwstr" or "wadd_wch" && call.Window is { } window
-        && window.CursorRow == window.Rows - 1 && window.Canvas.ScrollEnd < window.Rows;
+        && window.CursorRow >= window.Canvas.ScrollEnd && Rehearsal.PassesTheLastRow(call);
+
+    private static IEnumerable<PackedCell> CellsOf(Window window) =>
+        Enumerable.Range(0, window.Rows).SelectMany(row => window.Canvas[row].ToArray());
 
     private static bool HasChangeBeside(Window window) => window?.Parent is { } parent && (HasChangeBeside(parent)
         || Enumerable.Range(getpary(window), window.Rows).Select(row => parent.Canvas.Dirty[row])

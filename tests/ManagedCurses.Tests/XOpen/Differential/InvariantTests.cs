@@ -13,7 +13,7 @@ public sealed class InvariantTests
         for (int seed = 0; seed < 6000; seed++)
         {
             using var runner = new ScriptRunner();
-            List<string> script = ScriptWriter.WriteUnrestricted(seed);
+            List<string> script = ScriptWriter.Write(Theme.Everything, seed);
             foreach ((int index, string line) in script.Index())
             {
                 Call call = runner.Parse(line);

@@ -24,7 +24,7 @@ internal sealed class ScriptRunner : IDisposable
 
     public int[] Widths => [.. _slots.Select(getmaxx)];
 
-    public Call Parse(string line) => new(line, _slots);
+    public Call Parse(string line) => new(line, _slots) { Rehearse = Rehearse };
 
     public void Run(Call call)
     {
@@ -64,6 +64,13 @@ internal sealed class ScriptRunner : IDisposable
         return OK;
     }
 
+    private void Rehearse(Call call)
+    {
+        int length = _report.Length;
+        Dispatch(call);
+        _report.Length = length;
+    }
+
     private int Dispatch(Call c) => c.Name switch
     {
         "newwin" => Store(c, newwin(c.N(2), c.N(3), c.N(4), c.N(5))),
@@ -82,7 +89,7 @@ internal sealed class ScriptRunner : IDisposable
         "wbkgdset" => Done(() => wbkgdset(c.Window, c.C(2))),
         "wbkgrnd" => wbkgrnd(c.Window, c.Cell(2)),
         "wbkgrndset" => Done(() => wbkgrndset(c.Window, c.Cell(2))),
-        "getbkgd" => (int)Call.ToC(getbkgd(c.Window)),
+        "getbkgd" => (int)CReadings.Background(c.Window),
         "wattron" => wattron(c.Window, c.C(2)),
         "wattroff" => wattroff(c.Window, c.C(2)),
         "wattrset" => wattrset(c.Window, c.C(2)),
@@ -133,12 +140,13 @@ internal sealed class ScriptRunner : IDisposable
         "wnoutrefresh" => PrintCursor(wnoutrefresh(c.Window)),
         "pnoutrefresh" => PrintCursor(pnoutrefresh(c.Window, c.N(2), c.N(3), c.N(4), c.N(5), c.N(6), c.N(7))),
         "wenclose" => wenclose(c.Window, c.N(2), c.N(3)) ? 1 : 0,
-        "winch" => (int)Call.ToC(winch(c.Window)),
-        "winnstr" => Printed(winnstr(c.Window, out string text, c.N(2)), Convert.ToHexString(Encoding.UTF8.GetBytes(text)) + " "),
+        "winch" => (int)CReadings.Character(c.Window),
+        "winnstr" => Printed(CReadings.Text(c.Window, c.N(2), out byte[] text), Convert.ToHexString(text) + " "),
         "winnwstr" => Printed(
             winnwstr(c.Window, out string text, c.N(2)), string.Concat(text.Select(unit => $"{(int)unit:X2}")) + " "),
         "winchnstr" => Printed(
-            winchnstr(c.Window, out chtype[] read, c.N(2)), string.Concat(read.Select(ch => $"{Call.ToC(ch):x} "))),
+            winchnstr(c.Window, out chtype[] read, c.N(2)),
+            string.Concat(read.Select(Call.ToC).TakeWhile(ch => ch != 0).Select(ch => $"{ch:x} "))),
         "win_wchnstr" => Printed(win_wchnstr(c.Window, out Cell[] read, c.N(2)), string.Concat(read.Select(Describe))),
         "new_panel" => (_panels[c.N(1)] = new_panel(c.Window)) is null ? ERR : OK,
         "del_panel" => del_panel(_panels[c.N(1)]) == OK ? Done(() => _panels[c.N(1)] = null) : ERR,
@@ -155,7 +163,7 @@ internal sealed class ScriptRunner : IDisposable
     private static string Describe(Cell cell)
     {
         getcchar(cell, out string text, out chtype attributes, out int pair);
-        text = cell.CodePoint < ' ' ? $"<{cell.CodePoint}>" : text;
+        text = cell.CodePoint < ' ' ? $"<{cell.CodePoint}>" : text[..Math.Min(text.Length, CReadings.CharactersInACell)];
         uint bits = Call.ToC(attributes) >> 16;
         return bits != 0 || pair != 0 ? $" [{text} {bits:x} {pair}]" : $" [{text}]";
     }

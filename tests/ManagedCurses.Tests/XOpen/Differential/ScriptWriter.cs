@@ -12,6 +12,9 @@ public enum Theme
     Wide,
 
     Panels,
+
+    /// <summary>Windows with wide characters, and any call on them: for checks that do without ncurses.</summary>
+    Everything,
 }
 
 /// <summary>Writes a random script of window calls from a seed.</summary>
@@ -73,18 +76,15 @@ internal sealed class ScriptWriter(int seed, bool isWide)
 
     public static List<string> Write(Theme theme, int seed)
     {
-        var writer = new ScriptWriter(seed, theme == Theme.Wide);
+        var writer = new ScriptWriter(seed, theme is Theme.Wide or Theme.Everything);
         return theme switch
         {
-            Theme.Windows => writer.Windows(),
+            Theme.Windows or Theme.Everything => writer.Windows(),
             Theme.Panels => writer.Panels(),
             Theme.Wide => [.. writer.Drawing().Where(call => !CutWideCharacters.Contains(call.Split(' ')[0]))],
             _ => writer.Drawing(),
         };
     }
-
-    /// <summary>Any calls at all, with wide characters: for checks that need no oracle.</summary>
-    public static List<string> WriteUnrestricted(int seed) => new ScriptWriter(seed, isWide: true).Windows();
 
     private List<string> Windows()
     {
