@@ -14,7 +14,8 @@ internal sealed class PairDefinitions(ColorDefinitions palette)
     public void Send(CommandOutput output, int pair)
     {
         var (text, behind) = (palette[_defined[pair].Foreground], palette[_defined[pair].Background]);
-        output.Send(StringCapability.InitializePair, pair, text.Red, text.Green, text.Blue, behind.Red, behind.Green, behind.Blue);
+        output.Send(
+            StringCapability.InitializePair, pair, text.Red, text.Green, text.Blue, behind.Red, behind.Green, behind.Blue);
     }
 
     public void SendAll(CommandOutput output)

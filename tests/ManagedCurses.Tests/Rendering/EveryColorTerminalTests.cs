@@ -56,7 +56,7 @@ public sealed class EveryColorTerminalTests
             }
         }
 
-        TestContext.Current.TestOutputHelper.WriteLine($"{compared} of {ColorTerminals.Count()} terminals compared, {inPart} in part.");
+        TestContext.Current.TestOutputHelper.WriteLine($"{compared} of {ColorTerminals.Count()} compared, {inPart} in part.");
         Assert.True(differences.Count == 0, string.Join('\n', differences));
         Assert.True(compared > 300, $"libvterm emulates only {compared} terminals.");
     }

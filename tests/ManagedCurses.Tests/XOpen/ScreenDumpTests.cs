@@ -77,7 +77,7 @@ public sealed class ScreenDumpTests : IDisposable
 
         doupdate();
 
-        Assert.Equal("\e[2;4H", classic.TakeOutput());
+        Assert.Equal("\e(B\e[0m\e[2;4H", classic.TakeOutput());
         Assert.Equal("one世 \ntwo   ", classic.Screen.Snapshot().ToString());
     }
 

@@ -129,11 +129,11 @@ public sealed class WindowDifferenceTests : IDisposable
     }
 
     [Fact]
-    public void ATerminalThatSetsColoursOnlyByPairHasNone()
+    public void ATerminalThatCannotSelectItsColoursCountsNone()
     {
-        using var paired = new ClassicScreen(1, 1, TerminalDescription.Parse("t,colors#8,pairs#8,scp=[%p1%d],initp=[%p1%d],"));
+        using var unable = new ClassicScreen(1, 1, TerminalDescription.Parse("t,colors#8,pairs#8,"));
 
-        Assert.False(has_colors());
+        Assert.Equal((OK, 0), (start_color(), COLORS));
     }
 
     [Fact]
