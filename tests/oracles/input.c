@@ -41,6 +41,13 @@ static void print_window(WINDOW *shown)
     delwin(copy);
 }
 
+static void print_flags(void)
+{
+    struct termios now;
+    tcgetattr(device, &now);
+    printf("%x %x %x %x", now.c_iflag, now.c_oflag, now.c_cflag, now.c_lflag);
+}
+
 static void print_modes(void)
 {
     struct termios now;
@@ -87,6 +94,7 @@ static void run(const char *name, const char *text)
     STEP("shown", print_window(curscr));
     STEP("size", printf("%dx%d", LINES, COLS));
     STEP("modes", print_modes());
+    STEP("flags", print_flags());
     STEP("switches", print_switches());
     STEP("wtimeout", wtimeout(win, a));
     STEP("qiflush", qiflush());

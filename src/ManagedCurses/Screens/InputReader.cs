@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ManagedCurses.Input;
+using ManagedCurses.Terminals;
 
 namespace ManagedCurses.Screens;
 
@@ -45,6 +46,9 @@ internal sealed class InputReader : IDisposable
         get => _source.EscapeDelay;
         set => _source.EscapeDelay = Checked(value);
     }
+
+    /// <summary>The size that a <see cref="ResizeEvent"/> gives for the terminal's, of which a side may be unknown.</summary>
+    public Func<TerminalSize, TerminalSize> SizeRule { get; set; } = static size => size;
 
     public Negotiation? Negotiation
     {
@@ -201,7 +205,7 @@ internal sealed class InputReader : IDisposable
 
             if (Interlocked.Exchange(ref _wasResized, false))
             {
-                var size = _terminal.Size;
+                var size = SizeRule(_terminal.Size);
                 return new ResizeEvent(size.Rows, size.Columns);
             }
 

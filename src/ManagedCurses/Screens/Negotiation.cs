@@ -68,7 +68,7 @@ internal sealed class Negotiation(Screen screen, ScreenOptions options)
     {
         { IsRelease: true } => !options.KeyReleases,
         { Modifiers: KeyModifiers.Control, Character.Value: var letter } =>
-            token.Length > 1 && KeysSendSignals && screen.Terminal is UnixTerminal && UnixTerminal.SendSignalFor(letter),
+            token.Length > 1 && KeysSendSignals && screen.Terminal is UnixTerminal tty && tty.SendSignalFor(letter & 0x1F),
         _ => false,
     };
 }

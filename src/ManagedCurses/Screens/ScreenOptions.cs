@@ -37,6 +37,12 @@ public sealed record ScreenOptions
     public bool TreatControlCAsInput { get; init; }
 
     /// <summary>
+    /// Whether the tty takes Ctrl-S and Ctrl-Q to stop and start output (IXON). With null, the default, they are keys, unless
+    /// the tty has flow control on, its line is slower than 38,400 baud, and the terminal's description has <c>xon</c>.
+    /// </summary>
+    public bool? FlowControl { get; init; }
+
+    /// <summary>
     /// Whether the process's own terminal is given back when a signal ends or stops the process. The default is true. With
     /// false no signal is touched, and on Unix a resize is noticed only by a refresh.
     /// </summary>

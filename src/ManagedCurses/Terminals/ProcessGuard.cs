@@ -23,7 +23,7 @@ internal static class ProcessGuard
             {
                 _watchesExit = true;
                 AppDomain.CurrentDomain.ProcessExit += (_, _) => GiveBack(_terminals);
-                AppDomain.CurrentDomain.UnhandledException += (_, _) => GiveBack(_terminals);
+                AppDomain.CurrentDomain.UnhandledException += (_, _) => OnCrash();
             }
 
             if (terminal.HandlesSignals && _registrations is null)
@@ -67,6 +67,16 @@ internal static class ProcessGuard
         for (int i = terminals.Length - 1; i >= 0; i--)
         {
             terminals[i].GiveBack();
+        }
+    }
+
+    // The runtime undoes Console's modes at an exit, but not at a crash, which may come after the last screen has closed.
+    private static void OnCrash()
+    {
+        GiveBack(_terminals);
+        if (!OperatingSystem.IsWindows())
+        {
+            RuntimeModes.Undo();
         }
     }
 

@@ -72,6 +72,9 @@ public abstract class Terminal
     /// <summary>The smallest buffer that <see cref="Read"/> can make progress with.</summary>
     internal virtual int SmallestRead => 1;
 
+    /// <summary>How many bytes wait on a descriptor that the program may watch itself, or null if there is none.</summary>
+    internal virtual int? UnreadCount => null;
+
     private protected bool IsOpen => Volatile.Read(ref _isOpen) != 0;
 
     private protected bool IsEntered => _isEntered;

@@ -1,6 +1,6 @@
 namespace ManagedCurses.Terminals;
 
-/// <summary>How input is treated while a terminal is held. The tty's echo and output processing are always off then.</summary>
+/// <summary>How input is treated while a terminal is held. The tty's echo is always off then.</summary>
 internal readonly record struct TerminalModes
 {
     /// <summary>The object API's modes: every key arrives at once, except that Ctrl-C, Ctrl-\ and Ctrl-Z send signals.</summary>

@@ -307,7 +307,7 @@ public sealed partial class ScreenLifeTests
     {
         Tools.RequireProgram("setsid");
 
-        string said = Tools.Run("sh", ["-c", """setsid --wait "$@" 2>&1""", "sh", .. Command("Blocking")]);
+        string said = Tools.Run("sh", ["-c", """setsid --wait "$@" </dev/null 2>&1""", "sh", .. Command("Blocking")]);
 
         Assert.StartsWith("<refused There is no terminal", said);
     }

@@ -16,7 +16,8 @@ public sealed class PlatformTests
         Assert.Equal(
             $"{abi.TermiosSize} {abi.FlagWordSize} {abi.ControlCharactersOffset} {abi.VERASE} {abi.VKILL} {abi.VMIN} {abi.VTIME} "
             + $"{abi.DisabledCharacter} {abi.IXON} {abi.ECHONL} {abi.ICANON} {abi.ISIG} {abi.IEXTEN} {abi.NOFLSH} "
-            + $"{abi.TIOCGWINSZ} {abi.TCIFLUSH} {abi.O_NOCTTY} {abi.O_CLOEXEC} {abi.EAGAIN} {abi.SIGTSTP} ",
+            + $"{abi.TIOCGWINSZ} {abi.TCIFLUSH} {abi.O_NOCTTY} {abi.O_CLOEXEC} {abi.EAGAIN} {abi.SIGTSTP} "
+            + $"{abi.VINTR} {abi.VQUIT} {abi.VSUSP} {abi.ONLCR} {abi.TAB3} {abi.FIONREAD} ",
             Tools.Run(NativeProgram.Build("unix-abi")));
     }
 
@@ -26,12 +27,12 @@ public sealed class PlatformTests
         "macOS",
         "022B000000000000 0300000000000000 004B000000000000 CB05000000000000 04FFFF7F171512FF031C1A191113160F000914FF 00000000"
             + "8025000000000000 8025000000000000",
-        "0228000000000000 0200000000000000 004B000000000000 C300008000000000 04FFFF7F171512FF031C1A191113160F010014FF 00000000"
+        "0228000000000000 0100000000000000 004B000000000000 C300008000000000 04FFFF7F171512FF031C1A191113160F010014FF 00000000"
             + "8025000000000000 8025000000000000")]
     [InlineData(
         "FreeBSD",
         "022B0000 03000000 004B0000 CB050000 04FFFF7F17151208031C1A191113160F000914FF 80250000 80250000",
-        "02280000 02000000 004B0000 C3000080 04FFFF7F17151208031C1A191113160F010014FF 80250000 80250000")]
+        "02280000 01000000 004B0000 C3000080 04FFFF7F17151208031C1A191113160F010014FF 80250000 80250000")]
     public void TheBsdLayoutsAreReadAndChangedInTheRightPlaces(string system, string cooked, string interactive)
     {
         var abi = system == "macOS" ? UnixAbi.MacOS(Architecture.Arm64) : UnixAbi.FreeBsd();
@@ -39,7 +40,9 @@ public sealed class PlatformTests
 
         Assert.Equal((0x7F, 0x15, 9600), (termios.EraseCharacter, termios.KillCharacter, termios.BaudRate));
         Assert.Equal(TerminalModes.Interactive.WithRaw(false) with { FlushOnInterrupt = true }, termios.Modes);
-        Assert.Equal(interactive.Replace(" ", ""), Convert.ToHexString(termios.With(TerminalModes.Interactive).Bytes));
+        Assert.Equal(
+            interactive.Replace(" ", ""), Convert.ToHexString(termios.With(TerminalModes.Interactive).WithBareLineFeeds().Bytes));
+        Assert.Equal([2, 3, 18, null, null], "\u0003\u001C\u001A\u0019\u00FF".Select(character => termios.SignalFor(character)));
         Assert.Equal(0x40087468u, abi.TIOCGWINSZ);
     }
 

@@ -6,6 +6,7 @@ internal static unsafe class Descriptor
     public const int None = -1;
     public const int StandardInput = 0;
     public const int StandardOutput = 1;
+    public const int StandardError = 2;
 
     /// <summary>Writes all the bytes, in one call when the kernel takes them. False when the other end is gone.</summary>
     public static bool Write(int descriptor, ReadOnlySpan<byte> bytes)
@@ -49,6 +50,13 @@ internal static unsafe class Descriptor
     /// <returns>Which are ready: neither after the time-out, or after a signal.</returns>
     public static (bool First, bool Second) WaitForInput(int first, int second, int milliseconds) =>
         Wait(first, second, Libc.POLLIN, milliseconds);
+
+    /// <summary>How many bytes wait to be read, or null if the descriptor cannot tell.</summary>
+    public static int? CountUnread(int descriptor)
+    {
+        int count;
+        return Libc.CountUnread(descriptor, &count) == 0 ? count : null;
+    }
 
     public static TerminalSize SizeOf(int descriptor)
     {

@@ -28,9 +28,9 @@ internal static unsafe partial class Libc
     public static nint HarmlessFunction =>
         NativeLibrary.GetExport(NativeLibrary.Load(Library, typeof(Libc).Assembly, searchPath: null), "getpid");
 
-    public static int GetWindowSize(int descriptor, WindowSize* size) => UnixAbi.Current.VariadicArgumentsOnStack
-        ? IoctlOnStack(descriptor, UnixAbi.Current.TIOCGWINSZ, 0, 0, 0, 0, 0, 0, size)
-        : Ioctl(descriptor, UnixAbi.Current.TIOCGWINSZ, size);
+    public static int GetWindowSize(int descriptor, WindowSize* size) => Control(descriptor, UnixAbi.Current.TIOCGWINSZ, size);
+
+    public static int CountUnread(int descriptor, int* count) => Control(descriptor, UnixAbi.Current.FIONREAD, count);
 
     public static int SetCloseOnExec(int descriptor) => UnixAbi.Current.VariadicArgumentsOnStack
         ? FcntlOnStack(descriptor, F_SETFD, 0, 0, 0, 0, 0, 0, FD_CLOEXEC)
@@ -60,6 +60,9 @@ internal static unsafe partial class Libc
     [LibraryImport(Library, EntryPoint = "isatty")]
     public static partial int IsTty(int descriptor);
 
+    [LibraryImport(Library, EntryPoint = "ttyname_r")]
+    public static partial int GetTtyName(int descriptor, byte* path, nuint capacity);
+
     [LibraryImport(Library, EntryPoint = "tcgetattr")]
     public static partial int GetAttributes(int descriptor, byte* termios);
 
@@ -86,6 +89,10 @@ internal static unsafe partial class Libc
 
     [LibraryImport(Library, EntryPoint = "kill")]
     public static partial int Kill(int process, int signal);
+
+    private static int Control(int descriptor, uint request, void* argument) => UnixAbi.Current.VariadicArgumentsOnStack
+        ? IoctlOnStack(descriptor, request, 0, 0, 0, 0, 0, 0, argument)
+        : Ioctl(descriptor, request, argument);
 
     [LibraryImport(Library, EntryPoint = "ioctl")]
     private static partial int Ioctl(int descriptor, nuint request, void* argument);

@@ -35,6 +35,11 @@ internal sealed unsafe class Termios(UnixAbi abi, byte[] bytes)
 
     public int? KillCharacter => ControlCharacter(abi.VKILL);
 
+    public bool Echoes => Has(FlagWord.Local, ECHO);
+
+    /// <summary>Whether the tty may change what is written, as by turning a carriage return into a line feed.</summary>
+    public bool ChangesOutput => Has(FlagWord.Output, OPOST) && Has(FlagWord.Output, ~OPOST);
+
     public int BaudRate
     {
         get
@@ -96,11 +101,23 @@ internal sealed unsafe class Termios(UnixAbi abi, byte[] bytes)
         return true;
     }
 
-    /// <summary>A copy for a held terminal: the given modes, no echo, and no output processing.</summary>
+    /// <summary>The signal that the tty sends for a character, if any.</summary>
+    public int? SignalFor(int character) =>
+        !Has(FlagWord.Local, abi.ISIG) ? null
+        : character == ControlCharacter(abi.VINTR) ? Libc.SIGINT
+        : character == ControlCharacter(abi.VQUIT) ? Libc.SIGQUIT
+        : character == ControlCharacter(abi.VSUSP) ? abi.SIGTSTP
+        : null;
+
+    /// <summary>A copy in which a line feed only moves down. A program may set ONLCR again for its own output.</summary>
+    public Termios WithBareLineFeeds() => WithoutOutputFlags(abi.ONLCR);
+
+    public Termios WithoutOutputProcessing() => WithoutOutputFlags(OPOST);
+
+    /// <summary>A copy for a held terminal: the given modes, no echo, and tabs sent as they are.</summary>
     public Termios With(TerminalModes modes)
     {
-        var copy = new Termios(abi, (byte[])bytes.Clone());
-        copy.Set(FlagWord.Output, OPOST, false);
+        Termios copy = WithoutOutputFlags(abi.TAB3);
         copy.Set(FlagWord.Local, ECHO | abi.ECHONL, false);
         copy.Set(FlagWord.Local, abi.ICANON, modes.LineBuffered);
         copy.Set(FlagWord.Local, abi.ISIG, modes.SignalKeys);
@@ -109,10 +126,20 @@ internal sealed unsafe class Termios(UnixAbi abi, byte[] bytes)
         copy.Set(FlagWord.Input, abi.IXON, modes.FlowControl);
         copy.Set(FlagWord.Input, INLCR | IGNCR | PARMRK | (modes.SignalKeys ? 0 : BRKINT) | (modes.EightBit ? ISTRIP : 0), false);
 
+        // noraw, which alone turns extended processing on, also has a break interrupt again.
+        copy.Set(FlagWord.Input, modes.ExtendedProcessing && !Modes.ExtendedProcessing ? BRKINT : 0, true);
+
         // Return could not end a line otherwise.
         copy.Set(FlagWord.Input, ICRNL, modes.LineBuffered);
         copy.SetControlCharacter(abi.VMIN, 1);
         copy.SetControlCharacter(abi.VTIME, 0);
+        return copy;
+    }
+
+    private Termios WithoutOutputFlags(uint flags)
+    {
+        var copy = new Termios(abi, (byte[])bytes.Clone());
+        copy.Set(FlagWord.Output, flags, false);
         return copy;
     }
 

@@ -8,12 +8,13 @@ internal sealed class TtyModes
     private Termios _shell;
     private Termios _program;
     private bool _programInForce;
+    private bool _isProcessingPaused;
 
     private TtyModes(int descriptor, Termios found)
     {
         _descriptor = descriptor;
         _shell = found;
-        _program = found.With(found.Modes);
+        _program = found.With(found.Modes).WithBareLineFeeds();
     }
 
     public Termios Shell => _shell;
@@ -27,7 +28,8 @@ internal sealed class TtyModes
         {
             lock (_lock)
             {
-                return _programInForce && Termios.TryRead(_descriptor, out var now) && !now.Bytes.SequenceEqual(_program.Bytes);
+                Termios expected = _isProcessingPaused ? _program.WithoutOutputProcessing() : _program;
+                return _programInForce && Termios.TryRead(_descriptor, out var now) && !now.Bytes.SequenceEqual(expected.Bytes);
             }
         }
     }
@@ -61,6 +63,35 @@ internal sealed class TtyModes
             bool needed = always || _programInForce;
             _programInForce = false;
             return !needed || _shell.ApplyTo(_descriptor);
+        }
+    }
+
+    /// <summary>Turns off output processing that would spoil a frame. Gives what to resume, or null if there is none.</summary>
+    /// <remarks>Between frames it stays on, as in ncurses, for what the program prints itself.</remarks>
+    public Termios? PauseProcessing()
+    {
+        lock (_lock)
+        {
+            if (!_programInForce || !_program.ChangesOutput || !Termios.TryRead(_descriptor, out var now))
+            {
+                return null;
+            }
+
+            _isProcessingPaused = true;
+            now.WithoutOutputProcessing().ApplyTo(_descriptor);
+            return now;
+        }
+    }
+
+    public void ResumeProcessing(Termios paused)
+    {
+        lock (_lock)
+        {
+            _isProcessingPaused = false;
+            if (_programInForce)
+            {
+                paused.ApplyTo(_descriptor);
+            }
         }
     }
 

@@ -20,14 +20,19 @@ internal sealed class UnixAbi
     public int? OutputSpeedOffset;
 
     // Indices of control characters, and the value that turns one off.
+    public int VINTR;
+    public int VQUIT;
+    public int VSUSP;
     public int VERASE;
     public int VKILL;
     public int VMIN;
     public int VTIME;
     public byte DisabledCharacter;
 
-    // Input and local flags.
+    // Input, output and local flags.
     public uint IXON;
+    public uint ONLCR;
+    public uint TAB3;
     public uint ECHONL;
     public uint ICANON;
     public uint ISIG;
@@ -36,6 +41,7 @@ internal sealed class UnixAbi
 
     // Arguments and results of calls.
     public uint TIOCGWINSZ;
+    public uint FIONREAD;
     public int TCIFLUSH;
     public int O_NOCTTY;
     public int O_CLOEXEC;
@@ -53,18 +59,24 @@ internal sealed class UnixAbi
         TermiosSize = 60,
         FlagWordSize = 4,
         ControlCharactersOffset = 17,
+        VINTR = 0,
+        VQUIT = 1,
+        VSUSP = 10,
         VERASE = 2,
         VKILL = 3,
         VMIN = 6,
         VTIME = 5,
         DisabledCharacter = 0,
         IXON = 0x400,
+        ONLCR = 0x4,
+        TAB3 = 0x1800,
         ECHONL = 0x40,
         ICANON = 0x2,
         ISIG = 0x1,
         IEXTEN = 0x8000,
         NOFLSH = 0x80,
         TIOCGWINSZ = 0x5413,
+        FIONREAD = 0x541B,
         TCIFLUSH = 0,
         O_NOCTTY = 0x100,
         O_CLOEXEC = 0x80000,
@@ -78,18 +90,24 @@ internal sealed class UnixAbi
         FlagWordSize = 4,
         ControlCharactersOffset = 16,
         OutputSpeedOffset = 40,
+        VINTR = 8,
+        VQUIT = 9,
+        VSUSP = 10,
         VERASE = 3,
         VKILL = 5,
         VMIN = 16,
         VTIME = 17,
         DisabledCharacter = 0xFF,
         IXON = 0x200,
+        ONLCR = 0x2,
+        TAB3 = 0x4,
         ECHONL = 0x10,
         ICANON = 0x100,
         ISIG = 0x80,
         IEXTEN = 0x400,
         NOFLSH = 0x80000000,
         TIOCGWINSZ = 0x40087468,
+        FIONREAD = 0x4004667F,
         TCIFLUSH = 1,
         O_NOCTTY = 0x8000,
         O_CLOEXEC = 0x100000,

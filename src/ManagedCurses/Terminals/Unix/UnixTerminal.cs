@@ -14,6 +14,7 @@ internal class UnixTerminal : DeviceTerminal
     private readonly bool _inputIsTty;
     private readonly bool _ownsDescriptor;
     private readonly TtyModes? _tty;
+    private bool _displacesConsole;
 
     public UnixTerminal(
         int input, int output, string name, bool handleSignals, bool ownsDescriptor = false, Encoding? encoding = null)
@@ -24,6 +25,7 @@ internal class UnixTerminal : DeviceTerminal
         _ownsDescriptor = ownsDescriptor;
         _inputIsTty = Libc.IsTty(input) == 1;
         _ttyDescriptor = Libc.IsTty(output) == 1 ? output : input;
+        _displacesConsole = RuntimeModes.SetAside(_ttyDescriptor);
         _tty = TtyModes.Of(_ttyDescriptor);
         HasModes = _tty is not null;
         Modes = _tty?.Shell.Modes ?? Modes;
@@ -36,35 +38,31 @@ internal class UnixTerminal : DeviceTerminal
 
     internal override int BaudRate => _tty?.Shell.BaudRate ?? 0;
 
+    internal override int? UnreadCount => Descriptor.CountUnread(_input);
+
     /// <summary>The descriptor that has the modes, and the shell's settings, which are null if it is no tty.</summary>
     private protected (int Descriptor, Termios? Settings) ShellModes => (_ttyDescriptor, _tty?.Shell);
 
     public static UnixTerminal Controlling(bool handleSignals)
     {
         bool redirected = Libc.IsTty(Descriptor.StandardInput) != 1 || Libc.IsTty(Descriptor.StandardOutput) != 1;
-        int own = redirected ? OpenControllingTty() : Descriptor.None;
+        (int tty, bool isOwned) = redirected ? UserTty.Open() : (Descriptor.None, false);
         try
         {
             return redirected
-                ? new UnixTerminal(own, own, NameFromEnvironment(), handleSignals, ownsDescriptor: true)
+                ? new UnixTerminal(tty, tty, NameFromEnvironment(), handleSignals, isOwned)
                 : new UnixTerminal(Descriptor.StandardInput, Descriptor.StandardOutput, NameFromEnvironment(), handleSignals);
         }
-        catch (TerminalException) when (redirected)
+        catch (TerminalException) when (isOwned)
         {
-            _ = Libc.Close(own);
+            _ = Libc.Close(tty);
             throw;
         }
     }
 
-    /// <summary>
-    /// Signals the process group as the tty does for Ctrl with a character, and tells whether there is such a signal.
-    /// </summary>
-    public static bool SendSignalFor(int character)
-    {
-        const int Interrupt = 2, Quit = 3;
-        int signal = character switch { 'c' => Interrupt, '\\' => Quit, 'z' => UnixAbi.Current.SIGTSTP, _ => 0 };
-        return signal != 0 && Libc.Kill(0, signal) == 0;
-    }
+    /// <summary>Signals the process group as the tty would for a character, and tells whether there is such a signal.</summary>
+    public bool SendSignalFor(int character) =>
+        Termios.TryRead(_ttyDescriptor, out var now) && now.SignalFor(character) is int signal && Libc.Kill(0, signal) == 0;
 
     /// <summary>Takes the terminal again after Ctrl-Z and <c>fg</c>.</summary>
     public void ResumeAfterSuspension()
@@ -96,6 +94,15 @@ internal class UnixTerminal : DeviceTerminal
 
     public void RepairModes() => _tty?.Repair();
 
+    internal override void Close()
+    {
+        base.Close();
+        if (Interlocked.Exchange(ref _displacesConsole, false))
+        {
+            RuntimeModes.Reinstate();
+        }
+    }
+
     internal override void CheckSize() => CheckSize(evenIfSame: false);
 
     internal void CheckSize(bool evenIfSame)
@@ -103,7 +110,7 @@ internal class UnixTerminal : DeviceTerminal
         // Handlers run side by side, and an older size must not be reported after a newer one.
         lock (_sizeLock)
         {
-            if (Descriptor.SizeOf(_ttyDescriptor) is { Rows: > 0, Columns: > 0 } size)
+            if (Descriptor.SizeOf(_ttyDescriptor) is var size && size != default)
             {
                 ReportSize(size, evenIfSame);
             }
@@ -172,7 +179,15 @@ internal class UnixTerminal : DeviceTerminal
             : ReadResult.Ended(InputEndReason.Disconnected, new IOException(Marshal.GetPInvokeErrorMessage(error)));
     }
 
-    private protected override void Transmit(ReadOnlySpan<byte> bytes) => Descriptor.Write(_output, bytes);
+    private protected override void Transmit(ReadOnlySpan<byte> bytes)
+    {
+        Termios? paused = _tty?.PauseProcessing();
+        Descriptor.Write(_output, bytes);
+        if (paused is not null)
+        {
+            _tty?.ResumeProcessing(paused);
+        }
+    }
 
     private protected override void ApplyProgramModes() => _tty?.ApplyProgram();
 
@@ -194,17 +209,6 @@ internal class UnixTerminal : DeviceTerminal
         if (_ownsDescriptor)
         {
             _ = Libc.Close(_input);
-        }
-    }
-
-    private static unsafe int OpenControllingTty()
-    {
-        fixed (byte* path = "/dev/tty\0"u8)
-        {
-            int descriptor = Libc.Open(path, Libc.O_RDWR | UnixAbi.Current.O_NOCTTY | UnixAbi.Current.O_CLOEXEC);
-            return descriptor >= 0 ? descriptor : throw new TerminalException(
-                "There is no terminal: standard input or output is redirected, and /dev/tty cannot be opened "
-                + $"({Marshal.GetLastPInvokeErrorMessage()}).");
         }
     }
 
