@@ -23,6 +23,9 @@ internal static unsafe partial class C
     public static partial void fflush(void* file);
 
     [LibraryImport(Library)]
+    public static partial int fwide(void* file, int mode);
+
+    [LibraryImport(Library)]
     public static partial nint fread(byte* buffer, nint size, nint count, void* file);
 
     [LibraryImport(Library)]
