@@ -13,12 +13,15 @@ internal sealed unsafe class HostTerminal(void* output, void* input, string name
     private readonly int _output = C.fileno(output);
     private readonly InputWait* _wait = (InputWait*)NativeMemory.AllocZeroed((nuint)sizeof(InputWait));
     private byte[] _leave = [];
+    private bool _hostHasWritten;
 
     // The count of SIGWINCH when the size was last asked for. Null has it asked for in any case.
     private int? _knownResizes;
 
     /// <summary>Whether the call that reads can be given up and made again, as it can between keys.</summary>
     public bool IsReadRepeatable { get; set; }
+
+    internal override bool MayBeWrittenUnseen => _hostHasWritten = _hostHasWritten || HostWrites.HaveHappened(output);
 
     public WayOut* CreateWayOut(WayOut* next) =>
         WayOut.Create(next, _output, _leave, ShellModes.Descriptor, ShellModes.Settings is { } modes ? modes.Bytes : []);
@@ -69,6 +72,7 @@ internal sealed unsafe class HostTerminal(void* output, void* input, string name
     {
         C.fflush(output);
         base.Transmit(bytes);
+        HostWrites.Discount(bytes.Length);
     }
 
     private protected override ReadResult Receive(Span<byte> buffer)

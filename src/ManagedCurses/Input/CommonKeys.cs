@@ -35,7 +35,7 @@ internal static class CommonKeys
 
     private static Keystroke? AfterCsi(Parameters numbers, char final) => (final, numbers) switch
     {
-        ('~', { Count: 3, First: 27 }) => KittyKeys.Of(numbers.Third, Modifiers(numbers.Second)),
+        ('~', { Count: 3, First: 27 }) => KittyKeys.OfTyped(numbers.Third, Modifiers(numbers.Second)),
         ('~', { Count: 1 or 2 }) => Numbered(numbers.First)?.With(Modifiers(numbers.Second)),
         ('$', { Count: 1 }) => Numbered(numbers.First)?.With(KeyModifiers.Shift),
         ('^', { Count: 1 }) => Numbered(numbers.First)?.With(KeyModifiers.Control),

@@ -12,13 +12,17 @@ namespace ManagedCurses.Input;
 internal sealed class InputDecoder(KeyTable keys, Encoding encoding)
 {
     private readonly CharacterDecoder _characters = new(encoding);
+    private readonly SplitSequence _split = new();
     private PasteCollector? _paste;
 
     // The second byte of the over-long sequence that is being discarded, or 0.
     private byte _discarding;
 
     /// <summary>The next token for the object API.</summary>
-    public InputToken Next(ReadOnlySpan<byte> input, Silence silence)
+    /// <param name="input">The bytes not yet used.</param>
+    /// <param name="silence">How long no more have come.</param>
+    /// <param name="expected">What the terminal was asked for, which settles what could also be typing after an Esc.</param>
+    public InputToken Next(ReadOnlySpan<byte> input, Silence silence, ReportKinds expected = ReportKinds.None)
     {
         if (_paste is not null)
         {
@@ -32,13 +36,8 @@ internal sealed class InputDecoder(KeyTable keys, Encoding encoding)
             return DiscardRest(input, silence);
         }
 
-        if (input.IsEmpty)
-        {
-            return InputToken.Incomplete(Silence.End);
-        }
-
-        var token = Decode(input, silence, allowAltPrefix: true);
-        if (token.Kind == TokenKind.Reply && input.StartsWith(PasteCollector.StartMarker))
+        var token = _split.Continue(input, silence, expected) ?? DecodeFresh(input, silence);
+        if (token.Kind == TokenKind.Reply && (token.Rejoined ?? input).StartsWith(PasteCollector.StartMarker))
         {
             _paste = new PasteCollector(encoding);
             return InputToken.Skipped(token.Length);
@@ -59,11 +58,18 @@ internal sealed class InputDecoder(KeyTable keys, Encoding encoding)
     /// <param name="keypad">Whether key strings are decoded.</param>
     /// <param name="wide">Whether text comes as code points, and not as bytes.</param>
     /// <param name="mouse">Whether the report that follows the mouse's key string is decoded with it.</param>
-    public InputToken NextClassic(ReadOnlySpan<byte> input, Silence silence, bool keypad, bool wide, bool mouse = true)
+    /// <param name="unasked">The reports to skip.</param>
+    public InputToken NextClassic(
+        ReadOnlySpan<byte> input, Silence silence, bool keypad, bool wide, bool mouse = true, ReportKinds unasked = default)
     {
         if (input.IsEmpty)
         {
             return InputToken.Incomplete(Silence.End);
+        }
+
+        if (unasked != ReportKinds.None && UnaskedReports.Skip(input, silence, unasked, keys, keypad) is { } report)
+        {
+            return report;
         }
 
         if (keypad && DecodeBoundKey(input, silence, mouse) is { } key)
@@ -86,6 +92,24 @@ internal sealed class InputDecoder(KeyTable keys, Encoding encoding)
     {
         _paste = null;
         _discarding = 0;
+        _split.Forget();
+    }
+
+    private InputToken DecodeFresh(ReadOnlySpan<byte> input, Silence silence)
+    {
+        if (input.IsEmpty)
+        {
+            return InputToken.Incomplete(Silence.End);
+        }
+
+        var token = Decode(input, silence, allowAltPrefix: true);
+        if (silence is not (Silence.None or Silence.End) && input[0] == Escape && token.Length == input.Length
+            && token.Kind is TokenKind.Keystroke or TokenKind.Skipped && input.Length < Limit)
+        {
+            _split.Remember(input);
+        }
+
+        return token;
     }
 
     private InputToken Decode(ReadOnlySpan<byte> input, Silence silence, bool allowAltPrefix)

@@ -14,6 +14,9 @@ internal readonly record struct InputToken(TokenKind Kind, int Length = 0)
 
     public PasteEvent? Paste { get; init; }
 
+    /// <summary>The whole of a sequence whose start came in an earlier token. The length counts only the rest.</summary>
+    public byte[]? Rejoined { get; init; }
+
     /// <summary>For <see cref="TokenKind.None"/>, the silence after which the decoder has another answer.</summary>
     public Silence Awaits { get; init; }
 

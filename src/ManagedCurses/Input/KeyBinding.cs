@@ -40,5 +40,8 @@ internal sealed class KeyBinding
     /// <summary>The key in the object API, or null when the bytes are better decoded as if they were not bound.</summary>
     public Keystroke? Meaning { get; }
 
+    /// <summary>Whether it is the start of a mouse report, or a focus report, and no key.</summary>
+    public bool IsReport => Code == (int)KeyCode.Mouse || ExtendedName is "kxIN" or "kxOUT";
+
     public bool IsEnabled { get; set; } = true;
 }

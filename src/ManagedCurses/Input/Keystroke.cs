@@ -10,6 +10,9 @@ internal readonly record struct Keystroke(Key Key, KeyModifiers Modifiers = KeyM
 
     public bool IsRelease { get; init; }
 
+    /// <summary>The character that the tty would have seen, if a keyboard protocol had not spelled the key out.</summary>
+    public byte? HiddenCharacter { get; init; }
+
     /// <summary>The key that sends a character, which for a control character is a named key or Ctrl with another.</summary>
     public static Keystroke Sending(Rune character) => character.Value switch
     {

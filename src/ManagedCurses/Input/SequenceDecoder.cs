@@ -27,6 +27,15 @@ internal static class SequenceDecoder
             return DecodeSs3(input, silence);
         }
 
+        // The Linux console's F1 to F5. To ECMA-48 the second bracket would end the sequence.
+        switch (input)
+        {
+            case [_, (byte)'[', (byte)'[']:
+                return SkipOnceStalled(input, silence);
+            case [_, (byte)'[', (byte)'[', >= (byte)'A' and <= (byte)'E' and var letter, ..]:
+                return InputToken.Of(Keystroke.Function(letter - 'A' + 1), IntroducerLength + 2);
+        }
+
         return input[1] == '[' || StartsString(input[1], input[2]) ? DecodeSequence(input, silence) : null;
     }
 

@@ -193,8 +193,14 @@ internal sealed class InputReader : IDisposable
 
     private InputEvent? PollEvent(out Deadline retry)
     {
-        Negotiation?.SetKeys();
         RepaintIfNeeded();
+        InputEvent? next = TakeEvent(out retry);
+        Negotiation?.CatchUp();
+        return next;
+    }
+
+    private InputEvent? TakeEvent(out Deadline retry)
+    {
         retry = Deadline.Never;
         lock (_lock)
         {

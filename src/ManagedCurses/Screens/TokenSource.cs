@@ -6,6 +6,7 @@ namespace ManagedCurses.Screens;
 /// <summary>Feeds a terminal's bytes to the decoder, and times the silences between them. It never waits.</summary>
 internal sealed class TokenSource(Terminal terminal, KeyTable keys)
 {
+    private static readonly TimeSpan LullDelay = TimeSpan.FromMilliseconds(300);
     private static readonly TimeSpan StallDelay = TimeSpan.FromSeconds(1);
 
     private readonly InputDecoder _decoder = new(keys, terminal.Encoding);
@@ -17,6 +18,9 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
 
     // Counted from when the bytes were first found wanting: for a program that reads slowly, their arrival is long past.
     private TimeSpan? _silentSince;
+
+    // Whether a getch has ever found no input, which shows that the program does not wait on the descriptor before each.
+    private bool _readsUnprompted;
 
     public TimeSpan EscapeDelay { get; set; } = TimeSpan.FromMilliseconds(50);
 
@@ -43,11 +47,10 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
             var token = Decode(classic, silence);
             if (token.Kind == TokenKind.Reply)
             {
-                Negotiation?.TakeReply(_buffer.AsSpan(_start - token.Length, token.Length));
+                Negotiation?.TakeReply(token.Rejoined ?? _buffer.AsSpan(_start - token.Length, token.Length));
             }
 
-            if (token.Kind is TokenKind.Skipped or TokenKind.Reply
-                || (token.Kind == TokenKind.Keystroke && Negotiation?.Intercepts(token) == true))
+            if (token.Kind is TokenKind.Skipped or TokenKind.Reply || Negotiation?.Intercepts(token) == true)
             {
                 silence = Silence.None;
                 continue;
@@ -67,7 +70,9 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
             silence = Fill(readsAhead: classic is null);
             if (silence == Silence.None && _silentSince is { } since)
             {
-                var due = classic is { WaitsForWholeKeys: true } ? Deadline.Never : Deadline.After(DelayOf(token.Awaits), since);
+                _readsUnprompted |= !HasBytes && classic is { IsForLine: false };
+                bool isEndless = classic is { WaitsForWholeKeys: true } && token.Awaits != Silence.Instant;
+                var due = isEndless ? Deadline.Never : Deadline.After(DelayOf(token.Awaits), since);
                 if (!due.HasPassed)
                 {
                     retry = due;
@@ -92,10 +97,23 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
     {
         var input = _buffer.AsSpan(_start.._end);
         var token = classic is { } read
-            ? _decoder.NextClassic(input, silence, read.Keypad, read.Wide, read.Mouse)
-            : _decoder.Next(input, silence);
+            ? _decoder.NextClassic(input, silence, read.Keypad, read.Wide, read.Mouse, ReportsToSkip(input, read))
+            : _decoder.Next(input, silence, Negotiation?.Expected ?? ReportKinds.None);
         _start += token.Length;
         return token;
+    }
+
+    private ReportKinds ReportsToSkip(ReadOnlySpan<byte> input, ClassicRead read)
+    {
+        if (read.Unasked == ReportKinds.None || input is not [ControlSequence.Escape, ..])
+        {
+            return ReportKinds.None;
+        }
+
+        // Telling an arrow key from a report takes two more bytes. If those are the last, a program that waits on the
+        // descriptor would not learn of them.
+        bool wouldHideKey = !read.Keypad && input.Length == 1 && !_readsUnprompted && terminal.UnreadCount is 1 or 2;
+        return read.IsForLine || !(wouldHideKey || terminal.MayBeWrittenUnseen) ? read.Unasked : ReportKinds.None;
     }
 
     /// <summary>Reads once, and notes a silence when that gives nothing.</summary>
@@ -115,8 +133,10 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
 
     private TimeSpan DelayOf(Silence silence) => silence switch
     {
+        Silence.Instant => TimeSpan.Zero,
+        Silence.Lull when Negotiation is not { IsAmidReplies: true } => EscapeDelay > LullDelay ? EscapeDelay : LullDelay,
         Silence.EscapeDelay when Negotiation is not { IsAmidReplies: true } => EscapeDelay,
-        Silence.EscapeDelay or Silence.Stall => EscapeDelay > StallDelay ? EscapeDelay : StallDelay,
+        Silence.EscapeDelay or Silence.Lull or Silence.Stall => EscapeDelay > StallDelay ? EscapeDelay : StallDelay,
         _ => Timeout.InfiniteTimeSpan,
     };
 }
@@ -129,4 +149,10 @@ internal readonly record struct ClassicRead(bool Keypad, bool Wide)
 
     /// <summary>Whether the start of a key string waits for the rest without the Esc delay.</summary>
     public bool WaitsForWholeKeys { get; init; }
+
+    /// <summary>The reports that the program is not known to have asked for.</summary>
+    public ReportKinds Unasked { get; init; }
+
+    /// <summary>Whether the keys go into a line, where no program can be parsing reports.</summary>
+    public bool IsForLine { get; init; }
 }

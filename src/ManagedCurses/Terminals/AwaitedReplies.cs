@@ -10,17 +10,30 @@ internal sealed class AwaitedReplies
 
     // Counted from the queries, so only a program that ends within this time can have to wait.
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan LongestRoundTrip = TimeSpan.FromSeconds(4);
 
-    private readonly long _askedAt = Stopwatch.GetTimestamp();
     private readonly Queue<byte> _kept = new();
+    private long? _askedAt;
     private int _matched;
-    private bool _isOver;
+    private bool _isOver = true;
 
     public delegate ReadResult Receiver(Span<byte> buffer);
 
     public bool HasKeptBytes => _kept.Count > 0;
 
+    /// <summary>How long the round before took, at most. A terminal that has answered once is given that much longer.</summary>
+    public TimeSpan LastRoundTrip { get; private set; }
+
     private static ReadOnlySpan<byte> Start => "\e[?"u8;
+
+    private TimeSpan SinceAsked => _askedAt is { } askedAt ? Stopwatch.GetElapsedTime(askedAt) : TimeSpan.Zero;
+
+    /// <summary>Takes note that a round of queries goes out now.</summary>
+    public void Expect()
+    {
+        LastRoundTrip = SinceAsked < LongestRoundTrip ? SinceAsked : LongestRoundTrip;
+        (_askedAt, _matched, _isOver) = (Stopwatch.GetTimestamp(), 0, false);
+    }
 
     public void Watch(ReadOnlySpan<byte> input)
     {
@@ -49,7 +62,7 @@ internal sealed class AwaitedReplies
             }
 
             _isOver |= result.End is not null || _kept.Count >= MostKept
-                || (result.Count == 0 && Stopwatch.GetElapsedTime(_askedAt) > Patience);
+                || (result.Count == 0 && SinceAsked > Patience + LastRoundTrip);
             if (result.Count == 0 && !_isOver)
             {
                 // Waiting on the device would take the wake-ups of a read that is pending.

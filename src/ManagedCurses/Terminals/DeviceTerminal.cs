@@ -11,8 +11,8 @@ internal abstract class DeviceTerminal(string name, TerminalSize size, Encoding 
     private static readonly TimeSpan GiveBackTimeLimit = TimeSpan.FromSeconds(2);
 
     private readonly Lock _readLock = new();
+    private readonly AwaitedReplies _replies = new();
     private Watcher? _watcher;
-    private AwaitedReplies? _replies;
 
     // Handles are closed by their last user, so that no thread waits on a number that has been reused. Being open counts as one.
     private int _users = 1;
@@ -36,14 +36,16 @@ internal abstract class DeviceTerminal(string name, TerminalSize size, Encoding 
     {
         var thread = new Thread(Interrupt) { IsBackground = true, Name = "ManagedCurses give-back" };
         thread.Start();
-        if (!thread.Join(GiveBackTimeLimit))
+        if (!thread.Join(GiveBackTimeLimit + _replies.LastRoundTrip))
         {
             ApplyShellModes();
         }
     }
 
-    /// <summary>Takes note that queries go out now. Their replies are read before the terminal is given back.</summary>
-    public void ExpectReplies() => _replies = new AwaitedReplies();
+    internal override bool TryWriteFromRead(byte[] bytes) => TryWrite(bytes, areQueries: false);
+
+    /// <summary>The replies are read before the terminal is given back.</summary>
+    internal override bool TryAsk(byte[] queries) => TryWrite(queries, areQueries: true);
 
     internal override void Open()
     {
@@ -67,13 +69,13 @@ internal abstract class DeviceTerminal(string name, TerminalSize size, Encoding 
     {
         lock (_readLock)
         {
-            if (_replies is { HasKeptBytes: true } && IsOpen && MayRead)
+            if (_replies.HasKeptBytes && IsOpen && MayRead)
             {
                 return new ReadResult(_replies.TakeKept(buffer));
             }
 
             ReadResult result = base.Read(buffer);
-            _replies?.Watch(buffer[..result.Count]);
+            _replies.Watch(buffer[..result.Count]);
             return result;
         }
     }
@@ -108,7 +110,7 @@ internal abstract class DeviceTerminal(string name, TerminalSize size, Encoding 
         // The lock is kept for long only when another process took the input between our check and our read.
         if (_readLock.TryEnter(TimeSpan.FromMilliseconds(100)))
         {
-            _replies?.Collect(Receive, SmallestRead);
+            _replies.Collect(Receive, SmallestRead);
             _readLock.Exit();
         }
     }
@@ -119,6 +121,25 @@ internal abstract class DeviceTerminal(string name, TerminalSize size, Encoding 
     private protected abstract void WakeDevice();
 
     private protected abstract void CloseHandles();
+
+    // One turn covers both steps, so that the terminal cannot be given back between the note and the write.
+    private bool TryWrite(byte[] bytes, bool areQueries)
+    {
+        using var turn = TakeTurn();
+        if (!IsEntered)
+        {
+            return false;
+        }
+
+        if (areQueries)
+        {
+            using Lock.Scope reading = _readLock.EnterScope();
+            _replies.Expect();
+        }
+
+        Transmit(bytes);
+        return true;
+    }
 
     private void WaitOnDevice(int milliseconds)
     {

@@ -75,6 +75,9 @@ public abstract class Terminal
     /// <summary>How many bytes wait on a descriptor that the program may watch itself, or null if there is none.</summary>
     internal virtual int? UnreadCount => null;
 
+    /// <summary>Whether the program may have written to the terminal by means that the library cannot watch.</summary>
+    internal virtual bool MayBeWrittenUnseen => false;
+
     private protected bool IsOpen => Volatile.Read(ref _isOpen) != 0;
 
     private protected bool IsEntered => _isEntered;
@@ -177,6 +180,21 @@ public abstract class Terminal
             throw;
         }
     }
+
+    /// <summary>Sends bytes from inside a read, without waiting on a stream. False while the terminal is given back.</summary>
+    internal virtual bool TryWriteFromRead(byte[] bytes)
+    {
+        if (!MayRead)
+        {
+            return false;
+        }
+
+        _ = WriteAsync(bytes, CancellationToken.None).AsTask();
+        return true;
+    }
+
+    /// <summary>As <see cref="TryWriteFromRead"/>, for queries that end with that of the device attributes.</summary>
+    internal virtual bool TryAsk(byte[] queries) => TryWriteFromRead(queries);
 
     /// <summary>Takes the bytes that have arrived, without waiting. It takes none while the terminal is given back.</summary>
     internal virtual ReadResult Read(Span<byte> buffer) =>

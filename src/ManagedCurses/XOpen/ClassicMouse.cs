@@ -14,6 +14,9 @@ internal sealed class ClassicMouse(Screen screen)
 
     private readonly ClickResolver _resolver = new();
 
+    // On other terminals the same bytes can be keys.
+    private readonly bool _mayGetReports = Reports.AreUnderstood(screen.Description);
+
     // The events whose KEY_MOUSE has been given or pushed back, oldest first.
     private readonly List<MEVENT> _unclaimed = [];
 
@@ -27,6 +30,9 @@ internal sealed class ClassicMouse(Screen screen)
 
     /// <summary>The most milliseconds between the reports that make up a click.</summary>
     public int Interval { get; set; } = DefaultInterval;
+
+    private ReportKinds Unasked =>
+        _mayGetReports ? (ReportKinds.Focus | (Mask == 0 ? ReportKinds.Mouse : 0)) & ~PrintedModes.Asked : ReportKinds.None;
 
     public void SetMask(uint mask)
     {
@@ -43,7 +49,7 @@ internal sealed class ClassicMouse(Screen screen)
     /// <summary>The next token, in which reports are KEY_MOUSE. Those that the mask leaves out are skipped.</summary>
     public InputToken Read(TimeSpan timeout, ClassicRead how)
     {
-        how = how with { Mouse = IsStarted };
+        how = how with { Mouse = IsStarted, Unasked = Unasked };
         if (screen.Input.PushedBackCount > 0)
         {
             return screen.Input.ReadToken(timeout, how);
@@ -107,7 +113,7 @@ internal sealed class ClassicMouse(Screen screen)
 
     private bool Start()
     {
-        IsStarted = Reports.AreUnderstood(screen.Description);
+        IsStarted = _mayGetReports;
         if (IsStarted && !screen.Keys.Has(Curses.KEY_MOUSE))
         {
             screen.Keys.Define("\e[M"u8, Curses.KEY_MOUSE);
