@@ -15,6 +15,7 @@ internal static class Startup
         Variables.Locate();
         Signals.Locate();
         Locale.Follow();
+        HostWrites.StartCounting();
         CurrentTerminal.Export = static (name, value) => C.setenv(name, value, overwrite: 1);
     }
 }

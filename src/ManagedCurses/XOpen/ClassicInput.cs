@@ -68,14 +68,14 @@ internal sealed class ClassicInput(Screen screen)
     }
 
     /// <summary>Refreshes the window if it has changed, and reads. A null time-out is the window's own.</summary>
-    public InputToken ReadUnechoed(Window window, bool wide, TimeSpan? timeout = null)
+    public InputToken ReadUnechoed(Window window, bool wide, TimeSpan? timeout = null, bool isForLine = false)
     {
         RefreshIfChanged(window);
         WindowOptions options = window.Options;
         screen.Display.Switches.SetKeypad(options.DecodesKeys);
         InputToken token = Mouse.Read(
             timeout ?? (options.Delay < 0 ? Timeout.InfiniteTimeSpan : TimeSpan.FromMilliseconds(options.Delay)),
-            new ClassicRead(options.DecodesKeys, wide) { WaitsForWholeKeys = options.WaitsForWholeKeys });
+            new ClassicRead(options.DecodesKeys, wide) { WaitsForWholeKeys = options.WaitsForWholeKeys, IsForLine = isForLine });
         switch (token)
         {
             case { Kind: TokenKind.KeyCode, Code: Curses.KEY_RESIZE }:

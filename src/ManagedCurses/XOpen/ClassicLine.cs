@@ -43,7 +43,7 @@ internal static class ClassicLine
         {
             do
             {
-                last = input.ReadUnechoed(window, wide: true);
+                last = input.ReadUnechoed(window, wide: true, isForLine: true);
                 editor.FollowWindow();
             }
             while (window.Finish(Obey(last, editor, screen)));

@@ -49,6 +49,7 @@ internal static class CurrentTerminal
     /// <summary>Sends a capability with the current terminal's padding, or with none when there is no terminal.</summary>
     public static void Send(ReadOnlySpan<byte> text, int affectedLines, IPaddedOutput output)
     {
+        PrintedModes.Watch(text);
         if (Padding is { } padding)
         {
             padding.Send(text, affectedLines, output);
