@@ -15,13 +15,15 @@ internal sealed class Decoding(KeyTable keys, Encoding encoding = null)
     {
     }
 
+    public ReportKinds Expected { get; init; }
+
     public int WaitingLength => _waiting.Length;
 
     public List<InputEvent> Events(string text, Silence silence = Silence.None) => Events(Encoding.UTF8.GetBytes(text), silence);
 
     public List<InputEvent> Events(byte[] bytes, Silence silence = Silence.None) =>
     [
-        .. Tokens(bytes, input => _decoder.Next(input, silence))
+        .. Tokens(bytes, input => _decoder.Next(input, silence, Expected))
             .Select(token => _events.Create(token, TimeSpan.Zero))
             .Where(each => each is not null),
     ];

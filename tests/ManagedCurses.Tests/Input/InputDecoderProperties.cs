@@ -42,7 +42,7 @@ public sealed class InputDecoderProperties
             var random = new Random(seed);
             foreach (byte[] part in Split(bytes, seed))
             {
-                decoding.Events(part, (Silence)random.Next(3));
+                decoding.Events(part, (Silence)random.Next((int)Silence.End));
 
                 // One Esc can wait in front of a sequence, to learn whether it is Alt.
                 Assert.InRange(decoding.WaitingLength, 0, ControlSequence.Limit);

@@ -25,6 +25,17 @@ public sealed class KittyKeysTests
     [InlineData("27;2;13~", Key.Enter, Shift, "")]
     [InlineData("27;5;105~", Key.Character, Control, "i")]
     [InlineData("27;2;65~", Key.Character, None, "A")]
+    [InlineData("27;5;67~", Key.Character, Control, "c")]
+    [InlineData("27;7;1057~", Key.Character, Control | Alt, "с")]
+    [InlineData("27;6;99~", Key.Character, Control | Shift, "C")]
+    [InlineData("27;2;97~", Key.Character, None, "a")]
+    [InlineData("67;5u", Key.Character, Control, "c")]
+    [InlineData("97;65u", Key.Character, None, "A")]
+    [InlineData("97:65;66u", Key.Character, None, "a")]
+    [InlineData("97:65;198u", Key.Character, Control | Shift, "A")]
+    [InlineData("1089:1057:99;6u", Key.Character, Control | Shift, "C")]
+    [InlineData("13;193u", Key.Enter, None, "")]
+    [InlineData("3;197~", Key.Delete, Control, "")]
     public void AKeyComesAtOnceWithItsModifiers(string sequence, Key key, KeyModifiers modifiers, string text) =>
         Assert.Equal([new KeyEvent(key, modifiers, text)], new Decoding().Events("\e[" + sequence));
 

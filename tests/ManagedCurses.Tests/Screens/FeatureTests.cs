@@ -11,7 +11,7 @@ public sealed class FeatureTests
         Strikethrough | Overline | Links | Title | TerminalFeatures.CursorShape | Clipboard | ModifyOtherKeys;
 
     [Theory]
-    [InlineData("", None)]
+    [InlineData(Attributes, None)]
     [InlineData("\e[?2026;2$y\e[?2027;4$y", SynchronizedOutput)]
     [InlineData("\e[?2026;0$y\e[?2027;3$y\e[?0u", GraphemeClusters | KittyKeyboard)]
     [InlineData("\eP>|WezTerm 20240203\e\\", RgbColor | UnderlineStyles | UnderlineColor)]
@@ -31,10 +31,14 @@ public sealed class FeatureTests
     {
         using var headless = new Headless();
 
-        var view = XtermJs.Play(new XtermJs.Recording(4, 20, false, [headless.Terminal.TakeOutput()]))[0][0];
+        for (byte[] round; (round = headless.Terminal.TakeOutput()).Length > 0;)
+        {
+            var view = XtermJs.Play(new XtermJs.Recording(4, 20, false, [round]))[0][0];
 
-        Assert.All(view.Cells.SelectMany(row => row), cell => Assert.Equal(" ", cell.Text));
-        Assert.Empty(headless.Answer(view.Replies));
+            Assert.All(view.Cells.SelectMany(row => row), cell => Assert.Equal(" ", cell.Text));
+            Assert.Empty(headless.Answer(view.Replies));
+        }
+
         Assert.Equal(Usual | SynchronizedOutput, headless.Screen.Features);
     }
 

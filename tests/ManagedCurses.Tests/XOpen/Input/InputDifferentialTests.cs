@@ -13,6 +13,7 @@ public sealed class InputDifferentialTests
     private static readonly Dictionary<string, string> Scripts = new()
     {
         ["modes"] = "modes raw modes cbreak modes nocbreak modes noraw modes raw nocbreak modes halfdelay:1 modes",
+        ["flags"] = "flags nonl flags nl meta:1 flags nocbreak flags cbreak raw flags cbreak flags endwin flags wrefresh flags",
         ["flushing"] = "intrflush:0 modes qiflush modes noqiflush modes intrflush:1 modes savetty raw resetty modes",
         ["settings"] = "get_escdelay set_escdelay:-1 set_escdelay:0 get_escdelay erasechar killchar erasewchar killwchar",
         ["delays"] = "wtimeout:-5 wgetdelay wtimeout:7 wgetdelay wgetch nodelay:1 wgetdelay wgetch nodelay:0 wgetdelay",
@@ -68,7 +69,6 @@ public sealed class InputDifferentialTests
         ["scanw"] = "type:12ab\rx\r\r wscanw wscanw wscanw nodelay:1 wscanw",
         ["mouse set-up"] = "has_mouse getmouse mouseinterval:5 mouseinterval:-1 mousemask:-1 has_mouse switches mousemask:0 "
             + "switches",
-        ["mouse not asked for"] = "noecho keypad:1 type:\e[<0;3;2M wgetch getmouse wgetch wgetch",
         ["ungetmouse"] = "mousemask:4 ungetmouse:1,2,4 ungetmouse:3,4,2 wgetch getmouse wgetch getmouse getmouse",
         ["trafo"] = "newwin:2,3,1 wmouse_trafo:1,1,0 wmouse_trafo:0,0,0 wmouse_trafo:1,2,1 wmouse_trafo:2,2,1",
     };
@@ -121,6 +121,9 @@ public sealed class InputDifferentialTests
     [Fact]
     public void AMouseEventOutsideTheMaskGivesNoKey() =>
         AssertDiffers($"{Mouse}mousemask:4 type:\e[<35;3;2Ma wgetch", "wgetch 97");
+
+    [Fact]
+    public void AMouseReportThatWasNotAskedForGivesNoKey() => AssertDiffers($"keypad:1 type:{Press}a wgetch", "wgetch 97");
 
     [Fact]
     public void AReleaseWithNoPressIsReported() =>

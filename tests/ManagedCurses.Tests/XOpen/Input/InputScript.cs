@@ -85,6 +85,7 @@ internal sealed partial class InputScript : IDisposable
             "shown" => Picture(curscr),
             "size" => $"{LINES}x{COLS}",
             "modes" => Modes(),
+            "flags" => string.Join(' ', _pty.Modes.Chunk(4).Take(4).Select(word => $"{BitConverter.ToUInt32(word):x}")),
             "switches" => Switches(),
             "wtimeout" => Nothing(() => wtimeout(_win, a)),
             "qiflush" => Nothing(qiflush),
