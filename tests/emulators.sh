@@ -141,10 +141,12 @@ expect_end() {
     start_program
 }
 
-# The emulators read a new layout at their own pace, and tell nobody.
+# The emulators load a new layout at their own pace, and the first key after it can get the wrong modifiers.
 use_layout() {
     setxkbmap "$1"
     sleep 1
+    press return
+    hear '^key Enter'
 }
 
 # The scroll bar is cut off, since it changes on the alternate screen.

@@ -37,10 +37,14 @@ internal static class KeyScenarios
         void Append(string line) => File.AppendAllText(options[0], line + "\n");
     }
 
-    /// <summary>Reads a line through Console before a screen opens, and then ends as the option says.</summary>
+    /// <summary>Reads a line through Console before a screen opens, and then ends as the options say.</summary>
     public static void AfterConsole(string[] options)
     {
-        Say("prompt");
+        if (options.Contains("control-c"))
+        {
+            Console.TreatControlCAsInput = true;
+        }
+
         Say($"line {Console.ReadLine()}");
         Screen screen = options[0] == "classic" ? Curses.newterm(null, null, null) : Screen.Open();
         Say("ready");
@@ -51,7 +55,7 @@ internal static class KeyScenarios
         else if (options[0] == "close")
         {
             screen.Dispose();
-            Say("closed");
+            Say($"closed {Console.TreatControlCAsInput}");
             Say($"line {Console.ReadLine()}");
         }
 

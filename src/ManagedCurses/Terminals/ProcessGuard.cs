@@ -76,7 +76,7 @@ internal static class ProcessGuard
         GiveBack(_terminals);
         if (!OperatingSystem.IsWindows())
         {
-            RuntimeModes.Undo();
+            RuntimeModes.SetAside(Descriptor.StandardInput);
         }
     }
 

@@ -16,7 +16,7 @@ public sealed class MultiplexerTests
         using var folder = new ScratchFolder();
         string log = folder.PathTo("log");
         File.WriteAllText(log, "");
-        using var outer = new Watched(Start(multiplexer, folder, $$"""
+        using var outer = new Watched(Start(multiplexer, type, folder, $$"""
             echo before; modes=$(stty -g)
             TERM={{type}} {{PtyProcess.Quote(PtyProcess.HostCommand("Key.Log", log))}}
             [ "$(stty -g)" = "$modes" ] && echo restored
@@ -46,12 +46,16 @@ public sealed class MultiplexerTests
         outer.Process.WaitForExit();
     }
 
-    private static PtyProcess Start(string multiplexer, ScratchFolder folder, string script)
+    private static PtyProcess Start(string multiplexer, string type, ScratchFolder folder, string script)
     {
+        // xterm's description says that erasing fills with the background, which GNU screen does only if told.
+        string fills = type.StartsWith("xterm", StringComparison.Ordinal) ? "on" : "off";
         string settings = folder.PathTo("settings");
         File.WriteAllText(
             settings,
-            multiplexer == "tmux" ? "set -g status off\nset -g destroy-unattached on\n" : "altscreen on\nautodetach off\n");
+            multiplexer == "tmux"
+                ? "set -g status off\nset -g destroy-unattached on\n"
+                : $"altscreen on\nautodetach off\ndefbce {fills}\n");
         return new PtyProcess(
             multiplexer == "tmux"
                 ? ["tmux", "-u", "-f", settings, "-S", folder.PathTo("socket"), "new-session", "sh", "-c", script]

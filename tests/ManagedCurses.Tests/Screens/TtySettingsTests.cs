@@ -158,19 +158,21 @@ public sealed class TtySettingsTests
     }
 
     [Theory]
-    [InlineData("throw")]
-    [InlineData("classic")]
-    [InlineData("close")]
-    [InlineData("wait")]
-    public void AfterConsoleHasReadTheShellStillGetsTheModesThatTheProcessStartedWith(string ending)
+    [InlineData("throw", false)]
+    [InlineData("throw", true)]
+    [InlineData("classic", false)]
+    [InlineData("close", false)]
+    [InlineData("close", true)]
+    [InlineData("wait", false)]
+    public void AfterConsoleHasReadTheShellStillGetsTheModesThatTheProcessStartedWith(string ending, bool takesControlC)
     {
-        using var program = PtyProcess.Host("Key.AfterConsole", ending);
+        using var program = PtyProcess.Host("Key.AfterConsole", ending, takesControlC ? "control-c" : "");
         TypeLine(program, "one");
         program.WaitFor("<ready>");
 
         if (ending == "close")
         {
-            program.WaitFor("<closed>");
+            program.WaitFor($"<closed {takesControlC}>");
             TypeLine(program, "two");
         }
         else if (ending == "wait")
@@ -184,7 +186,7 @@ public sealed class TtySettingsTests
         // Console echoes by itself, and so must find the tty's echo off.
         static void TypeLine(PtyProcess program, string line)
         {
-            program.WaitUntil(() => program.IsRaw);
+            program.WaitUntil(() => !program.Termios.Echoes);
             program.Send(line + "\r");
             Assert.Single(Regex.Matches(program.WaitFor($"<line {line}>"), line));
         }

@@ -14,7 +14,7 @@ internal class UnixTerminal : DeviceTerminal
     private readonly bool _inputIsTty;
     private readonly bool _ownsDescriptor;
     private readonly TtyModes? _tty;
-    private bool _displacesConsole;
+    private RuntimeModes? _runtimeModes;
 
     public UnixTerminal(
         int input, int output, string name, bool handleSignals, bool ownsDescriptor = false, Encoding? encoding = null)
@@ -25,7 +25,7 @@ internal class UnixTerminal : DeviceTerminal
         _ownsDescriptor = ownsDescriptor;
         _inputIsTty = Libc.IsTty(input) == 1;
         _ttyDescriptor = Libc.IsTty(output) == 1 ? output : input;
-        _displacesConsole = RuntimeModes.SetAside(_ttyDescriptor);
+        _runtimeModes = RuntimeModes.SetAside(_ttyDescriptor);
         _tty = TtyModes.Of(_ttyDescriptor);
         HasModes = _tty is not null;
         Modes = _tty?.Shell.Modes ?? Modes;
@@ -97,10 +97,7 @@ internal class UnixTerminal : DeviceTerminal
     internal override void Close()
     {
         base.Close();
-        if (Interlocked.Exchange(ref _displacesConsole, false))
-        {
-            RuntimeModes.Reinstate();
-        }
+        Interlocked.Exchange(ref _runtimeModes, null)?.Reinstate();
     }
 
     internal override void CheckSize() => CheckSize(evenIfSame: false);
