@@ -33,6 +33,12 @@ internal sealed unsafe class HostTerminal(void* output, void* input, string name
         Signals.SetWaysOut(Held);
     }
 
+    internal override void AssumeSize(TerminalSize size)
+    {
+        _knownResizes ??= Signals.Resizes;
+        base.AssumeSize(size);
+    }
+
     internal override void CheckSize()
     {
         if (_knownResizes != Signals.Resizes)

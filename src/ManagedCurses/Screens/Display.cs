@@ -71,6 +71,8 @@ internal sealed class Display : IWindowHost
 
     private CommandOutput Output { get; }
 
+    private TerminalSize FrameSize => new(Desktop.Next.Canvas.Rows, Desktop.Next.Canvas.Columns);
+
     public bool IsSingleByte(int codePoint) => _renderer.Glyphs.IsSingleByte(codePoint);
 
     /// <summary>Takes note that the terminal no longer shows the last frame. Any thread may call it.</summary>
@@ -123,17 +125,15 @@ internal sealed class Display : IWindowHost
         }
     }
 
-    public void Resize(TerminalSize size)
+    /// <summary>Takes a size from the program. It stays until the terminal is resized, or released and held again.</summary>
+    public void SetSize(TerminalSize size)
     {
-        lock (_lock)
+        // A program that repeats the present size knows less than a signal handler that has just reported another.
+        if (size != FrameSize || _terminal is DeviceTerminal { HandlesSignals: false })
         {
-            if (size != new TerminalSize(Desktop.Next.Canvas.Rows, Desktop.Next.Canvas.Columns))
-            {
-                Desktop.Resize(size.Rows, size.Columns);
-                Switches.Resize(size.Rows);
-                _regionIsStale = true;
-                LoseContents();
-            }
+            _terminal.AssumeSize(size);
+            _terminalSize = _terminal.Size;
+            Resize(size);
         }
     }
 
@@ -227,6 +227,20 @@ internal sealed class Display : IWindowHost
         }
 
         return alert is not null;
+    }
+
+    private void Resize(TerminalSize size)
+    {
+        lock (_lock)
+        {
+            if (size != FrameSize)
+            {
+                Desktop.Resize(size.Rows, size.Columns);
+                Switches.Resize(size.Rows);
+                _regionIsStale = true;
+                LoseContents();
+            }
+        }
     }
 
     private void Render()

@@ -43,8 +43,14 @@ internal sealed class TerminalSwitches
 
     private static ReadOnlySpan<byte> WholeScrollRegion => "\e[r"u8;
 
+    private static ReadOnlySpan<byte> HideCursor => "\e[?25l"u8;
+
+    private static ReadOnlySpan<byte> ShowCursor => "\e[?25h"u8;
+
     /// <summary>Changes the cursor, unless the terminal cannot show it so.</summary>
-    public bool SetCursor(CursorVisibility visibility)
+    /// <param name="visibility">The new state.</param>
+    /// <param name="keepsBlinking">Whether to undo hiding without cnorm, which on xterm also stops the cursor's blinking.</param>
+    public bool SetCursor(CursorVisibility visibility, bool keepsBlinking = true)
     {
         if (visibility == Cursor)
         {
@@ -59,7 +65,10 @@ internal sealed class TerminalSwitches
         }
 
         Turn("cursor", on: false, [], []);
-        Turn("cursor", visibility != CursorVisibility.Normal, capability, StringCapability.CursorNormal);
+        ReadOnlySpan<byte> change = BytesOf(capability);
+        ReadOnlySpan<byte> undoing =
+            keepsBlinking && change.SequenceEqual(HideCursor) ? ShowCursor : BytesOf(StringCapability.CursorNormal);
+        Turn("cursor", visibility != CursorVisibility.Normal, change, undoing);
         Cursor = visibility;
         return true;
     }

@@ -220,6 +220,11 @@ public abstract class Terminal
     {
     }
 
+    /// <summary>Has a device go by a size that the program gave, until its own size is next asked for.</summary>
+    internal virtual void AssumeSize(TerminalSize size)
+    {
+    }
+
     /// <summary>Tells a device that has a mode for the mouse, besides the sequences, whether the program wants it.</summary>
     internal virtual void SetMouseWanted(bool wanted)
     {
@@ -313,6 +318,8 @@ public abstract class Terminal
             Resized?.Invoke();
         }
     }
+
+    private protected void SetSizeQuietly(TerminalSize size) => _size = new(size);
 
     private protected void ReportContentsLost() => ContentsLost?.Invoke();
 

@@ -115,7 +115,7 @@ public static partial class Curses
     /// <summary>Changes the size of the screen and of the windows that span it, from 1 to 4,096 each way.</summary>
     public static int resize_term(int lines, int columns) =>
         lines is > 0 and <= TerminalSize.Limit && columns is > 0 and <= TerminalSize.Limit
-            ? OnScreen(screen => screen.Display.Resize(new TerminalSize(lines, columns)))
+            ? OnScreen(screen => screen.Display.SetSize(new TerminalSize(lines, columns)))
             : ERR;
 
     /// <summary>As <see cref="resize_term"/>, and the next read gives KEY_RESIZE.</summary>

@@ -37,7 +37,7 @@ public static partial class Curses
     /// <summary>Hides the cursor (0), or makes it normal (1) or very visible (2). Gives the former setting, or ERR.</summary>
     public static int curs_set(int visibility) =>
         CurrentScreen.Screen?.Display.Switches is { Cursor: var former } switches && visibility is >= 0 and <= 2
-            && switches.SetCursor((CursorVisibility)visibility)
+            && switches.SetCursor((CursorVisibility)visibility, keepsBlinking: false)
             ? (int)former
             : ERR;
 

@@ -121,6 +121,21 @@ public sealed class ScreenCallTests
         "set_term 0; colors; extended_pair_content 1; frame; curs_set 1; has_il; use_screen 1; colors; use_window",
         "doupdate; endwin; isendwin; set_term 1; doupdate; isendwin; frame; endwin; delscreen 1; set_term 0; colors");
 
+    [Theory]
+    [InlineData(3, 9, 3, 9)]
+    [InlineData(5, 20, 8, 30)]
+    public void ASizeThatTheProgramGivesOutranksAnEarlierResizeUnlessItOnlyRepeatsItsOwn(
+        int givenRows, int givenColumns, int rows, int columns)
+    {
+        using var classic = new ClassicScreen(5, 20);
+        classic.Terminal.Resize(8, 30);
+
+        resize_term(givenRows, givenColumns);
+        refresh();
+
+        Assert.Equal((rows, columns), (LINES, COLS));
+    }
+
     [Fact]
     public void ResizingAgreesWithNcurses() => ScreenScript.AssertSame(
         "newterm 6 10 |xterm; write 5 2 |bottom; newwin 6 4 0 0; newwin 2 10 1 0; newwin 2 2 3 3; newpad 6 10",

@@ -100,6 +100,8 @@ internal class UnixTerminal : DeviceTerminal
         Interlocked.Exchange(ref _runtimeModes, null)?.Reinstate();
     }
 
+    internal override void AssumeSize(TerminalSize size) => SetSizeQuietly(size);
+
     internal override void CheckSize() => CheckSize(evenIfSame: false);
 
     internal void CheckSize(bool evenIfSame)

@@ -26,6 +26,24 @@ public sealed class ConsoleOutputTests
     }
 
     [Theory]
+    [InlineData("xterm-256color")]
+    [InlineData("alacritty")]
+    [InlineData("foot")]
+    public void HidingTheCursorLeavesItsBlinkingAloneWithAnyDescription(string name)
+    {
+        var console = new ScriptedConsole();
+
+        using (Screen screen = console.OpenScreen(name: name))
+        {
+            screen.CursorVisibility = CursorVisibility.Hidden;
+            screen.CursorVisibility = CursorVisibility.Normal;
+            screen.CursorVisibility = CursorVisibility.Hidden;
+        }
+
+        Assert.Equal((true, true), (console.Terminal.CursorShows, console.Terminal.CursorBlinks));
+    }
+
+    [Theory]
     [InlineData("ms-terminal")]
     [InlineData("xterm-256color")]
     public void EveryColorIsGivenBackWithoutOsc104AndTakenAgain(string name)

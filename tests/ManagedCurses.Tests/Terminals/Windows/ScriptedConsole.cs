@@ -66,9 +66,9 @@ internal sealed class ScriptedConsole : IConsoleCalls
 
     private bool TakesMouse => (_plainFlags & Mouse) != 0 && !HasQuickEdit;
 
-    public Screen OpenScreen(ScreenOptions? options = null) => ScreenFactory.Open(
+    public Screen OpenScreen(ScreenOptions? options = null, string name = WindowsConsole.DefaultName) => ScreenFactory.Open(
         WindowsConsole.Attached(handleSignals: false, calls: this),
-        TerminalDescription.BuiltIn(WindowsConsole.DefaultName),
+        TerminalDescription.BuiltIn(name),
         options ?? new ScreenOptions());
 
     /// <summary>What initscr does on Windows, which has only the built-in descriptions.</summary>

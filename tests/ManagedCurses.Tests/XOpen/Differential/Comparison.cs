@@ -66,9 +66,8 @@ internal readonly record struct Comparison(string Difference, int Calls, bool Is
                 continue;
             }
 
-            (int[] widths, Cell? background) = (runner.Widths, call.HasWindow ? call.Window?.Background : null);
-            runner.Run(call);
-            misreported.Follow(call, background);
+            int[] widths = runner.Widths;
+            misreported.Follow(call, runner.Run);
             List<string> repairs = [.. Repairs.After(call, widths, runner.Widths)];
             repairs.ForEach(repair => runner.Run(runner.Parse(repair)));
             if (Excuses.ApplyAfter(call))

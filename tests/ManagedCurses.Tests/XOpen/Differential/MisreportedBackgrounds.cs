@@ -9,25 +9,23 @@ internal sealed class MisreportedBackgrounds
 
     public bool Contains(Window window) => _windows.Contains(window);
 
-    /// <summary>Takes note of a call that has run, given the background that its window had before.</summary>
-    public void Follow(Call call, Cell? former)
+    /// <summary>Runs a call, and takes note of what it does to its window's background.</summary>
+    public void Follow(Call call, Action<Call> run)
     {
-        if (!call.HasWindow || call.Window is not { } window)
-        {
-            return;
-        }
-
-        if (call.Name is "wbkgdset" or "wbkgrndset" || (call.Name is "wbkgd" or "wbkgrnd" && window.Background != former))
+        Window window = call.HasWindow ? call.Window : null;
+        Cell? former = window?.Background;
+        wattr_get(window, out chtype attributes, out int pair);
+        bool keepsPair = (pair | PAIR_NUMBER(attributes)) != 0 && PAIR_NUMBER(getbkgd(window)) == 0;
+        run(call);
+        if (call.Name is "wbkgdset" or "wbkgrndset" || (call.Name is "wbkgd" or "wbkgrnd" && window?.Background != former))
         {
             // For a background without a pair, ncurses gives the pair that was current when it was set.
-            wattr_get(window, out chtype attributes, out int pair);
-            bool showsCurrentPair = PAIR_NUMBER(getbkgd(window)) == 0 && (pair | PAIR_NUMBER(attributes)) != 0;
-            _ = showsCurrentPair ? _windows.Add(window) : _windows.Remove(window);
+            _ = keepsPair && PAIR_NUMBER(getbkgd(window)) == 0 ? _windows.Add(window) : _windows.Remove(window);
         }
-        else if (call.Creates && window.Background != new Cell(' '))
+        else if (call.Creates && call.Window is { } made && made.Background != new Cell(' '))
         {
             // For one that was inherited, it gives 0.
-            _windows.Add(window);
+            _windows.Add(made);
         }
     }
 }
