@@ -1,3 +1,5 @@
+using System.Text;
+using System.Text.RegularExpressions;
 using ManagedCurses.Rendering;
 using ManagedCurses.Tests.XOpen.Scripts;
 using static ManagedCurses.TextAttributes;
@@ -61,6 +63,59 @@ public sealed class EveryColorTerminalTests
         Assert.True(compared > 300, $"libvterm emulates only {compared} terminals.");
     }
 
+    // This also holds the terminals that libvterm cannot emulate. On three families, attributes and colours share their strings.
+    [Fact]
+    public void TheLastColoursSelectedBeforeALetterAreThoseThatNcursesSelects()
+    {
+        List<string> differences = [];
+        foreach (TerminalDescription terminal in ColorTerminals.Where(each => each.GetNumber("pairs") > 0))
+        {
+            using var script = new ScreenScript();
+            bool sharesStrings = Regex.IsMatch(terminal.Name, "^(d230c|mgterm|wy350)");
+            string[] calls =
+            [
+                $"newterm 3 20 |{terminal.Name}", "start_color", "init_pair 1 7 4", "init_pair 2 1 2", "background 0 1 | ",
+                .. (sharesStrings ? [None] : Renditions).SelectMany((rendition, column) =>
+                    new[] { $"pen {(int)rendition} 2", $"write 1 {column} |{(char)('à' + column)}" }),
+                "wnoutrefresh", "doupdate", "sent",
+            ];
+
+            string theirs = Selections(terminal, script.OnNcurses(calls)), ours = Selections(terminal, script.Here(calls));
+            Assert.NotEmpty(theirs);
+            differences.AddRange(theirs == ours ? [] : [$"{terminal.Name}: ncurses {theirs}, here {ours}"]);
+        }
+
+        Assert.True(differences.Count == 0, string.Join('\n', differences));
+    }
+
+    // For each letter from à on, the parameter with which each capability that selects a colour was last sent.
+    private static string Selections(TerminalDescription terminal, string report)
+    {
+        string[] setters = terminal.GetString("setaf") is not null ? ["setaf", "setab"]
+            : terminal.GetString("setf") is not null ? ["setf", "setb"]
+            : ["scp"];
+        string sent = Encoding.Latin1.GetString(SentBytes(report));
+        IEnumerable<int> letters = Enumerable.Range(0, Renditions.Length)
+            .Select(column => sent.IndexOf($"Ã{(char)(0xA0 + column)}", StringComparison.Ordinal)).Where(index => index >= 0);
+        return string.Join(' ', letters.Select(letter => string.Join('/', setters
+            .Where(setter => terminal.GetString(setter) is not null)
+            .Select(setter => Enumerable.Range(0, 8).MaxBy(number => LastIndexOf(setter, number, sent[..letter]))))));
+
+        // One SGR sequence may hold several, so its parameters are looked for alone.
+        int LastIndexOf(string setter, int number, string before)
+        {
+            string text = Regex.Replace(Curses.tparm(terminal.GetString(setter), number), @"\$<.*?>", "");
+            string pattern = Regex.Match(text, @"^\e\[([\d;:]+)m$") is { Success: true } sgr
+                ? $@"\e\[([\d;:]*;)?(?<it>{sgr.Groups[1].Value})[;m]"
+                : $"(?<it>{Regex.Escape(text)})";
+            Match last = Regex.Match(before, pattern, RegexOptions.RightToLeft);
+            return last.Success ? last.Groups["it"].Index : -1;
+        }
+    }
+
+    private static byte[] SentBytes(string report) => Convert.FromHexString(
+        string.Concat(Regex.Matches(report, "sent:(.*) =").Select(line => line.Groups[1].Value.Replace(" ", ""))));
+
     // Each rendition has a row, in which each pair has a letter and a space. The rest is a background of white on blue.
     private static string[] Scene(TerminalDescription terminal, string start)
     {
@@ -80,12 +135,11 @@ public sealed class EveryColorTerminalTests
 
     private static VirtualTerminal Show(string report)
     {
-        string sent = report[(report.LastIndexOf("sent:", StringComparison.Ordinal) + "sent:".Length)..report.LastIndexOf('=')];
         var terminal = new VirtualTerminal(Rows, Columns);
 
         // libvterm never returns from a repeat that no character precedes, which is how it reads Interix's smcup.
         terminal.Feed(" \r");
-        terminal.Feed(Convert.FromHexString(sent.Replace(" ", "", StringComparison.Ordinal)));
+        terminal.Feed(SentBytes(report));
         return terminal;
     }
 
@@ -102,7 +156,7 @@ public sealed class EveryColorTerminalTests
         Ecma48.ResetsRendition(Bytes(terminal.GetString("op")))
         || Ecma48.ChangesRendition(Bytes(terminal.GetString("clear") + terminal.GetString("el")));
 
-    private static byte[] Bytes(string text) => System.Text.Encoding.Latin1.GetBytes(text ?? "");
+    private static byte[] Bytes(string text) => Encoding.Latin1.GetBytes(text ?? "");
 
     // Some descriptions name the default colours by number, in op. Null if libvterm does not know their op.
     private static Style? DefaultsOf(TerminalDescription terminal)
