@@ -20,6 +20,9 @@ internal sealed class SplitSequence
     // A stall has passed since the start, so that a lone "[" is no longer worth holding back.
     private bool _isStale;
 
+    // The first byte of the rest came alone, as a typed one does.
+    private bool _cameSingly;
+
     // More than an Esc or an Alt key was given up, so it cannot have been typed.
     private bool IsCertain => _startLength > IntroducerLength;
 
@@ -27,7 +30,7 @@ internal sealed class SplitSequence
     {
         Forget();
         Join(start);
-        (_startLength, _isStale) = (start.Length, false);
+        (_startLength, _isStale, _cameSingly) = (start.Length, false, false);
     }
 
     public void Forget() => _startLength = 0;
@@ -52,6 +55,7 @@ internal sealed class SplitSequence
         if (status == OperationStatus.NeedMoreData && whole.Length < Limit
             && Patience(whole, expected) is var awaits && silence < awaits)
         {
+            _cameSingly |= input.Length == 1;
             return InputToken.Incomplete(awaits);
         }
 
@@ -62,7 +66,7 @@ internal sealed class SplitSequence
     }
 
     // Mouse reports, replies, paste markers, and keys with numbers.
-    private static OperationStatus MeasureNumbered(ReadOnlySpan<byte> whole, out int length)
+    private OperationStatus MeasureNumbered(ReadOnlySpan<byte> whole, out int length)
     {
         char marker = whole[IntroducerLength] is (byte)'<' or (byte)'>' or (byte)'?' ? (char)whole[IntroducerLength] : '\0';
         ReadOnlySpan<byte> rest = whole[(IntroducerLength + (marker == '\0' ? 0 : 1))..];
@@ -85,7 +89,8 @@ internal sealed class SplitSequence
             ('<', var final) => final is 'M' or 'm' && separators == 2,
             (_, '$') => ending[1] == 'y',
             ('?' or '>', var final) => final is 'c' or 'n' or 'u' or 'R' or 'S',
-            (_, '~' or 'u') => true,
+            (_, '~') => true,
+            (_, 'u') => IsCertain || separators > 0 || numbers.SequenceEqual("27"u8),
             (_, var final) => final is (>= 'A' and <= 'H') or (>= 'P' and <= 'S') or 't' && separators > 0,
         };
         return isKnown ? OperationStatus.Done : OperationStatus.InvalidData;
@@ -94,16 +99,17 @@ internal sealed class SplitSequence
     private OperationStatus Measure(ReadOnlySpan<byte> whole, ReportKinds expected, out int length)
     {
         length = 0;
+        bool looksTyped = _cameSingly || (_isStale && whole.Length == _startLength + 1);
         switch (whole)
         {
             case [_] or [_, (byte)'[' or (byte)']' or (byte)'P' or (byte)'_']:
                 return OperationStatus.NeedMoreData;
 
-            // These two are also commands of vi, so they count only where they were asked for.
-            case [_, (byte)'[', (byte)'I' or (byte)'O', ..] when expected.HasFlag(ReportKinds.Focus):
+            // These also start words and commands of vi, so they count only where they were asked for and come at once.
+            case [_, (byte)'[', (byte)'I' or (byte)'O', ..] when expected.HasFlag(ReportKinds.Focus) && !looksTyped:
                 length = IntroducerLength + 1;
                 return OperationStatus.Done;
-            case [_, (byte)'[', (byte)'M', ..] when IsCertain || expected.HasFlag(ReportKinds.Mouse):
+            case [_, (byte)'[', (byte)'M', ..] when IsCertain || (expected.HasFlag(ReportKinds.Mouse) && !looksTyped):
                 OperationStatus report = MouseReport.Decode(whole, out InputToken token);
                 length = token.Length;
                 return report;

@@ -19,7 +19,7 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
     // Counted from when the bytes were first found wanting: for a program that reads slowly, their arrival is long past.
     private TimeSpan? _silentSince;
 
-    // Whether a getch has ever found no input, which shows that the program does not wait on the descriptor before each.
+    // Whether a getch has found no input since the last key, which shows that the program is not waiting on the descriptor.
     private bool _readsUnprompted;
 
     public TimeSpan EscapeDelay { get; set; } = TimeSpan.FromMilliseconds(50);
@@ -58,6 +58,7 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
 
             if (token.Kind != TokenKind.None)
             {
+                _readsUnprompted = false;
                 return token;
             }
 

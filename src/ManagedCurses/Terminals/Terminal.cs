@@ -82,6 +82,8 @@ public abstract class Terminal
 
     private protected bool IsEntered => _isEntered;
 
+    private protected ReadOnlySpan<byte> LeaveBytes => _sequences.Leave;
+
     /// <summary>How many calls of <see cref="Interrupt"/> still wait for their <see cref="Resume"/>.</summary>
     private protected int Interruptions => Volatile.Read(ref _interruptions);
 

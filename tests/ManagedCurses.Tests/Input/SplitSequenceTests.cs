@@ -38,8 +38,12 @@ public sealed class SplitSequenceTests
         }
     }
 
+    // The reports that are a bracket and a letter cannot be told from typing then.
+    public static TheoryData<string> NumberedSequences =>
+        [.. Sequences.Select(row => row.Data).Where(sequence => sequence[2] is not ('M' or 'I' or 'O'))];
+
     [Theory]
-    [MemberData(nameof(Sequences))]
+    [MemberData(nameof(NumberedSequences))]
     public void ASequenceSurvivesAPauseAfterEveryByte(string sequence)
     {
         var decoding = new Decoding { Expected = Everything };
@@ -71,6 +75,30 @@ public sealed class SplitSequenceTests
             [.. decoding.Events("\e", Silence.EscapeDelay), .. decoding.Events(text), .. decoding.Events("", Silence.Stall)];
 
         Assert.Equal([Escape, .. text.Select(character => Typed($"{character}"))], events);
+    }
+
+    [Theory]
+    [InlineData("[3u")]
+    [InlineData("[26u")]
+    [InlineData("[Main]")]
+    [InlineData("[OK]")]
+    [InlineData("[Inbox]")]
+    public void WhatIsTypedKeyByKeyAfterAnEscapeIsTypedWhateverWasAskedFor(string text)
+    {
+        var decoding = new Decoding { Expected = Everything };
+
+        var events = $"\e{text}".SelectMany(character => decoding.Events($"{character}", Silence.EscapeDelay));
+
+        Assert.Equal([Escape, .. text.Select(character => Typed($"{character}"))], events);
+    }
+
+    [Fact]
+    public void ALetterLongAfterAltWithABracketIsTyped()
+    {
+        var decoding = new Decoding { Expected = Everything };
+        decoding.Events("\e[", Silence.Stall);
+
+        Assert.Equal([Typed("I")], decoding.Events("I"));
     }
 
     [Fact]

@@ -182,6 +182,8 @@ public sealed class TtySettingsTests
 
         Assert.NotEqual(Signal.None, program.WaitForExit().Signal);
         Assert.Equal(program.OriginalModes, program.Modes);
+        Assert.True(
+            ending == "classic" || Regex.Matches(program.Output, @"\e\[\?1[hl]")[^1].Value == "\e[?1l", "The keypad is left on.");
 
         // Console echoes by itself, and so must find the tty's echo off.
         static void TypeLine(PtyProcess program, string line)

@@ -97,7 +97,17 @@ internal class UnixTerminal : DeviceTerminal
     internal override void Close()
     {
         base.Close();
-        Interlocked.Exchange(ref _runtimeModes, null)?.Reinstate();
+        if (Interlocked.Exchange(ref _runtimeModes, null) is { } modes)
+        {
+            modes.Reinstate();
+
+            // With its modes the runtime turns the keypad on again, and it would leave that to the shell.
+            ReadOnlySpan<byte> keypadOff = "\e[?1l\e>"u8;
+            if (LeaveBytes.IndexOf(keypadOff) >= 0 && Libc.IsTty(Descriptor.StandardOutput) == 1)
+            {
+                Descriptor.Write(Descriptor.StandardOutput, keypadOff);
+            }
+        }
     }
 
     internal override void AssumeSize(TerminalSize size) => SetSizeQuietly(size);

@@ -67,6 +67,13 @@ public sealed class UnaskedReportTests
         using var pty = new Pty();
         using FileStream device = pty.OpenDevice();
         using Screen screen = newterm(Xterm, device, device);
+
+        // A read that had to wait, such as "press any key", comes before the loop.
+        timeout(0);
+        Assert.Equal(ERR, getch());
+        timeout(-1);
+        pty.Send(" ");
+        Assert.Equal(' ', getch());
         pty.Send(keys);
         pty.WaitUntil(() => Descriptor.CountUnread(pty.Device) == keys.Length);
 
