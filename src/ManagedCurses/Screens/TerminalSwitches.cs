@@ -41,6 +41,28 @@ internal sealed class TerminalSwitches
 
     public ColorDefinitions Palette { get; }
 
+    /// <summary>Whether leaving ends in the first column, and not where the alternate screen found the cursor.</summary>
+    public bool LeavesAtLineStart
+    {
+        get;
+        set
+        {
+            field = value;
+            Republish();
+        }
+    }
+
+    /// <summary>Whether leaving keeps the last row although colours are on.</summary>
+    public bool KeepsLastRow
+    {
+        get;
+        set
+        {
+            field = value;
+            Republish();
+        }
+    }
+
     private static ReadOnlySpan<byte> WholeScrollRegion => "\e[r"u8;
 
     private static ReadOnlySpan<byte> HideCursor => "\e[?25l"u8;
@@ -232,12 +254,16 @@ internal sealed class TerminalSwitches
         }
 
         // The prompt must not come on a coloured row. Without colours the row stays, as in ncurses.
-        if (_pairs.AreOn)
+        if (_pairs.AreOn && !KeepsLastRow)
         {
             _output.Send(StringCapability.ClrEol);
         }
 
-        _output.Send(StringCapability.ExitCaMode);
+        if (_output.Send(StringCapability.ExitCaMode) && LeavesAtLineStart)
+        {
+            _output.Send(StringCapability.CarriageReturn);
+        }
+
         return _output.Buffer.Bytes.ToArray();
     }
 }

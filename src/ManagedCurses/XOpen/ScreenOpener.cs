@@ -52,6 +52,7 @@ internal static class ScreenOpener
         var screen = new Screen(terminal, isFiltered ? sized.With(KeepToOneLine) : sized, setup);
         screen.Desktop.TabSize = CurrentScreen.TabSize;
         ClassicState.Of(screen).Input.Prepare();
+        screen.Display.Switches.LeavesAtLineStart = true;
         terminal.Hold();
         CurrentScreen.Select(screen);
         RippedLines.Create(screen, lines);
