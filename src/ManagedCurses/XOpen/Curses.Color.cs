@@ -67,6 +67,9 @@ public static partial class Curses
         }
 
         screen.Display.Pairs.AssumeDefaults(fg, bg);
+
+        // As in ncurses, endwin clears the last row only while plain text has two colours of its own.
+        screen.Display.Switches.KeepsLastRow = fg < 0 || bg < 0;
         return OK;
     }
 
