@@ -70,7 +70,7 @@ public static partial class Curses
     public static int nonl() => OnScreen(static _ => SetModes(static modes => modes with { ReturnIsNewline = false }));
 
     /// <summary>Sets whether Ctrl-C and its kin throw away the tty's queues. The window is ignored.</summary>
-    public static int intrflush(Window? win, bool bf) => SetModes(modes => modes with { FlushOnInterrupt = bf });
+    public static int intrflush(Window? win, bool bf) => ApplyModes(modes => modes with { FlushOnInterrupt = bf });
 
     /// <summary>As <see cref="intrflush"/> with true.</summary>
     public static void qiflush() => intrflush(null, true);
@@ -122,6 +122,10 @@ public static partial class Curses
     private static int SetDiscipline(Func<TerminalModes, TerminalModes> change)
     {
         CurrentScreen.State?.Input.HalfDelay = null;
-        return SetModes(change);
+        return ApplyModes(change);
     }
+
+    // As in ncurses, these reach the tty even after endwin. nmon calls cbreak then, and reads before it refreshes.
+    private static int ApplyModes(Func<TerminalModes, TerminalModes> change) =>
+        SetModes(change) == ERR ? ERR : isendwin() ? reset_prog_mode() : OK;
 }

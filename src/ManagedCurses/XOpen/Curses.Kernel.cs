@@ -25,7 +25,8 @@ public static partial class Curses
     public static int savetty() => Status(CurrentScreen.Screen?.Terminal.SaveModes(ModeSlot.Spare) == true);
 
     /// <summary>Sets the modes that savetty saved.</summary>
-    public static int resetty() => Status(CurrentScreen.Screen?.Terminal.RestoreModes(ModeSlot.Spare) == true);
+    public static int resetty() =>
+        CurrentScreen.Screen?.Terminal.RestoreModes(ModeSlot.Spare) != true ? ERR : isendwin() ? reset_prog_mode() : OK;
 
     /// <summary>
     /// Takes a line from the top of the next screen, or if line is negative from its bottom, for five lines at most. When the
