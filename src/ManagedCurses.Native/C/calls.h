@@ -9,7 +9,7 @@ struct wait {
 };
 
 PER_THREAD typeof(struct wait *) postponed;
-PER_THREAD int was_interrupted;
+PER_THREAD int was_interrupted, is_repeating;
 
 /* A wait without end is a read, because only that heeds a handler's SA_RESTART. */
 static int read_or_poll(struct wait *wait) {
@@ -34,6 +34,8 @@ void host_wait(struct wait *wait) {
 /* Has the wait done once the call has returned, and the call then made again. A handler that leaves getch by longjmp then
  * skips no managed frame, which the runtime would not survive. */
 void host_postpone_wait(struct wait *wait) { postponed = wait; }
+
+int host_is_repeating(void) { return is_repeating; }
 
 /* Gives whether to make the call again. */
 static int leave_or_wait(int *error) {
@@ -60,12 +62,13 @@ static int leave_or_wait(int *error) {
     word managed_##name parameters;                         \
     word name parameters {                                  \
         if (in_call) return refusal;                        \
-        int error = errno;                                  \
+        int error = errno, again = 0;                       \
         word result;                                        \
         do {                                                \
             in_call = 1;                                    \
+            is_repeating = again;                           \
             result = managed_##name arguments;              \
-        } while (leave_or_wait(&error));                    \
+        } while ((again = leave_or_wait(&error)));          \
         errno = error;                                      \
         return result;                                      \
     }

@@ -74,10 +74,11 @@ internal static unsafe partial class Calls
 
     private static Window? BeginRead(Window? win, bool isKey)
     {
-        if (win?.Desktop.Host is Screens.Display { Screen.Terminal: HostTerminal terminal })
+        if (win?.Desktop.Host is Screens.Display { Screen.Terminal: HostTerminal terminal } display)
         {
             terminal.CheckSize();
             terminal.IsReadRepeatable = isKey && !terminal.Modes.LineBuffered && !win.Options.WaitsForWholeKeys;
+            ClassicState.Of(display.Screen).Input.IsResumed = terminal.IsReadRepeatable && C.host_is_repeating() != 0;
         }
 
         return win;

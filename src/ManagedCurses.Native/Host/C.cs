@@ -77,6 +77,9 @@ internal static unsafe partial class C
     public static partial void host_postpone_wait(InputWait* wait);
 
     [LibraryImport(Library)]
+    public static partial int host_is_repeating();
+
+    [LibraryImport(Library)]
     public static partial void napms(int milliseconds);
 
     [LibraryImport(Library)]

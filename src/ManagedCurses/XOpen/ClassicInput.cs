@@ -24,6 +24,9 @@ internal sealed class ClassicInput(Screen screen)
 
     public bool Echoes { get; set; } = true;
 
+    /// <summary>Whether a read only carries on one that was given up for its wait, and so has had its refresh.</summary>
+    public bool IsResumed { get; set; }
+
     /// <summary>The time-out of halfdelay, which overrides each window's, or null.</summary>
     public TimeSpan? HalfDelay { get; set; }
 
@@ -70,7 +73,11 @@ internal sealed class ClassicInput(Screen screen)
     /// <summary>Refreshes the window if it has changed, and reads. A null time-out is the window's own.</summary>
     public InputToken ReadUnechoed(Window window, bool wide, TimeSpan? timeout = null, bool isForLine = false)
     {
-        RefreshIfChanged(window);
+        if (!IsResumed)
+        {
+            RefreshIfChanged(window);
+        }
+
         WindowOptions options = window.Options;
         screen.Display.Switches.SetKeypad(options.DecodesKeys);
         InputToken token = Mouse.Read(
