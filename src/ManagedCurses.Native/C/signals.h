@@ -18,7 +18,8 @@ static inline void leave_call(void) {
 }
 
 word endwin(void), doupdate(void), resizeterm(word rows, word columns);
-void managed_suspend(void), managed_resume(void);
+void managed_suspend(void);
+int managed_resume(void);
 
 /* All that it takes to give one terminal back. WayOut in C# fills it in. */
 struct way_out {
@@ -80,7 +81,9 @@ static void stop(void) {
     raise(SIGTSTP);
     pthread_sigmask(SIG_SETMASK, &mask, NULL);
     sigaction(SIGTSTP, &ours, NULL);
-    managed_resume();
+
+    /* As in ncurses, the screen comes back with what is staged, and at the tty's new size. */
+    if (managed_resume()) due |= DUE_UPDATE;
     leave_call();
 }
 

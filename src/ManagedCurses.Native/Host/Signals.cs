@@ -31,12 +31,17 @@ internal static unsafe class Signals
     [UnmanagedCallersOnly(EntryPoint = "managed_suspend")]
     private static void Suspend() => OnEach(OpenScreens.All.Reverse(), static (_, terminal) => terminal.Interrupt());
 
+    /// <summary>Gives 1 if the current screen has its terminal again. After endwin a child may have it, and keeps it.</summary>
     [UnmanagedCallersOnly(EntryPoint = "managed_resume")]
-    private static void Resume() => OnEach(OpenScreens.All, static (screen, terminal) =>
+    private static int Resume()
     {
-        terminal.ResumeAfterSuspension();
-        screen.Display.RestoreContents();
-    });
+        OnEach(OpenScreens.All, static (screen, terminal) =>
+        {
+            terminal.ResumeAfterSuspension();
+            screen.Display.RestoreContents();
+        });
+        return CurrentScreen.Screen is { Terminal.IsHeld: true } ? 1 : 0;
+    }
 
     private static void OnEach(IEnumerable<Screen> screens, Action<Screen, HostTerminal> action)
     {
