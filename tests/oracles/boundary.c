@@ -55,7 +55,7 @@ static SCREEN *open_screen(const char *type) {
 static void macros(void) {
     open_screen("xterm-256color");
     WINDOW *w = newwin(8, 30, 2, 3), *sub = derwin(w, 3, 10, 1, 2), *pad = newpad(50, 100);
-    /* Until then, getbkgd gives 0 in ncurses and a space here. */
+    SHOW(getbkgd(w)), wbkgrndset(w, &(cchar_t){A_BOLD, {0x2592}}), SHOW(getbkgd(w));
     bkgdset(' '), wbkgdset(w, ' '), wbkgdset(sub, ' '), wbkgdset(pad, ' ');
 #define AFTER(call, window) ((void)(call), show_fields(#call, window))
     AFTER(refresh(), stdscr), AFTER(clear(), stdscr), AFTER(wmove(w, 2, 5), w), AFTER(waddstr(w, "ab\ncd"), w);
@@ -154,6 +154,19 @@ static void buffers(void) {
     SHOW(getcchar(&cell, wide, &attributes, &pair, &number)), SHOW(wcslen(wide)), SHOW(attributes >> 16), SHOW(number);
 }
 
+/* zsh gives getcchar room for one character, so the terminator lands on the cchar_t that follows. */
+static void overlap(void) {
+    open_screen("xterm-256color");
+    for (int start = 0; start < 4; start++) {
+        union { wchar_t text[8]; struct { wchar_t before; cchar_t cell; }; } both = {0};
+        attr_t attributes = 0;
+        short pair = 0;
+        setcchar(&both.cell, L"Z", A_BOLD, 3, NULL);
+        SHOW(getcchar(&both.cell, both.text + start, &attributes, &pair, NULL));
+        SHOW(both.text[start]), SHOW(both.text[start + 1]), SHOW(attributes), SHOW(pair);
+    }
+}
+
 static void nulls(void) {
     WINDOW *volatile none = NULL;
     char *volatile text = NULL, line[9];
@@ -220,7 +233,7 @@ static void differences(void) {
     wchar_t text[4];
     cchar_t cell;
     addstr("a\xe9" "b"), mvinnwstr(0, 0, text, 3), setcchar(&cell, L"a\u0301\u0302\u0303\u0304", 0, 0, NULL);
-    printf("background %x, cut short %ls, length %d, ", getbkgd(stdscr), text, getcchar(&cell, NULL, NULL, NULL, NULL));
+    printf("cut short %ls, length %d, ", text, getcchar(&cell, NULL, NULL, NULL, NULL));
     setenv("LINES", "30", 1), open_screen("vt100"), set_term(first);
     printf("LINES %d\n", LINES);
 }
@@ -228,7 +241,7 @@ static void differences(void) {
 int main(int argc, char **argv) {
     static const struct { const char *name; void (*run)(void); } topics[] = {
         {"macros", macros}, {"variables", variables}, {"bytes", bytes}, {"buffers", buffers}, {"nulls", nulls}, 
-        {"terminfo", terminfo}, {"widths", widths}, {"legacy", legacy}, {"differences", differences}};
+        {"terminfo", terminfo}, {"widths", widths}, {"legacy", legacy}, {"differences", differences}, {"overlap", overlap}};
     if (argc != 3 || !setlocale(LC_ALL, argv[2])) return 2;
     setvbuf(stdout, NULL, _IOLBF, 0);
     setenv("LINES", "24", 1);

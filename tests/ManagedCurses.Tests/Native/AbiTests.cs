@@ -57,6 +57,7 @@ public sealed class AbiTests
     [InlineData("bytes", "C.UTF-8")]
     [InlineData("bytes", "C")]
     [InlineData("buffers", "C.UTF-8")]
+    [InlineData("overlap", "C.UTF-8")]
     [InlineData("widths", "C.UTF-8")]
     [InlineData("nulls", "C")]
     [InlineData("terminfo", "C")]
@@ -86,8 +87,8 @@ public sealed class AbiTests
     {
         string[] command = [NativeProgram.Build("boundary"), "differences", "C.UTF-8"];
 
-        Assert.Equal("background 20, cut short a\uFFFDb, length 6, LINES 24\n", CLibrary.Run(command));
-        Assert.Equal("background 0, cut short a  , length 5, LINES 30\n", CLibrary.RunOnNcurses(command));
+        Assert.Equal("cut short a\uFFFDb, length 6, LINES 24\n", CLibrary.Run(command));
+        Assert.Equal("cut short a  , length 5, LINES 30\n", CLibrary.RunOnNcurses(command));
     }
 
     private static IEnumerable<(string Name, string Versioned)> SymbolsOf(string library)
