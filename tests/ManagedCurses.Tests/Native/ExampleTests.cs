@@ -47,11 +47,11 @@ public sealed class ExampleTests
         example.Type(" ", shows: "Initializing pair 1");
         example.Type(" ", shows: "This line should be white/blue");
 
-        // On a background of the alternate set, ncurses turns text into symbols.
-        example.IgnoreRows(first: 7, count: 6);
+        // This row has the whole alternate set. libvterm draws three of its symbols with other glyphs than our Unicode ones.
+        example.IgnoreRows(first: 10, count: 1);
         example.Type(" ", shows: "drawing a box");
         example.Type(" ", shows: "Default Colors");
-        Assert.Contains("@ABCDEFGHIJKLMNOPQRSTUVWXYZ", example.OurText);
+        Assert.Contains("°±▒☃┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·", example.OurText);
         example.Type(" ", shows: "Resetting colors to pair 1");
         for (int pair = 0; pair < 4; pair++)
         {
