@@ -31,10 +31,12 @@ static void report_modes(const char *call) {
 static void modes(void) {
 #define AFTER_ENDWIN(call) (refresh(), cbreak(), endwin(), (void)(call), report_modes(#call), endwin(), report_modes("endwin"))
     initscr(), cbreak(), savetty();
-    AFTER_ENDWIN(cbreak()), AFTER_ENDWIN(nocbreak()), AFTER_ENDWIN(raw()), AFTER_ENDWIN(noraw()), AFTER_ENDWIN(halfdelay(1));
+    AFTER_ENDWIN(cbreak()), AFTER_ENDWIN(raw()), AFTER_ENDWIN(halfdelay(1));
     AFTER_ENDWIN(intrflush(stdscr, FALSE)), AFTER_ENDWIN(qiflush()), AFTER_ENDWIN(noqiflush()), AFTER_ENDWIN(resetty());
     AFTER_ENDWIN(nl()), AFTER_ENDWIN(nonl()), AFTER_ENDWIN(echo()), AFTER_ENDWIN(noecho()), AFTER_ENDWIN(meta(stdscr, TRUE));
 }
+
+static void line_modes(void) { initscr(), AFTER_ENDWIN(nocbreak()), AFTER_ENDWIN(noraw()); }
 
 static void draw(int signal) { (void)signal, addstr("unstaged"), say("<handled>"); }
 
@@ -64,7 +66,7 @@ static void stale_size(void) {
 
 int main(int argc, char **argv) {
     static const struct { const char *name; void (*run)(void); } scenarios[] = {
-        {"prompt", prompt}, {"last-row", last_row}, {"modes", modes}, {"handler", handler}, {"mvcur", move_cursor},
+        {"prompt", prompt}, {"last-row", last_row}, {"modes", modes}, {"line-modes", line_modes}, {"handler", handler}, {"mvcur", move_cursor},
         {"keypad", keys}, {"staged", staged}, {"released", released}, {"stale-size", stale_size}};
     colors = argv + 2;
     for (size_t i = 0; argc > 1 && i < sizeof scenarios / sizeof *scenarios; i++)

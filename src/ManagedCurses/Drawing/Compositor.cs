@@ -25,11 +25,11 @@ internal static class Compositor
         // As in ncurses, a screen that grows is filled with the background of the window staged last.
         frame.Background = canvas.Background;
         Subwindows.SyncDown(window);
-        int top = window.Top + window.RowOffset;
-        var whole = new Area(top, window.Left, canvas.Rows, canvas.Columns);
+        int top = window.ScreenTop + window.RowOffset;
+        var whole = new Area(top, window.ScreenLeft, canvas.Rows, canvas.Columns);
         Area visible = whole.Intersect(new Area(0, 0, frame.Rows, frame.Columns));
-        StageChanges(canvas, top, window.Left, visible, desktop);
-        PassOnOptions(window, top + canvas.Row, window.Left + canvas.Column, cursorIsShown: true);
+        StageChanges(canvas, top, window.ScreenLeft, visible, desktop);
+        PassOnOptions(window, top + canvas.Row, window.ScreenLeft + canvas.Column, cursorIsShown: true);
     }
 
     /// <summary>Stages the part of a pad that its viewport shows, whether or not it changed.</summary>

@@ -49,9 +49,9 @@ internal sealed class PanelStack(Desktop desktop)
     public void Uncover(Window window)
     {
         FitDamage();
-        for (int row = Math.Max(window.Top, 0); row < Math.Min(window.Top + window.Canvas.Rows, _damageRows); row++)
+        for (int row = Math.Max(window.ScreenTop, 0); row < Math.Min(window.ScreenTop + window.Canvas.Rows, _damageRows); row++)
         {
-            _damage.Mark(row, window.Left, window.Left + window.Canvas.Columns);
+            _damage.Mark(row, window.ScreenLeft, window.ScreenLeft + window.Canvas.Columns);
         }
     }
 
@@ -77,13 +77,13 @@ internal sealed class PanelStack(Desktop desktop)
 
         Canvas canvas = window.Canvas;
         Subwindows.SyncDown(window);
-        for (int row = Math.Max(-window.Top, 0); row < Math.Min(canvas.Rows, _damageRows - window.Top); row++)
+        for (int row = Math.Max(-window.ScreenTop, 0); row < Math.Min(canvas.Rows, _damageRows - window.ScreenTop); row++)
         {
             // One column more on each side brings back a wide character that an edge had cut.
-            if (_damage[window.Top + row] is { IsEmpty: false } damaged)
+            if (_damage[window.ScreenTop + row] is { IsEmpty: false } damaged)
             {
-                int start = Math.Max(damaged.Start - 1 - window.Left, 0);
-                int end = Math.Min(damaged.End + 1 - window.Left, canvas.Columns);
+                int start = Math.Max(damaged.Start - 1 - window.ScreenLeft, 0);
+                int end = Math.Min(damaged.End + 1 - window.ScreenLeft, canvas.Columns);
                 if (start < end)
                 {
                     canvas.Dirty.Mark(row, start, end);
@@ -92,7 +92,7 @@ internal sealed class PanelStack(Desktop desktop)
 
             if (canvas.Dirty[row] is { IsEmpty: false } changed)
             {
-                _damage.Mark(window.Top + row, window.Left + changed.Start, window.Left + changed.End);
+                _damage.Mark(window.ScreenTop + row, window.ScreenLeft + changed.Start, window.ScreenLeft + changed.End);
             }
         }
 

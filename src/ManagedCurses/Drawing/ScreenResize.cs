@@ -36,8 +36,8 @@ internal readonly struct ScreenResize(int formerRows, int formerColumns, int gro
         }
 
         Desktop desktop = window.Desktop;
-        bool isBelow = window.RowOffset + window.Top >= desktop.ReservedAbove + formerRows;
-        window.Top += isBelow ? growth : 0;
+        bool isBelow = window.RowOffset + window.ScreenTop >= desktop.ReservedAbove + formerRows;
+        window.ScreenTop += isBelow ? growth : 0;
         bool spansRows = !isBelow && window.Canvas.Rows == formerRows;
         int rows = spansRows ? desktop.Rows : Math.Min(window.Canvas.Rows, desktop.Next.Canvas.Rows);
         int columns = window.Canvas.Columns == formerColumns ? desktop.Columns : Math.Min(window.Canvas.Columns, desktop.Columns);

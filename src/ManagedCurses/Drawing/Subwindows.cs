@@ -13,7 +13,7 @@ internal static class Subwindows
     {
         var canvas = new Canvas(parent.Canvas, area.Rows, area.Columns, area.Top, area.Left);
         canvas.Touch();
-        return new Window(parent.Desktop, canvas, parent.Top + area.Top, parent.Left + area.Left, parent)
+        return new Window(parent.Desktop, canvas, parent.ScreenTop + area.Top, parent.ScreenLeft + area.Left, parent)
         {
             IsPad = parent.IsPad,
             RowOffset = parent.RowOffset,
@@ -58,10 +58,16 @@ internal static class Subwindows
     /// <summary>Gives the windows inside one the places on the screen of the cells that they view. Curses does not.</summary>
     public static void PlaceDescendants(Window window)
     {
-        foreach (Window child in window.IsPad ? [] : window.Children)
+        if (window.IsPad)
+        {
+            return;
+        }
+
+        foreach (Window child in window.Children)
         {
             Area area = AreaInParent(child.Canvas);
-            if ((window.Top + area.Top, window.Left + area.Left) is var (top, left) && (top, left) != (child.Top, child.Left))
+            (int top, int left) = (window.ScreenTop + area.Top, window.ScreenLeft + area.Left);
+            if ((top, left) != (child.ScreenTop, child.ScreenLeft))
             {
                 child.MoveAlone(top, left);
             }

@@ -78,7 +78,7 @@ internal static class TextFlow
     {
         bool repeatsReturn = canvas.Stop == TextStop.AfterReturn && canvas.Column == 0;
         int end = canvas.Column + (canvas.Stop == TextStop.AtLastCell ? 1 : 0);
-        Typesetter.MoveBy(canvas, control);
+        canvas.Move(canvas.Row, control == '\r' ? 0 : Math.Max(end - 1, 0));
         if (control == '\r')
         {
             (canvas.Stop, canvas.ColumnBeforeReturn) = (TextStop.AfterReturn, repeatsReturn ? canvas.ColumnBeforeReturn : end);
@@ -94,7 +94,7 @@ internal static class TextFlow
     // Since the text stopped, the window may have gained rows or been allowed to scroll.
     private static bool IsStuck(Canvas canvas)
     {
-        if (canvas.Stop != TextStop.AtLastCell)
+        if (canvas.Stop != TextStop.AtLastCell || canvas.Column != canvas.Columns - 1)
         {
             return false;
         }

@@ -127,7 +127,7 @@ public sealed partial class Window
         PassOnChanges();
     }
 
-    /// <summary>Fills the row from the cursor on with the background.</summary>
+    /// <summary>Fills the row from the cursor on with the background. Text that has just filled the last cell stays.</summary>
     public void EraseToEndOfLine()
     {
         // Curses erases nothing once text has wrapped onto the last row. Here only a last cell that was just written stays.
@@ -137,10 +137,18 @@ public sealed partial class Window
         PassOnChanges();
     }
 
-    /// <summary>Fills the row from the cursor on, and the rows below, with the background.</summary>
+    /// <summary>Fills the row as <see cref="EraseToEndOfLine"/> does, and the rows below.</summary>
     public void EraseToEndOfWindow()
     {
-        Eraser.ToEndOfWindow(Live);
+        if (Live.Stop == TextStop.AtLastCell)
+        {
+            Eraser.Rows(Canvas, Canvas.Row + 1, Canvas.Rows);
+        }
+        else
+        {
+            Eraser.ToEndOfWindow(Canvas);
+        }
+
         PassOnChanges();
     }
 

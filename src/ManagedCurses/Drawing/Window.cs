@@ -12,13 +12,15 @@ namespace ManagedCurses;
 /// </remarks>
 public sealed partial class Window : IDisposable
 {
+    private static readonly LinkedList<Window> NoChildren = new();
+
     private readonly LinkedListNode<Window>? _amongSiblings;
     private LinkedList<Window>? _children;
     private List<Panel>? _panels;
 
     internal Window(Desktop desktop, Canvas canvas, int top, int left, Window? parent)
     {
-        (Desktop, Canvas, Top, Left, Parent) = (desktop, canvas, top, left, parent);
+        (Desktop, Canvas, ScreenTop, ScreenLeft, Parent) = (desktop, canvas, top, left, parent);
         desktop.Add(this);
         if (parent is not null)
         {
@@ -34,10 +36,10 @@ public sealed partial class Window : IDisposable
     public int Columns => Current.Columns;
 
     /// <summary>The screen row of the window's first row.</summary>
-    public int Top { get; internal set; }
+    public int Top => CurrentPlace.Top;
 
     /// <summary>The screen column of the window's first column.</summary>
-    public int Left { get; internal set; }
+    public int Left => CurrentPlace.Left;
 
     /// <summary>The window whose cells this subwindow shares, or null.</summary>
     public Window? Parent { get; }
@@ -57,9 +59,15 @@ public sealed partial class Window : IDisposable
 
     internal Canvas Canvas { get; }
 
+    /// <summary><see cref="Top"/> as it is now, for the middle of a call, where no resize may be carried out.</summary>
+    internal int ScreenTop { get; set; }
+
+    internal int ScreenLeft { get; set; }
+
     internal bool IsDisposed { get; set; }
 
-    internal IReadOnlyCollection<Window> Children => _children ?? (IReadOnlyCollection<Window>)[];
+    /// <summary>Only for reading. It is the list itself, because enumerating that allocates nothing.</summary>
+    internal LinkedList<Window> Children => _children ?? NoChildren;
 
     /// <summary>The number of its ancestors.</summary>
     internal int Depth { get; }
@@ -103,6 +111,15 @@ public sealed partial class Window : IDisposable
         {
             Desktop.ResizeIfDue();
             return Canvas;
+        }
+    }
+
+    private (int Top, int Left) CurrentPlace
+    {
+        get
+        {
+            Desktop.ResizeIfDue();
+            return (ScreenTop, ScreenLeft);
         }
     }
 
@@ -163,10 +180,10 @@ public sealed partial class Window : IDisposable
         Canvas canvas = Live;
         if (Parent is { } parent)
         {
-            int row = Math.Clamp(top - parent.Top, 0, parent.Canvas.Rows - canvas.Rows);
-            int column = Math.Clamp(left - parent.Left, 0, parent.Canvas.Columns - canvas.Columns);
+            int row = Math.Clamp(top - parent.ScreenTop, 0, parent.Canvas.Rows - canvas.Rows);
+            int column = Math.Clamp(left - parent.ScreenLeft, 0, parent.Canvas.Columns - canvas.Columns);
             Subwindows.MoveInParent(this, row, column);
-            (top, left) = (parent.Top + row, parent.Left + column);
+            (top, left) = (parent.ScreenTop + row, parent.ScreenLeft + column);
         }
 
         MoveAlone(top, left);
@@ -213,7 +230,7 @@ public sealed partial class Window : IDisposable
         }
 
         (ViewportRow, ViewportColumn, Viewport) = (padRow, padColumn, new Area(top, left, rows, columns));
-        (Top, Left) = (top, left);
+        (ScreenTop, ScreenLeft) = (top, left);
     }
 
     /// <summary>
@@ -249,7 +266,7 @@ public sealed partial class Window : IDisposable
 
     private Window Duplicate(Canvas source)
     {
-        Window copy = Desktop.CreateWindow(source.Rows, source.Columns, Top, Left);
+        Window copy = Desktop.CreateWindow(source.Rows, source.Columns, ScreenTop, ScreenLeft);
         Copier.CopyWithState(source, copy.Canvas);
         (copy.IsPad, copy.Viewport, copy.ViewportRow, copy.ViewportColumn) = (IsPad, Viewport, ViewportRow, ViewportColumn);
         (copy.AutoRefresh, copy.PlacesCursor) = (AutoRefresh, PlacesCursor);
@@ -296,7 +313,7 @@ public sealed partial class Window : IDisposable
     {
         Canvas.Touch();
         UncoverPanels();
-        (Top, Left) = (top, left);
+        (ScreenTop, ScreenLeft) = (top, left);
     }
 
     internal bool TryResize(int rows, int columns)

@@ -17,7 +17,8 @@ internal sealed class LineEditor(Window? window, int limit, Func<Rune, int> size
 
     // Cells are counted row by row from the window's corner. What has scrolled away is below zero.
     private int _columns = window?.Columns ?? 1;
-    private int _endCell = window is null ? 0 : CursorCell(window.Canvas);
+    private int _endCell =
+        window is null ? 0 : CursorCell(window.Canvas) + (window.Canvas.Stop == TextStop.AtLastCell ? 1 : 0);
 
     /// <summary>The number of characters.</summary>
     public int Count => _characters.Count;
@@ -113,6 +114,12 @@ internal sealed class LineEditor(Window? window, int limit, Func<Rune, int> size
         int cells = 0;
         if (window is { Canvas: var canvas })
         {
+            if (_endCell == canvas.Rows * _columns)
+            {
+                // The prompt has filled the window.
+                return false;
+            }
+
             PlaceCursor(_endCell);
             int start = CursorCell(canvas);
             if (Typesetter.Add(canvas, Shown(text), window.Desktop) != Fit.Whole)
@@ -187,8 +194,8 @@ internal sealed class LineEditor(Window? window, int limit, Func<Rune, int> size
     {
         if (window is { Canvas: var canvas })
         {
-            (int row, int column) = Math.DivRem(Math.Max(cell, 0), _columns);
-            canvas.Move(Math.Min(row, canvas.Rows - 1), Math.Min(column, canvas.Columns - 1));
+            (int row, int column) = Math.DivRem(Math.Clamp(cell, 0, (canvas.Rows * _columns) - 1), _columns);
+            canvas.Move(row, Math.Min(column, canvas.Columns - 1));
         }
     }
 }

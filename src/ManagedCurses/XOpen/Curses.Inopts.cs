@@ -125,7 +125,10 @@ public static partial class Curses
         return ApplyModes(change);
     }
 
-    // As in ncurses, these reach the tty even after endwin. nmon calls cbreak then, and reads before it refreshes.
-    private static int ApplyModes(Func<TerminalModes, TerminalModes> change) =>
-        SetModes(change) == ERR ? ERR : isendwin() ? reset_prog_mode() : OK;
+    private static int ApplyModes(Func<TerminalModes, TerminalModes> change) => SetModes(change) == ERR ? ERR : ApplyIfEnded();
+
+    // As in ncurses, modes that read keys at once reach the tty even after endwin: nmon reads then, before it refreshes. Line
+    // modes wait for a refresh, because programs set them on their way out, and the shell would be left without echo.
+    private static int ApplyIfEnded() =>
+        isendwin() && !CurrentScreen.Screen!.Terminal.Modes.LineBuffered ? reset_prog_mode() : OK;
 }

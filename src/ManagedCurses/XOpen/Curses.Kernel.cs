@@ -26,7 +26,7 @@ public static partial class Curses
 
     /// <summary>Sets the modes that savetty saved.</summary>
     public static int resetty() =>
-        CurrentScreen.Screen?.Terminal.RestoreModes(ModeSlot.Spare) != true ? ERR : isendwin() ? reset_prog_mode() : OK;
+        CurrentScreen.Screen?.Terminal.RestoreModes(ModeSlot.Spare) != true ? ERR : ApplyIfEnded();
 
     /// <summary>
     /// Takes a line from the top of the next screen, or if line is negative from its bottom, for five lines at most. When the

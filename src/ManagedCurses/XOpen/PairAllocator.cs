@@ -28,7 +28,7 @@ internal sealed class PairAllocator(ColorPairs pairs)
     public int Find(int foreground, int background) =>
         (_byColors ??= new PairsByColors(pairs, _oldestFirst)).Lowest(Math.Max(foreground, -1), Math.Max(background, -1));
 
-    /// <summary>The pair with these colours, or -1. As in ncurses, refused colours pass a number over.</summary>
+    /// <summary>Finds or defines a pair, or gives -1. As in ncurses, a refused call skips the next free pair.</summary>
     public int Allocate(int foreground, int background, bool areValid)
     {
         int pair = areValid ? Find(foreground, background) : -1;

@@ -52,7 +52,7 @@ internal static class RippedLines
         {
             if (!window.IsDisposed)
             {
-                window.Top = Top();
+                window.ScreenTop = Top();
                 Resizer.Resize(window, rows, desktop.Columns);
                 if (rowsFromBottom is not null)
                 {

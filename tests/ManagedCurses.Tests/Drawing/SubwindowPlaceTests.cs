@@ -37,6 +37,31 @@ public sealed class SubwindowPlaceTests
     }
 
     [Fact]
+    public void ThePlaceIsNewAsSoonAsAResizeIsRead()
+    {
+        using var headless = new Headless(rows: 10);
+        Window status = headless.Root.CreateSubwindow(1, 20, 9, 0);
+
+        headless.Terminal.Resize(5, 10);
+        headless.Screen.ReadEvent();
+
+        Assert.Equal(4, status.Top);
+    }
+
+    [Fact]
+    public void MovingAFamilyAllocatesNothing()
+    {
+        Window window = OpenScreen(9, 9).CreateWindow(3, 3);
+        window.CreateSubwindow(1, 1, 1, 1);
+        window.Reposition(1, 1);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+
+        window.Reposition(2, 2);
+
+        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+    }
+
+    [Fact]
     public void ASubwindowReportsThePlaceOfItsCellsAfterAnyMovesAndResizes() =>
         Gen.Select(Gen.Int[0, 3], Gen.Int[0, 2], Gen.Int[1, 9], Gen.Int[1, 9]).Array[12].Check(
             steps =>

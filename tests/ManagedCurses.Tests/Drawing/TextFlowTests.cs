@@ -34,6 +34,20 @@ public sealed class TextFlowTests
     }
 
     [Fact]
+    public void TextThatFilledTheWindowOutlastsErasingAndALineReadAfterIt()
+    {
+        using var headless = new Headless(rows: 1, columns: 5);
+        headless.Root.Write("Name:");
+        headless.Terminal.Send("x\r");
+
+        headless.Root.EraseToEndOfLine();
+        headless.Root.EraseToEndOfWindow();
+
+        Assert.Equal("", headless.Screen.ReadLine(headless.Root));
+        AssertRows(headless.Root, "Name:");
+    }
+
+    [Fact]
     public void AMarkStillJoinsTheLastCell()
     {
         Window window = Blank(1, 4);
@@ -49,7 +63,7 @@ public sealed class TextFlowTests
     [InlineData("move", "abX", "")]
     [InlineData("return", "Xbc", "")]
     [InlineData("delete", "abX", "")]
-    [InlineData("erase", "abX", "")]
+    [InlineData("backspace", "abX", "")]
     [InlineData("scroll", "  X", "")]
     [InlineData("autoscroll", "X  ", "")]
     [InlineData("widen", "abcX ", "")]
@@ -63,7 +77,7 @@ public sealed class TextFlowTests
             "move" => () => window.Move(0, 2),
             "return" => () => window.Write("\r"),
             "delete" => window.DeleteCharacter,
-            "erase" => window.EraseToEndOfWindow,
+            "backspace" => () => window.Write("\b \b"),
             "scroll" => () => window.Scroll(),
             "autoscroll" => () => window.AutoScroll = true,
             "widen" => () => window.Resize(1, 5),

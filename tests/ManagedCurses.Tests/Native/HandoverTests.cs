@@ -44,6 +44,17 @@ public sealed class HandoverTests : IDisposable
         static string[] Reports(string output) => [.. Regex.Matches(output, "<[^>]*>").Select(match => match.Value)];
     }
 
+    [Theory]
+    [InlineData("nocbreak")]
+    [InlineData("noraw")]
+    public void LineModesAfterEndwinLeaveTheShellItsEchoWhereNcursesTakesIt(string call)
+    {
+        (string ours, string theirs) = RunOnBoth([Program, "line-modes"]);
+
+        Assert.Contains($"<{call}() echo 0 lines 1", theirs);
+        Assert.Contains($"<{call}() echo 1 lines 1", ours);
+    }
+
     [Fact]
     public void GetchDoesNotRefreshAgainAfterAHandler()
     {

@@ -49,7 +49,7 @@ internal static class DumpWriter
         List<(string, int)> numbers =
         [
             ("_cury", canvas.Row), ("_curx", canvas.Column), ("_maxy", canvas.Rows - 1), ("_maxx", canvas.Columns - 1),
-            ("_begy", window.Top), ("_begx", window.Left), ("_yoffset", window.RowOffset),
+            ("_begy", window.ScreenTop), ("_begx", window.ScreenLeft), ("_yoffset", window.RowOffset),
             ("_flags", (window.IsPad ? DumpFormat.IsPad : 0) | (canvas.HasWrapped ? DumpFormat.HasWrapped : 0)),
             ("_delay", window.Options.Delay), ("_regtop", canvas.ScrollTop), ("_regbottom", canvas.ScrollEnd - 1),
             ("_color", canvas.SeparateColors.Pair),
