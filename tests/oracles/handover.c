@@ -66,8 +66,9 @@ static void stale_size(void) {
 
 int main(int argc, char **argv) {
     static const struct { const char *name; void (*run)(void); } scenarios[] = {
-        {"prompt", prompt}, {"last-row", last_row}, {"modes", modes}, {"line-modes", line_modes}, {"handler", handler}, {"mvcur", move_cursor},
-        {"keypad", keys}, {"staged", staged}, {"released", released}, {"stale-size", stale_size}};
+        {"prompt", prompt}, {"last-row", last_row}, {"modes", modes}, {"line-modes", line_modes}, {"handler", handler},
+        {"mvcur", move_cursor}, {"keypad", keys}, {"staged", staged}, {"released", released},
+        {"stale-size", stale_size}};
     colors = argv + 2;
     for (size_t i = 0; argc > 1 && i < sizeof scenarios / sizeof *scenarios; i++)
         if (!strcmp(argv[1], scenarios[i].name)) return scenarios[i].run(), 0;

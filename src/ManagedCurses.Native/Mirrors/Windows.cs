@@ -124,7 +124,8 @@ internal static unsafe class Windows
         Canvas canvas = window.Canvas;
         PublishCursor(mirror, window);
         (mirror->_maxy, mirror->_maxx) = ((short)(canvas.Rows - 1), (short)(canvas.Columns - 1));
-        (mirror->_begy, mirror->_begx, mirror->_yoffset) = ((short)window.ScreenTop, (short)window.ScreenLeft, (short)window.RowOffset);
+        (mirror->_begy, mirror->_begx, mirror->_yoffset) =
+            ((short)window.ScreenTop, (short)window.ScreenLeft, (short)window.RowOffset);
         (mirror->_regtop, mirror->_regbottom) = ((short)canvas.ScrollTop, (short)(canvas.ScrollEnd - 1));
         (mirror->_pary, mirror->_parx) = (Curses.getpary(window), Curses.getparx(window));
     }
