@@ -32,7 +32,7 @@ internal sealed class SequenceCache(DescribedRenditions described, RenditionReso
             }
         }
 
-        return Find(key, resolver.Resolve(style), out hasDelay);
+        return Find(key, rendition: null, out hasDelay);
     }
 
     /// <summary>The bytes for a rendition. Its key has a space for a character, and so is no style's.</summary>
@@ -44,7 +44,7 @@ internal sealed class SequenceCache(DescribedRenditions described, RenditionReso
     private static int IndexOf(PackedCell key) => (int)(Spreader.Hash(key) >> (64 - IndexBits));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private ReadOnlySpan<byte> Find(PackedCell key, Rendition rendition, out bool hasDelay)
+    private ReadOnlySpan<byte> Find(PackedCell key, Rendition? rendition, out bool hasDelay)
     {
         if (_version != pairs.Version || _count > Places * 3 / 4)
         {
@@ -63,7 +63,7 @@ internal sealed class SequenceCache(DescribedRenditions described, RenditionReso
         ref Entry entry = ref _entries[index];
         if (!entry.Key.Equals(key))
         {
-            ReadOnlySpan<byte> bytes = described.Build(rendition);
+            ReadOnlySpan<byte> bytes = described.Build(rendition ?? resolver.Resolve(key));
             hasDelay = Delay.Find(bytes, out _) >= 0;
             if (!bytes.TryCopyTo(entry.Bytes))
             {
