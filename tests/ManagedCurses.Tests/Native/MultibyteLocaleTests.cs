@@ -39,7 +39,10 @@ public sealed class MultibyteLocaleTests
         string[] command = Command("ja_JP.SHIFT_JIS", "differences", "a");
 
         Assert.Equal(
-            ["sent a?b", "cut short: column 8, fffd", "insstr: column 0, ff71", "sent <1b>(0qq<1b>(B", "get_wch fffd", "get_wch a"],
+            [
+                "sent a?b", "cut short: column 8, fffd", "insstr: column 0, ff71", "sent <1b>(0qq<1b>(B",
+                "get_wch fffd", "get_wch a",
+            ],
             Brief(CLibrary.Run(command)));
         Assert.Equal(
             ["sent a b", "cut short: column 2, 5e 49", "insstr: column 0, b1", "sent <84><9f><84><9f>"],
