@@ -22,7 +22,7 @@ internal static class Inserter
         Fit fit = Fit.Whole;
         while (!text.IsEmpty)
         {
-            text = joinsLineEnds && text.TrimStart('\r') is ['\n', ..] and var lineEnd ? lineEnd : text;
+            text = joinsLineEnds && text[0] == '\r' ? SkipReturns(text) : text;
             int length = text.IndexOfAny('\n', '\r', '\b') is >= 0 and int move ? move : text.Length;
             Fit part = length > 0
                 ? InsertRun(canvas, text[..length], tabSize)
@@ -46,6 +46,10 @@ internal static class Inserter
         cells[width..].CopyTo(cells);
         cells[^width..].Fill(canvas.Background);
     }
+
+    // Before a line feed a run of returns does nothing, and elsewhere it does what its last one does.
+    private static ReadOnlySpan<char> SkipReturns(ReadOnlySpan<char> text) =>
+        text.TrimStart('\r') is var rest && rest is ['\n', ..] ? rest : text[^(rest.Length + 1)..];
 
     /// <summary>The columns that a run of text takes from the cursor on, counted no further than the edge.</summary>
     private static int MeasureRun(Canvas canvas, ReadOnlySpan<char> text, int tabSize)

@@ -140,6 +140,19 @@ public sealed class TextFlowTests
         AssertRows(inserted, "ab  ", "c   ");
     }
 
+    [Theory]
+    [InlineData("\nc", "ab  ", "c   ")]
+    [InlineData("c", "cab ", "    ")]
+    [InlineData("", "ab  ", "    ")]
+    public void AnyNumberOfReturnsIsInsertedAsOne(string after, string first, string second)
+    {
+        Window window = Blank(2, 4);
+
+        window.Insert($"ab{new string('\r', 1_000_000)}{after}");
+
+        AssertRows(window, first, second);
+    }
+
     [Fact]
     public void AReturnAloneStillGoesBackOverTheRow()
     {
