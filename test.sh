@@ -11,25 +11,11 @@ packages=(
 # What Native AOT also needs, and the programs that are run on the C library.
 packages+=(binutils dialog htop less locales nano ncurses-examples python3 vim-tiny)
 
-install_missing() {
-    local missing=() as_root=()
-    for package in "${packages[@]}"; do
-        # Node.js often comes from elsewhere, in one package with npm.
-        [[ $package == nodejs || $package == npm ]] && command -v "${package%js}" >/dev/null && continue
-        [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
-    done
-    ((${#missing[@]})) || return 0
-    echo "Installing the system packages that the tests need: ${missing[*]}"
-    ((EUID == 0)) || as_root=(sudo)
-    "${as_root[@]}" apt-get update -qq
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
-}
-
+source tests/packages.sh
 if command -v apt-get >/dev/null; then
-    install_missing
+    install_missing "${packages[@]}"
     # The name of this one depends on the distribution's Python.
-    packages=("lib$(basename "$(readlink -f /usr/bin/python3)")-testsuite")
-    install_missing
+    install_missing "lib$(basename "$(readlink -f /usr/bin/python3)")-testsuite"
 else
     echo "This is not Debian or Ubuntu. The tests need your system's forms of: ${packages[*]}"
 fi

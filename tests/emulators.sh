@@ -16,17 +16,7 @@ work=$(mktemp -d)
 server='' emulator='' failures=0
 trap 'kill $emulator $server 2>/dev/null || true; wait; rm -rf "$work"' EXIT
 
-install_missing() {
-    local package missing=() as_root=()
-    for package in "$@"; do
-        [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
-    done
-    ((${#missing[@]})) || return 0
-    ((EUID == 0)) || as_root=(sudo)
-    "${as_root[@]}" apt-get -o DPkg::Lock::Timeout=600 update -qq
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-        apt-get -o DPkg::Lock::Timeout=600 install -y -qq --no-install-recommends "${missing[@]}"
-}
+source tests/packages.sh
 
 # Runs a command until it succeeds, for at most some seconds.
 within() {

@@ -5,18 +5,7 @@ set -euo pipefail
 here=$(dirname "$0")
 export PYTHONDONTWRITEBYTECODE=1
 
-install_missing() {
-    local missing=() as_root=()
-    for package; do
-        [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
-    done
-    ((${#missing[@]})) || return 0
-    ((EUID == 0)) || as_root=(sudo)
-    "${as_root[@]}" apt-get update -qq
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-        apt-get -o DPkg::Lock::Timeout=600 install -y -qq --no-install-recommends "${missing[@]}"
-}
-
+source "$here/packages.sh"
 install_missing binutils gcc git libc6-dev libvterm0 python3
 if [[ " $* " != *" --help "* && " $* " != *" -h "* ]]; then
     packages=$(python3 "$here/programs/compare.py" --packages "$@")

@@ -32,11 +32,11 @@ internal sealed class ColorReducer(ColorSupport support)
         bool brightens = mayUseBold && support.StandardColors == Bright && !support.Has(foreground);
         text = brightens ? NearestOfSixteen(foreground) : text;
         (int wantedText, int wantedBehind) = (RgbOf(foreground, White), RgbOf(background, Black));
-        var contrast = new Legibility(wantedText, wantedBehind, LookOf(behind, Black));
-        if (wantedText != wantedBehind && !IsLegible(text, contrast))
+        var legibility = new Legibility(wantedText, wantedBehind, LookOf(behind, Black));
+        if (wantedText != wantedBehind && !IsLegible(text, legibility))
         {
             // The terminal's own text colour is legible on its own background, whether that is dark or light.
-            text = behind == Rendition.DefaultColor ? Rendition.DefaultColor : NearestLegible(wantedText, contrast, brightens);
+            text = behind == Rendition.DefaultColor ? behind : NearestLegible(wantedText, legibility, brightens);
         }
 
         return brightens && text >= Bright
@@ -55,12 +55,11 @@ internal sealed class ColorReducer(ColorSupport support)
         _ => StandardPalette.RgbOf(usual),
     };
 
-    private static int LookOf(int shown, int usual) =>
-        shown >= Rendition.RgbFlag ? shown - Rendition.RgbFlag : StandardPalette.RgbOf(shown < 0 ? usual : shown);
+    private static int LookOf(int shown, int usual) => StandardPalette.RgbOf(shown < 0 ? usual : shown);
 
     // Many terminals show bold as a weight and not as a colour, so a colour made with it has to be legible both ways.
     private bool IsLegible(int text, in Legibility legibility) => legibility.Allows(LookOf(text, White))
-        && (text < support.StandardColors || text >= Rendition.RgbFlag || legibility.Allows(LookOf(text - Bright, White)));
+        && (text < support.StandardColors || legibility.Allows(LookOf(text - Bright, White)));
 
     private int NearestLegible(int wanted, in Legibility legibility, bool brightens)
     {

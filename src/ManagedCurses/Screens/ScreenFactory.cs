@@ -58,7 +58,7 @@ internal static class ScreenFactory
         return screen;
 
         int Assumed(string variable, NumberCapability capability, int fallback) =>
-            IntegerLiteral.Parse(Environment.GetEnvironmentVariable(variable).AsSpan().TrimStart()) is > 0 and int exported
+            IntegerLiteral.FromEnvironment(variable) is > 0 and int exported
                 ? exported
                 : description.Number(capability) is > 0 and int described ? described : fallback;
     }

@@ -3,6 +3,10 @@ namespace ManagedCurses.Terminfo;
 /// <summary>A number as C writes it, and so terminfo source, LINES and COLUMNS: 255, 0377 or 0xff.</summary>
 internal static class IntegerLiteral
 {
+    /// <summary>The value of an environment variable, or -1 when it is unset or no number.</summary>
+    public static int FromEnvironment(string variable) =>
+        Environment.GetEnvironmentVariable(variable) is { } text ? Parse(text.AsSpan().TrimStart()) : -1;
+
     /// <summary>The value, or -1 when the text is anything else or too large for an int.</summary>
     public static int Parse(ReadOnlySpan<char> text)
     {

@@ -68,7 +68,7 @@ internal static class CurrentTerminal
     private static int Resolve(string variable, int reported, int described, int fallback)
     {
         int size = reported > 0 && (UseEnvironment || UseTioctl) ? reported : described > 0 ? described : fallback;
-        if (UseEnvironment && ReadSize(variable) is > 0 and var exported)
+        if (UseEnvironment && IntegerLiteral.FromEnvironment(variable) is > 0 and var exported)
         {
             if (UseTioctl)
             {
@@ -82,7 +82,4 @@ internal static class CurrentTerminal
 
         return Math.Min(size, MaxSize);
     }
-
-    private static int ReadSize(string variable) =>
-        Environment.GetEnvironmentVariable(variable) is { } text ? IntegerLiteral.Parse(text.AsSpan().TrimStart()) : -1;
 }
