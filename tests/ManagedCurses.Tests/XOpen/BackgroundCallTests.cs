@@ -60,6 +60,22 @@ public sealed class BackgroundCallTests : IDisposable
     }
 
     [Fact]
+    public void GetbkgdGivesABackgroundThatWasInherited()
+    {
+        bkgdset(Dots);
+
+        Assert.Equal([Dots, Dots], [getbkgd(derwin(stdscr, 1, 1, 0, 0)), getbkgd(dupwin(stdscr))]);
+    }
+
+    [Fact]
+    public void InstrReadsAWholeRowPastAscii()
+    {
+        bkgrnd(new Cell('░'));
+
+        Assert.Equal((6, "░░░░░░"), (innstr(out string text, -1), text));
+    }
+
+    [Fact]
     public void ANullWindowIsAnError()
     {
         var dot = new Cell('.');
