@@ -14,10 +14,13 @@ internal static class Builds
     public static Command Compile(string source)
     {
         string program = Path.Combine(Folder, Path.GetFileNameWithoutExtension(source));
-        new Command("cc", "-O2", Path.Combine(Root, source), "-o", program)
+        new Command("cc", "-O2", Path.Combine(Root, source), "-o", program, $"-I{Folder}")
             .With("-Wl,--as-needed", "-lpanelw", "-lncursesw", "-ltinfo").Run();
         return new Command(program);
     }
+
+    /// <summary>Writes a file that C programs can include.</summary>
+    public static void Include(string name, IEnumerable<string> lines) => File.WriteAllLines(Path.Combine(Folder, name), lines);
 
     public static Command Jit(string project) => Publish(project, "jit");
 
@@ -30,7 +33,8 @@ internal static class Builds
     /// <summary>A C program as it runs on our C library, once the loader has confirmed that it takes no other curses.</summary>
     public static Command OnOurLibrary(Command program)
     {
-        string folder = Path.GetDirectoryName(Publish("src/ManagedCurses.Native", "library").Program)!;
+        string folder = Environment.GetEnvironmentVariable("MANAGEDCURSES_C_LIBRARY")
+            ?? Path.GetDirectoryName(Publish("src/ManagedCurses.Native", "library").Program)!;
         Command ours = program with { Variables = new() { ["LD_LIBRARY_PATH"] = folder } };
         string loaded = (ours with { Variables = new(ours.Variables) { ["LD_TRACE_LOADED_OBJECTS"] = "1" } }).Run();
         string[] curses = [.. loaded.Split('\n').Where(line => line.Trim() is var name

@@ -19,6 +19,12 @@ switch (args)
         when Workloads.Names.Contains(name) && Setting.Parse(rest) is { } setting:
         Console.WriteLine(FrameTimer.Measure(face == "xopen" ? Faces.XOpen : Faces.Objects, name, setting).ToLine(name));
         break;
+    case ["sweep"] or ["sweep", _]:
+        SweepSection.Print(new(args is [_, var pattern] ? pattern : ""));
+        break;
+    case ["serve-sweep"]:
+        Yardstick.Sweep.Runner.Serve();
+        break;
     case ["scale"]:
         ScaleSection.Print();
         break;
@@ -33,6 +39,7 @@ switch (args)
             Usage: Yardstick                        the four sections that follow
                    Yardstick frames [SIZE]          the workloads on ncurses and on every face and build
                    Yardstick scale|start|input      ten times the cells; start to first frame; pastes and keys
+                   Yardstick sweep [PATTERN]        every call by itself, or those that match
                    Yardstick all|NAME [SIZE]        ncurses and the two .NET faces, with nothing to publish
                    Yardstick run xopen|objects NAME [SIZE]    one measurement in this process, for a profiler
             NAME: {string.Join(' ', Workloads.Names)}

@@ -28,8 +28,7 @@ internal sealed record Command(string Program, params string[] Arguments)
 
     public Command With(params string[] more) => this with { Arguments = [.. Arguments, .. more] };
 
-    /// <summary>Runs the program to its end, and gives its output.</summary>
-    public string Run()
+    public ProcessStartInfo StartInfo()
     {
         var start = new ProcessStartInfo(Program, Arguments) { RedirectStandardOutput = true };
         Array.ForEach(["LINES", "COLUMNS", "NO_COLOR", "COLORTERM", "LD_LIBRARY_PATH"], name => start.Environment.Remove(name));
@@ -40,7 +39,13 @@ internal sealed record Command(string Program, params string[] Arguments)
             start.Environment[name] = value;
         }
 
-        using Process process = Process.Start(start)!;
+        return start;
+    }
+
+    /// <summary>Runs the program to its end, and gives its output.</summary>
+    public string Run()
+    {
+        using Process process = Process.Start(StartInfo())!;
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         return process.ExitCode == 0
