@@ -39,7 +39,7 @@ internal sealed class ClassicWorkloads : Workloads
         "keystroke" => Keystroke,
         "panels" => Panels,
         "renditions" => Renditions,
-        _ => throw Unknown(name),
+        _ => new ClassicApplicationWorkloads(Seed).Find(name),
     };
 
     private static void Dashboard(int frame)

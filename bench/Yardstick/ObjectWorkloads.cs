@@ -5,14 +5,15 @@ namespace Yardstick;
 /// <summary>The frames of workloads.c, drawn through the object API.</summary>
 internal sealed class ObjectWorkloads(Screen screen, uint seed) : Workloads(seed)
 {
+    public static readonly Style[] Plain = [.. Enumerable.Range(0, Pairs).Select(StyleOf)];
+    public static readonly Style[] Bold = [.. Plain.Select(style => style with { Attributes = TextAttributes.Bold })];
+
     private static readonly TextAttributes[] Marks =
     [
         TextAttributes.None, TextAttributes.Underline, TextAttributes.Reverse, TextAttributes.Underline | TextAttributes.Reverse,
     ];
 
     private static readonly TextAttributes[] Weights = [TextAttributes.None, TextAttributes.Bold];
-    private static readonly Style[] Plain = [.. Enumerable.Range(0, Pairs).Select(StyleOf)];
-    private static readonly Style[] Bold = [.. Plain.Select(style => style with { Attributes = TextAttributes.Bold })];
 
     private readonly Window _root = screen.Root;
     private readonly List<Panel> _panels = [];
@@ -30,7 +31,7 @@ internal sealed class ObjectWorkloads(Screen screen, uint seed) : Workloads(seed
         "keystroke" => TypeKey,
         "panels" => MovePanel,
         "renditions" => EncodeStyles,
-        _ => throw Unknown(name),
+        _ => new ObjectApplicationWorkloads(screen, Seed).Find(name),
     };
 
     private static Style StyleOf(int pair)

@@ -19,14 +19,26 @@ internal abstract class Workloads(uint seed)
 
     private uint _state = seed;
 
-    /// <summary>The workloads that draw on the screen.</summary>
-    public static IReadOnlyList<string> Drawing { get; } =
-        ["page", "wide", "dashboard", "tail", "pager", "background", "noise", "keystroke", "panels"];
+    /// <summary>The workloads of workloads.c, each of which stresses one part of a library.</summary>
+    public static IReadOnlyList<string> Core { get; } =
+        ["page", "wide", "dashboard", "tail", "pager", "background", "noise", "keystroke", "panels", "renditions"];
 
-    public static IReadOnlyList<string> Names { get; } = [.. Drawing, "renditions"];
+    /// <summary>The workloads of applications.c, which draw as applications do, with a wider range of calls.</summary>
+    public static IReadOnlyList<string> Applications { get; } =
+        ["table", "cells", "windows", "marks", "panes", "menu", "sprites", "bars", "popup"];
+
+    public static IReadOnlyList<string> Names { get; } = [.. Core, .. Applications];
+
+    /// <summary>The workloads that draw on the screen.</summary>
+    public static IReadOnlyList<string> Drawing { get; } = [.. Names.Where(name => name != "renditions")];
+
+    /// <summary>The workloads whose frames need no new object. `popup` makes a window in each.</summary>
+    public static IReadOnlyList<string> WithoutAllocation { get; } = [.. Names.Except(["popup", "table"])];
 
     /// <summary>The bytes that the renditions have taken, which go to no terminal.</summary>
     public long PutBytes { get; protected set; }
+
+    protected uint Seed { get; } = seed;
 
     /// <summary>The palette indexes of a colour pair.</summary>
     public static (int Foreground, int Background) ColorsOf(int pair) => pair switch

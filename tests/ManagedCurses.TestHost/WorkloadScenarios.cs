@@ -27,7 +27,7 @@ internal static class WorkloadScenarios
     public static void Allocation(string[] options)
     {
         long total = 0;
-        foreach (string name in Workloads.Names.Append("text"))
+        foreach (string name in Workloads.WithoutAllocation.Append("text"))
         {
             using var screen = Screen.Open(new StreamTerminal(Stream.Null, 20, 90, "xterm-256color"));
             Action<int> draw = name == "text"

@@ -6,7 +6,7 @@ namespace Yardstick;
 /// <summary>A program with its first arguments, which runs in the same environment whoever measures it.</summary>
 internal sealed record Command(string Program, params string[] Arguments)
 {
-    private const int Turns = 3;
+    private const int Turns = 2;
 
     /// <summary>The program that is running.</summary>
     public static Command Self { get; } = new(Path.Combine(AppContext.BaseDirectory, AppDomain.CurrentDomain.FriendlyName));

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 
 namespace Yardstick;
 
@@ -25,6 +26,12 @@ internal static class FrameTimer
 
         // The few methods that run once a round go on being compiled long after the hot ones are done.
         const int Stragglers = 5;
+
+        if (!RuntimeFeature.IsDynamicCodeCompiled)
+        {
+            action();
+            return;
+        }
 
         (long compiled, double start) = (0, ProcessorSeconds());
         for (double busy = start; ProcessorSeconds() < Math.Min(busy + QuietSeconds, start + MostSeconds);)

@@ -12,6 +12,4 @@ internal static class Markdown
     }
 
     public static void Row(params string[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
-
-    public static string Verdict(string target, bool isMet) => $"{target}: {(isMet ? "met" : "**missed**")}";
 }

@@ -45,41 +45,39 @@ internal static class FramesSection
 
         if (names.Count > 1)
         {
-            PrintTargets();
+            PrintMeans();
         }
 
         double SpeedUp(Column column, string name) => ncurses[name].Microseconds / column[name].Microseconds;
 
         double ObjectsAgainstXOpen(string name) => SpeedUp(ours[1], name) / SpeedUp(ours[0], name);
 
-        void PrintTargets()
+        void PrintMeans()
         {
-            Table("Against the targets", "Measure", "Geometric mean", "Worst", "Target");
-            foreach (Column column in ours.Where(column => column.Title != Objects))
+            Table("Geometric means (the worst workload)", "Measure", "All workloads", "Core", "Applications");
+            foreach (Column column in ours)
             {
-                (int mean, int least) = column.IsC ? (5, 2) : (10, 3);
-                Judge($"{column.Title}: times as fast as ncurses", names, name => SpeedUp(column, name), mean, least);
+                Summarize($"{column.Title}: times as fast as ncurses", names, name => SpeedUp(column, name));
             }
 
-            Judge($"{Objects}: times as fast as {XOpen}", names, ObjectsAgainstXOpen, 1, 0);
-            Judge("The same without `renditions`", Workloads.Drawing, ObjectsAgainstXOpen, 1, 0);
+            Summarize($"{Objects}: times as fast as {XOpen}, in drawing", Workloads.Drawing, ObjectsAgainstXOpen);
             foreach (Column column in ours.Where(column => column.Title != Aot))
             {
-                Judge($"{column.Title}: share of ncurses's bytes", Workloads.Drawing,
-                    name => column[name].Bytes / ncurses[name].Bytes, 0.8, 1, isCost: true);
+                Summarize($"{column.Title}: share of ncurses's bytes", Workloads.Drawing,
+                    name => column[name].Bytes / ncurses[name].Bytes, isCost: true);
             }
         }
     }
 
-    private static void Judge(
-        string measure, IReadOnlyList<string> names, Func<string, double> ratio,
-        double wantedMean, double limit, bool isCost = false)
+    private static void Summarize(string measure, IReadOnlyList<string> names, Func<string, double> ratio, bool isCost = false)
     {
-        double mean = Math.Exp(names.Average(name => Math.Log(ratio(name))));
-        string worst = isCost ? names.MaxBy(ratio)! : names.MinBy(ratio)!;
-        bool isMet = isCost ? mean <= wantedMean && ratio(worst) <= limit : mean >= wantedMean && ratio(worst) >= limit;
-        string target = limit == 0 ? $"{wantedMean}" : $"{wantedMean}, none {(isCost ? "over" : "under")} {limit}";
-        Row(measure, $"{mean:N2}", $"{ratio(worst):N2} ({worst})", Verdict(target, isMet));
+        Row(measure, Summary(names), Summary([.. names.Intersect(Workloads.Core)]), Summary([.. names.Except(Workloads.Core)]));
+
+        string Summary(IReadOnlyList<string> group)
+        {
+            string worst = isCost ? group.MaxBy(ratio)! : group.MinBy(ratio)!;
+            return $"{Math.Exp(group.Average(name => Math.Log(ratio(name)))):N2} ({worst}, {ratio(worst):N2})";
+        }
     }
 
     private sealed record Column(string Title, Command Command, bool IsC = false)

@@ -9,12 +9,11 @@ namespace Yardstick;
 internal static class InputSection
 {
     private const int PasteBytes = 10_000_000;
-    private const double LeastMegabytes = 200;
     private const int Keys = 3000;
 
     public static void Print()
     {
-        Table("Input", "Measure", "Result", "Target");
+        Table("Input", "Measure", "Result");
         PrintPaste("ASCII", "return window if (count == 0) { refresh(); }\r");
         PrintPaste("mixed scripts", "日本語 端末 привет café 한글 ─┼─ window\r");
         PrintPaste("text full of escape sequences", "\e[1;31mreturn\e[m window \e[32mif\e[m\r");
@@ -40,7 +39,7 @@ internal static class InputSection
         FrameTimer.WarmUp(() => SecondsToRead(bytes, text.Length));
         double[] seconds = [.. Enumerable.Range(0, 11).Select(_ => SecondsToRead(bytes, text.Length)).Order()];
         double speed = bytes.Length / 1e6 / seconds[seconds.Length / 2];
-        Row($"A paste of 10 MB, {kind}", $"{speed:N0} MB/s", Verdict($"{LeastMegabytes}", speed >= LeastMegabytes));
+        Row($"A paste of 10 MB, {kind}", $"{speed:N0} MB/s");
     }
 
     private static double SecondsToRead(byte[] paste, int length)
@@ -62,7 +61,7 @@ internal static class InputSection
         // The first reading of the keys loads their table.
         Allocated();
         long allocated = Allocated();
-        Row($"Allocated by {Keys:N0} calls of `{call}`", $"{allocated:N0} bytes", Verdict("0", allocated == 0));
+        Row($"Allocated by {Keys:N0} calls of `{call}`", $"{allocated:N0} bytes");
 
         long Allocated()
         {

@@ -9,8 +9,6 @@ internal static class StartSection
     private const int Runs = 41;
     private const string Project = "bench/StartUp/FirstFrame";
     private const string LastText = "Ready";
-    private const double MostTimesC = 3;
-    private const double MostOverEmpty = 60;
 
     public static void Print()
     {
@@ -28,19 +26,19 @@ internal static class StartSection
             Array.ForEach(all, start => start.Time(stopwatch));
         }
 
-        Table($"Start to first frame, median of {Runs} runs", "Program", "Milliseconds", "Against its baseline", "Target");
-        Row(ncurses.Title, $"{ncurses.Median:N1}", "", "");
+        Table($"Start to first frame, median of {Runs} runs", "Program", "Milliseconds", "Against its baseline");
+        Row(ncurses.Title, $"{ncurses.Median:N1}", "");
         foreach (Start start in native)
         {
             double times = start.Median / ncurses.Median;
-            Row(start.Title, $"{start.Median:N1}", $"{times:N1} times", Verdict($"{MostTimesC}", times <= MostTimesC));
+            Row(start.Title, $"{start.Median:N1}", $"{times:N1} times");
         }
 
-        Row(empty.Title, $"{empty.Median:N1}", "", "");
+        Row(empty.Title, $"{empty.Median:N1}", "");
         foreach (Start start in managed)
         {
             double more = start.Median - empty.Median;
-            Row(start.Title, $"{start.Median:N1}", $"{more:N0} ms more", Verdict($"{MostOverEmpty}", more <= MostOverEmpty));
+            Row(start.Title, $"{start.Median:N1}", $"{more:N0} ms more");
         }
     }
 

@@ -12,7 +12,8 @@ public sealed class OutputCostTests
 {
     private const string Type = "xterm-256color";
 
-    public static MatrixTheoryData<string, string> WorkloadsAndSettings => new(Workloads.Drawing, ["60 200 1", "37 113 2026"]);
+    public static MatrixTheoryData<string, string> WorkloadsAndSettings =>
+        new(Workloads.Drawing.Except(["marks", "bars"]), ["60 200 1", "37 113 2026"]);
 
     public static MatrixTheoryData<string, bool> WorkloadsAndFaces => new(Workloads.Drawing, [false, true]);
 
@@ -60,9 +61,14 @@ public sealed class OutputCostTests
 
         for (int frame = 1; frame <= 10; frame++)
         {
-            Assert.Equal(1, WritesOf(() => draw(frame)));
+            Assert.Equal(name == "popup" ? 2 : 1, WritesOf(() => draw(frame)));
             screen.Root.Invalidate();
-            Assert.Equal(0, WritesOf(name == "panels" ? screen.RefreshPanels : screen.Root.Refresh));
+            Assert.Equal(0, WritesOf(name switch
+            {
+                "panels" => screen.RefreshPanels,
+                "windows" or "panes" or "menu" => screen.Update,
+                _ => screen.Root.Refresh,
+            }));
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using ManagedCurses.Tests.Native;
 using Yardstick;
 using static ManagedCurses.Curses;
 
@@ -11,8 +12,12 @@ public sealed class WorkloadTests
 
     public static TheoryData<string> Drawing => [.. Workloads.Drawing];
 
+    public static TheoryData<string> WithoutAllocation => [.. Workloads.WithoutAllocation];
+
+    public static MatrixTheoryData<string, bool> ApplicationsAndLibraries => new(Workloads.Applications, [false, true]);
+
     [Theory]
-    [MemberData(nameof(Names))]
+    [MemberData(nameof(WithoutAllocation))]
     public void ASteadyFrameAllocatesNothing(string name)
     {
         using var environment = new EnvironmentScope(("LINES", "30"), ("COLUMNS", "100"), ("NO_COLOR", null));
@@ -66,7 +71,7 @@ public sealed class WorkloadTests
     }
 
     [Theory]
-    [MemberData(nameof(Names))]
+    [MemberData(nameof(WithoutAllocation))]
     public void ASteadyFrameThroughObjectsAllocatesNothing(string name)
     {
         using var screen = Screen.Open(new StreamTerminal(Stream.Null, 30, 100, "xterm-256color"));
@@ -91,14 +96,34 @@ public sealed class WorkloadTests
 
             Assert.Equal(Seen(classic.Terminal), Seen(terminal));
         }
-
-        // A blank shows only its background.
-        static IEnumerable<(string, Style)> Seen(VirtualTerminal terminal) =>
-            from row in Enumerable.Range(0, terminal.Rows)
-            from column in Enumerable.Range(0, terminal.Columns)
-            let cell = terminal[row, column]
-            select (cell.Text, cell.Text == " " ? new Style { Background = cell.Style.Background } : cell.Style);
     }
+
+    [Theory]
+    [MemberData(nameof(ApplicationsAndLibraries))]
+    public void TheProgramInCShowsTheSameFrames(string name, bool onOurLibrary)
+    {
+        const int Frames = 30;
+        string[] command = ["env", "LINES=24", "COLUMNS=90", NativeProgram.Build("workload-frames"), name, $"{Frames}", "3"];
+        using var classic = new Emulated(24, 90);
+        using var terminal = new VirtualTerminal(24, 90);
+        string[] outputs = (onOurLibrary ? CLibrary.Run(command) : CLibrary.RunOnNcurses(command)).Split('\f');
+        Action<int> draw = new ClassicWorkloads(seed: 3).Find(name);
+        for (int frame = 0; frame < Frames; frame++)
+        {
+            draw(frame);
+            classic.Show();
+            terminal.Feed(outputs[frame]);
+
+            Assert.Equal(Seen(classic.Terminal), Seen(terminal));
+        }
+    }
+
+    // A blank shows only its background.
+    private static IEnumerable<(string, Style)> Seen(VirtualTerminal terminal) =>
+        from row in Enumerable.Range(0, terminal.Rows)
+        from column in Enumerable.Range(0, terminal.Columns)
+        let cell = terminal[row, column]
+        select (cell.Text, cell.Text == " " ? new Style { Background = cell.Style.Background } : cell.Style);
 
     private static long AllocatedBy(Action<int> draw)
     {
