@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using ManagedCurses.Cells;
 
@@ -5,7 +6,7 @@ namespace ManagedCurses;
 
 /// <summary>One character, with any combining marks, and its style. It is <c>cchar_t</c> in the X/Open API.</summary>
 /// <remarks>The default value has no character. As a background it is a plain space.</remarks>
-public readonly record struct Cell
+public readonly record struct Cell : ICharacter
 {
     /// <summary>Creates a cell from one UTF-16 unit. A lone surrogate becomes U+FFFD.</summary>
     public Cell(char character, Style style = default)
@@ -33,6 +34,7 @@ public readonly record struct Cell
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Cell(int codePoint, string? cluster, Style style)
     {
         CodePoint = codePoint;
@@ -41,7 +43,7 @@ public readonly record struct Cell
     }
 
     /// <summary>The character and its combining marks. It is empty for the default value.</summary>
-    public string Text => Cluster ?? (CodePoint == 0 ? "" : char.ConvertFromUtf32(CodePoint));
+    public string Text => Cluster ?? (CodePoint == 0 ? "" : CellTexts.Of(CodePoint));
 
     /// <summary>The colours and attributes.</summary>
     public Style Style { get; init; }
@@ -62,6 +64,22 @@ public readonly record struct Cell
     /// <summary>Describes the cell's text and style.</summary>
     public override string ToString() => $"'{Text}' {Style}";
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    bool ICharacter.IsPlain(out PackedCell cell)
+    {
+        cell = Style.Simple.WithCode(CodePoint);
+        return CharacterWidth.IsPrintableAscii(CodePoint) && Cluster is null && Style.IsSimple;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    PackedCell ICharacter.Pack(ClusterTable clusters) => Pack(clusters);
+
+    /// <summary>The cell as a screen stores it.</summary>
+    /// <remarks>A cell is large. Inlined, this takes it apart in the caller, and copies it only if it is not simple.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal PackedCell Pack(ClusterTable clusters) =>
+        Cluster is null && Style.IsSimple ? Style.Simple.WithCode(CodePoint) : PackAny(this, clusters);
+
     /// <summary>Makes a cell of the first character of a text and the marks after it, and tells their length.</summary>
     internal static Cell FromStartOf(ReadOnlySpan<char> text, Style style, out int length, bool byCluster = false)
     {
@@ -73,9 +91,14 @@ public readonly record struct Cell
 
         Rune.DecodeFromUtf16(text, out Rune first, out int firstLength);
         length = Graphemes.Next(text, byCluster, out _);
-        string? cluster = length > firstLength
-            ? ClusterText.Join(first.ToString(), text[firstLength..length], stackalloc char[ClusterText.MaxLength]).ToString()
-            : null;
+        string? cluster = length > firstLength ? ClusterOf(text[..length]) : null;
         return new Cell(first.Value, cluster, style);
     }
+
+    // Joining drops the marks past the limit, and replaces lone surrogates.
+    private static string ClusterOf(ReadOnlySpan<char> text) => CellTexts.Of(
+        text is [< '\uD800', < '\uD800'] ? text : ClusterText.Join(text, [], stackalloc char[ClusterText.MaxLength]));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static PackedCell PackAny(Cell cell, ClusterTable clusters) => clusters.Pack(cell);
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace ManagedCurses.Cells;
 
@@ -33,6 +34,9 @@ internal sealed class CellGrid
     public int Rows => _rows.Length;
 
     public int Columns { get; private set; }
+
+    /// <summary>Whether it is the shown frame, the only grid that holds stale cells.</summary>
+    public bool MayBeStale { get; set; }
 
     /// <summary>Every cell, with the rows in no particular order.</summary>
     public ReadOnlySpan<PackedCell> Cells => _cells.AsSpan(0, Rows * Columns);
@@ -113,7 +117,28 @@ internal sealed class CellGrid
         return ref _cells[state.Start + column];
     }
 
+    /// <summary>Fills a column from a row down. It stops at the end, or at half of a wide character, and gives that row.</summary>
+    public int FillColumn(int row, int end, int column, PackedCell fill)
+    {
+        (PackedCell[] cells, Vector128<ulong> cell) = (_cells, fill.ToVector());
+        foreach (ref RowState state in _rows.AsSpan(row, end - row))
+        {
+            ref PackedCell target = ref cells[state.Start + column];
+            if (target.IsHalf)
+            {
+                break;
+            }
+
+            PackedCell.Store(ref target, cell);
+            state.NoteChange(column + 1);
+            row++;
+        }
+
+        return row;
+    }
+
     /// <summary>Fills a row from a column to its end, and writes only where that may change something.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void FillToEnd(int row, int column, PackedCell fill)
     {
         ref RowState state = ref _rows[row];

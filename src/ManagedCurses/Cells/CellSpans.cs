@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -13,20 +14,52 @@ namespace ManagedCurses.Cells;
 internal static class CellSpans
 {
     private const int Block = 4;
+    private const int BlockBytes = Block * 16;
 
+    // The last step of the loop overlaps the one before it, and so do the stores of a short run.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Fill(Span<PackedCell> cells, PackedCell fill)
     {
-        var one = Vector128.Create(fill.Face, fill.Colors.Bits);
-        var two = Vector256.Create(one, one);
-        foreach (ref Four block in MemoryMarshal.Cast<PackedCell, Four>(cells))
+        Vector128<ulong> cell = fill.ToVector();
+        ref PackedCell at = ref MemoryMarshal.GetReference(cells);
+        if (cells.Length >= Block)
         {
-            (block.Lower, block.Upper) = (two, two);
-        }
+            ref PackedCell last = ref Unsafe.Add(ref at, (uint)(cells.Length - Block));
+            for (; Unsafe.IsAddressLessThan(ref at, ref last); at = ref Unsafe.Add(ref at, Block))
+            {
+                FillBlock(ref at, cell);
+            }
 
-        foreach (ref PackedCell cell in cells[(cells.Length & -Block)..])
+            FillBlock(ref last, cell);
+        }
+        else if (!cells.IsEmpty)
         {
-            cell = fill;
+            PackedCell.Store(ref at, cell);
+            PackedCell.Store(ref cells[cells.Length / 2], cell);
+            PackedCell.Store(ref cells[^1], cell);
+        }
+    }
+
+    /// <summary>Copies cells to the start of a run that does not overlap them. For a row it is quicker than a call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Copy(ReadOnlySpan<PackedCell> source, Span<PackedCell> target)
+    {
+        target = target[..source.Length];
+        ref PackedCell from = ref MemoryMarshal.GetReference(source);
+        ref PackedCell to = ref MemoryMarshal.GetReference(target);
+        if (source.Length >= Block)
+        {
+            nuint last = (uint)(source.Length - Block);
+            for (nuint index = 0; index < last; index += Block)
+            {
+                Unsafe.CopyBlockUnaligned(ref BytesAt(ref to, index), ref BytesAt(ref from, index), BlockBytes);
+            }
+
+            Unsafe.CopyBlockUnaligned(ref BytesAt(ref to, last), ref BytesAt(ref from, last), BlockBytes);
+        }
+        else if (!source.IsEmpty)
+        {
+            (to, target[source.Length / 2], target[^1]) = (from, source[source.Length / 2], source[^1]);
         }
     }
 
@@ -121,16 +154,40 @@ internal static class CellSpans
         return count;
     }
 
-    // The callers have checked that both runs hold a block at the index.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref byte BytesAt(ref PackedCell first, nuint index) =>
+        ref Unsafe.As<PackedCell, byte>(ref Unsafe.Add(ref first, index));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void FillBlock(ref PackedCell first, Vector128<ulong> cell)
+    {
+        ref ulong words = ref Unsafe.As<PackedCell, ulong>(ref first);
+        if (Vector256.IsHardwareAccelerated)
+        {
+            var two = Vector256.Create(cell);
+            two.StoreUnsafe(ref words);
+            two.StoreUnsafe(ref words, 4);
+        }
+        else
+        {
+            cell.StoreUnsafe(ref words);
+            cell.StoreUnsafe(ref words, 2);
+            cell.StoreUnsafe(ref words, 4);
+            cell.StoreUnsafe(ref words, 6);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool BlocksAreEqual(ReadOnlySpan<PackedCell> left, ReadOnlySpan<PackedCell> right, int index)
     {
-        ref Four first = ref Unsafe.As<PackedCell, Four>(ref Unsafe.Add(ref MemoryMarshal.GetReference(left), (uint)index));
-        ref Four second = ref Unsafe.As<PackedCell, Four>(ref Unsafe.Add(ref MemoryMarshal.GetReference(right), (uint)index));
-        Vector256<ulong> difference = (first.Lower ^ second.Lower) | (first.Upper ^ second.Upper);
+        Debug.Assert(index >= 0 && index + Block <= left.Length && index + Block <= right.Length);
+        ref int first = ref Unsafe.As<PackedCell, int>(ref Unsafe.Add(ref MemoryMarshal.GetReference(left), (uint)index));
+        ref int second = ref Unsafe.As<PackedCell, int>(ref Unsafe.Add(ref MemoryMarshal.GetReference(right), (uint)index));
         return Vector256.IsHardwareAccelerated
-            ? difference == Vector256<ulong>.Zero
-            : (difference.GetLower() | difference.GetUpper()).AsByte() == Vector128<byte>.Zero;
+            ? ((Vector256.LoadUnsafe(ref first) ^ Vector256.LoadUnsafe(ref second))
+                | (Vector256.LoadUnsafe(ref first, 8) ^ Vector256.LoadUnsafe(ref second, 8))) == Vector256<int>.Zero
+            : (Difference(ref first, ref second, 0) | Difference(ref first, ref second, 1)
+                | Difference(ref first, ref second, 2) | Difference(ref first, ref second, 3)).AsByte() == Vector128<byte>.Zero;
     }
 
     /// <summary>A bit for each cell of a block that differs.</summary>
@@ -148,11 +205,4 @@ internal static class CellSpans
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<int> Difference(ref int first, ref int second, nuint cell) =>
         Vector128.LoadUnsafe(ref first, 4 * cell) ^ Vector128.LoadUnsafe(ref second, 4 * cell);
-
-    [StructLayout(LayoutKind.Sequential, Pack = sizeof(ulong))]
-    private struct Four
-    {
-        public Vector256<ulong> Lower;
-        public Vector256<ulong> Upper;
-    }
 }

@@ -40,6 +40,8 @@ internal sealed class ClusterTable
         return length == character.Length ? new(first.Value) : WithMarks(new(first.Value), character[length..]);
     }
 
+    public ReadOnlySpan<int> CodePointsOf(int code) => this[code].EnumerateRunes().Select(r => r.Value).ToArray();
+
     public int FirstCodePoint(int code) => code < PackedCell.FirstCluster ? code : Rune.GetRuneAt(this[code], 0).Value;
 
     /// <summary>The columns that a code takes, or <see cref="CharacterWidth.Control"/>.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace ManagedCurses.Cells;
 
@@ -8,15 +9,22 @@ internal sealed class DirtyRows
 {
     private ColumnRange[] _ranges;
 
+    // False only while no row is marked. Programs refresh many windows that have not changed.
+    private bool _mayHaveAny;
+
     public DirtyRows(int rows)
     {
         _ranges = new ColumnRange[rows];
-        Clear();
+        Set(0, rows, ColumnRange.Empty);
     }
 
     public ColumnRange this[int row] => _ranges[row];
 
-    public bool Any => Next(0) < _ranges.Length;
+    public bool Any
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _mayHaveAny && (_mayHaveAny = Next(0) < _ranges.Length);
+    }
 
     /// <summary>The number of rows that are marked.</summary>
     public int Count()
@@ -62,26 +70,51 @@ internal sealed class DirtyRows
         if (start < range.Start || end > range.End)
         {
             range = new ColumnRange(Math.Min(range.Start, start), Math.Max(range.End, end));
+            _mayHaveAny = true;
         }
+    }
+
+    /// <summary>Marks the same columns in some rows.</summary>
+    public void Mark(int firstRow, int count, ColumnRange columns)
+    {
+        foreach (ref ColumnRange range in _ranges.AsSpan(firstRow, count))
+        {
+            if (columns.Start < range.Start || columns.End > range.End)
+            {
+                range = new ColumnRange(Math.Min(range.Start, columns.Start), Math.Max(range.End, columns.End));
+            }
+        }
+
+        _mayHaveAny = true;
     }
 
     /// <summary>Sets the range of some rows, whatever it was.</summary>
     public void Set(int firstRow, int count, ColumnRange range)
     {
-        ColumnRange[] ranges = _ranges;
-        for (int row = firstRow; row < firstRow + count; row++)
+        Span<ulong> ranges = MemoryMarshal.Cast<ColumnRange, ulong>(_ranges.AsSpan(firstRow, Math.Max(count, 0)));
+        ulong bits = Unsafe.BitCast<ColumnRange, ulong>(range);
+        foreach (ref ulong each in ranges)
         {
-            ranges[row] = range;
+            each = bits;
         }
+
+        _mayHaveAny = true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Set(int row, ColumnRange range) => _ranges[row] = range;
+    public void Set(int row, ColumnRange range) => (_ranges[row], _mayHaveAny) = (range, true);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Clear(int row) => _ranges[row] = ColumnRange.Empty;
 
-    public void Clear() => Set(0, _ranges.Length, ColumnRange.Empty);
+    public void Clear()
+    {
+        if (_mayHaveAny)
+        {
+            Set(0, _ranges.Length, ColumnRange.Empty);
+            _mayHaveAny = false;
+        }
+    }
 
     /// <summary>Cuts the ranges to a smaller width. A row that was marked stays so.</summary>
     public void Clip(int columns)
@@ -97,6 +130,6 @@ internal sealed class DirtyRows
     {
         int former = _ranges.Length;
         Array.Resize(ref _ranges, rows);
-        Set(former, rows - former, ColumnRange.Empty);
+        Set(Math.Min(former, rows), rows - former, ColumnRange.Empty);
     }
 }

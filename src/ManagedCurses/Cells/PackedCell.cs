@@ -66,8 +66,11 @@ internal readonly record struct PackedCell(ulong Face, PackedColors Colors)
     }
 
     /// <summary>The style without its decoration, for which see <see cref="DecorationTable.StyleOf"/>.</summary>
-    public Style Style =>
-        new() { Foreground = Colors.Foreground, Background = Fresh().Colors.Background, Attributes = Attributes };
+    public Style Style
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(Attributes, Fresh().Colors);
+    }
 
     public bool IsDecorated
     {
@@ -100,7 +103,11 @@ internal readonly record struct PackedCell(ulong Face, PackedColors Colors)
         get => (Face & (LeftHalf | RightHalf)) != 0;
     }
 
-    public bool IsCluster => Code >= FirstCluster;
+    public bool IsCluster
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Code >= FirstCluster;
+    }
 
     public bool IsAlternate
     {
@@ -124,8 +131,10 @@ internal readonly record struct PackedCell(ulong Face, PackedColors Colors)
     public PackedCell AsHalf(ulong half) => this with { Face = (Face & ~(LeftHalf | RightHalf)) | half };
 
     /// <summary>Marks a cell of the shown frame as one that the terminal may not show.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PackedCell AsStale() => this with { Colors = new PackedColors(Colors.Bits | Stale) };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PackedCell Fresh() => this with { Colors = new PackedColors(Colors.Bits & ~Stale) };
 
     /// <summary>The face in the first word, and the colours in the second.</summary>
@@ -134,6 +143,9 @@ internal readonly record struct PackedCell(ulong Face, PackedColors Colors)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static PackedCell From(Vector128<ulong> words) => Unsafe.BitCast<Vector128<ulong>, PackedCell>(words);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<ulong> Load(in PackedCell cell) => Unsafe.As<PackedCell, Vector128<ulong>>(ref Unsafe.AsRef(in cell));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(ref PackedCell target, Vector128<ulong> cell) =>

@@ -27,8 +27,13 @@ internal readonly record struct PackedColors(ulong Bits)
     public bool IsUnset => Bits == 0;
 
     /// <summary>The pair that the colours come from, or 0.</summary>
-    public int Pair =>
-        Foreground.Kind == ColorKind.Pair ? Foreground.Value : Background.Kind == ColorKind.Pair ? Background.Value : 0;
+    public int Pair
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (byte)(Bits >> Color.KindShift) == (byte)ColorKind.Pair ? (ushort)Bits
+            : (byte)(Bits >> (32 + Color.KindShift)) == (byte)ColorKind.Pair ? (ushort)(Bits >> 32)
+            : 0;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static PackedColors OfPair(int pair) =>
@@ -39,6 +44,7 @@ internal readonly record struct PackedColors(ulong Bits)
     public PackedColors Or(PackedColors fallback) => new(Bits | (fallback.Bits & ZeroHalves(Bits)));
 
     /// <summary>These colours, with each one unset that is set in others.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PackedColors Without(PackedColors others) => new(Bits & ZeroHalves(others.Bits));
 
     // Arithmetic in place of comparisons: which half is unset changes from word to word, and branches would be mispredicted.

@@ -66,6 +66,7 @@ internal sealed class RowMatcher(CellGrid frame)
     }
 
     /// <summary>Stores cells in the frame, and returns the columns that changed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ColumnRange Store(int row, int column, ReadOnlySpan<PackedCell> cells)
     {
         // A program that draws everything anew leaves most cells as they were, and comparing costs less than copying.

@@ -19,6 +19,9 @@ public readonly record struct Style
     private readonly uint _flags;
     private readonly PackedColors _colors;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Style(TextAttributes attributes, PackedColors colors) => (_flags, _colors) = ((uint)attributes, colors);
+
     /// <summary>The colour of the characters. When unset, it is taken from the window's background.</summary>
     public Color Foreground
     {

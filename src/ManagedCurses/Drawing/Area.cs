@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ManagedCurses.Drawing;
 
 /// <summary>A rectangle of cells.</summary>
@@ -11,6 +13,7 @@ internal readonly record struct Area(int Top, int Left, int Rows, int Columns)
 
     public bool IsEmpty => Rows <= 0 || Columns <= 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Area Intersect(Area other)
     {
         (int top, int left) = (Math.Max(Top, other.Top), Math.Max(Left, other.Left));
@@ -18,10 +21,12 @@ internal readonly record struct Area(int Top, int Left, int Rows, int Columns)
         int columns = Overlap(left, (long)Left + Columns, (long)other.Left + other.Columns);
         return new Area(top, left, rows, columns);
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static int Overlap(int start, long end, long otherEnd) => (int)Math.Max(Math.Min(end, otherEnd) - start, 0);
     }
 
     /// <summary>Whether the area lies wholly in a rectangle of a size, whatever huge or negative numbers it has.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool FitsIn(int rows, int columns) =>
         !IsEmpty && Top >= 0 && Left >= 0 && Rows <= rows - Top && Columns <= columns - Left;
 }

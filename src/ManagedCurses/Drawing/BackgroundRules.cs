@@ -61,22 +61,15 @@ internal static class BackgroundRules
     /// <summary>
     /// The background that a request gives: its rendition, and its character if a window can be filled with that.
     /// </summary>
-    public static PackedCell Check(Canvas canvas, PackedCell requested)
-    {
-        int width = canvas.Clusters.WidthOf(requested.Code);
-        if (requested.Code == 0 || width == 1)
-        {
-            return requested.Code == 0 ? requested.WithCode(' ') : requested;
-        }
-
-        PackedCell kept = KeepCharacter(canvas, requested);
-        return width == 0 ? canvas.Clusters.WithMarks(kept, canvas.Clusters.TextOf(requested.Code, stackalloc char[2])) : kept;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static PackedCell Check(Canvas canvas, PackedCell requested) =>
+        CharacterWidth.IsPrintableAscii(requested.Code) ? requested : CheckAny(canvas, requested);
 
     /// <summary>The present background character in the rendition of a request.</summary>
     public static PackedCell KeepCharacter(Canvas canvas, PackedCell requested) => WithCharacterOf(canvas.Background, requested);
 
     /// <summary>Sets the background, and moves the current rendition from the former one to it. No cell changes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Set(Canvas canvas, PackedCell background)
     {
         PackedCell former = canvas.Background;
@@ -126,6 +119,18 @@ internal static class BackgroundRules
         return true;
     }
 
+    private static PackedCell CheckAny(Canvas canvas, PackedCell requested)
+    {
+        int width = canvas.Clusters.WidthOf(requested.Code);
+        if (requested.Code == 0 || width == 1)
+        {
+            return requested.Code == 0 ? requested.WithCode(' ') : requested;
+        }
+
+        PackedCell kept = KeepCharacter(canvas, requested);
+        return width == 0 ? canvas.Clusters.WithMarks(kept, canvas.Clusters.TextOf(requested.Code, stackalloc char[2])) : kept;
+    }
+
     // The cells past the extent are alike, so the first of them stands for all.
     private static void ApplyToRow(Canvas canvas, int row, in BackgroundChange change)
     {
@@ -158,6 +163,7 @@ internal static class BackgroundRules
         return table.With(CombinePlain(canvas, character), table[character].Or(table[canvas.Pen]).Or(table[canvas.Background]));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Swap(PackedCell cell, PackedCell former, PackedCell next) =>
         (cell.Face & ~(former.Face & PackedCell.AttributeMask)) | (next.Face & PackedCell.AttributeMask);
 

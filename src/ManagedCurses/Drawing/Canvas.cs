@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using ManagedCurses.Cells;
@@ -12,6 +13,7 @@ namespace ManagedCurses.Drawing;
 internal sealed class Canvas
 {
     private Vector128<ulong> _backgroundInk;
+    private PackedCell[]? _cutRow;
 
     public Canvas(CellGrid grid, ClusterTable clusters, DirtyRows? dirty = null)
     {
@@ -161,15 +163,33 @@ internal sealed class Canvas
             return false;
         }
 
-        (Row, Column, HasWrapped, Stop, HasMoved) = (row, column, false, TextStop.None, true);
+        Place(row, column);
         return true;
     }
 
+    /// <summary>Moves the cursor to a position that lies in the canvas.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Place(int row, int column)
+    {
+        Debug.Assert(Contains(row, column));
+        (Row, Column, HasWrapped, Stop, HasMoved) = (row, column, false, TextStop.None, true);
+    }
+
     /// <summary>A cell as this canvas sees it: a half whose other half lies outside is a blank.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PackedCell Read(int row, int column)
     {
         PackedCell cell = this[row, column];
-        return (column == 0 && cell.IsRightHalf) || (column == Columns - 1 && cell.IsLeftHalf) ? cell.WithCode(' ') : cell;
+        return cell.IsHalf && column == (cell.IsRightHalf ? 0 : Columns - 1) ? cell.WithCode(' ') : cell;
+    }
+
+    /// <summary>At most a number of cells from a column on, as this canvas sees them. They are good until the next call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<PackedCell> Read(int row, int column, int most)
+    {
+        ReadOnlySpan<PackedCell> cells = this[row];
+        cells = cells[0].IsRightHalf || cells[^1].IsLeftHalf ? WithBlankEnds(row) : cells;
+        return cells.Slice(column, Math.Min(most, Columns - column));
     }
 
     public void Touch() => Dirty.Set(0, Rows, new ColumnRange(0, Columns));
@@ -192,8 +212,7 @@ internal sealed class Canvas
         Span<PackedCell> cells = Edit(row, column, length);
         if (cells[0].IsRightHalf || cells[^1].IsLeftHalf)
         {
-            SplitAt(row, column);
-            SplitAt(row, column + length);
+            SplitAround(row, column, length);
         }
 
         Dirty.Mark(row, column, column + length);
@@ -201,6 +220,7 @@ internal sealed class Canvas
     }
 
     /// <summary>Stores a character of one or two columns that fits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Put(int row, int column, PackedCell cell, int width)
     {
         Span<PackedCell> cells = Overwrite(row, column, width);
@@ -215,13 +235,23 @@ internal sealed class Canvas
         }
     }
 
+    /// <summary>Stores a narrow character in a column, from a row to before another.</summary>
+    public void FillColumn(int row, int end, int column, PackedCell cell)
+    {
+        Dirty.Mark(row, end - row, new ColumnRange(column, column + 1));
+        while ((row = Grid.FillColumn(GridTop + row, GridTop + end, GridLeft + column, cell) - GridTop) < end)
+        {
+            SplitAround(row, column, 1);
+        }
+    }
+
     /// <summary>Blanks the wide character, if there is one, that spans the boundary to the left of a column.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SplitAt(int row, int column)
     {
         if (GridLeft + column < Grid.Columns && this[row, column].IsRightHalf)
         {
-            Owner(row, column - 1).Blank(GridTop + row, GridLeft + column - 1);
-            Owner(row, column).Blank(GridTop + row, GridLeft + column);
+            Split(row, column);
         }
     }
 
@@ -237,6 +267,27 @@ internal sealed class Canvas
             PackedCell mirrored = cell.AsHalf(cell.IsLeftHalf ? PackedCell.RightHalf : PackedCell.LeftHalf);
             Owner(row, other).Store(GridTop + row, GridLeft + other, mirrored);
         }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void SplitAround(int row, int column, int length)
+    {
+        SplitAt(row, column);
+        SplitAt(row, column + length);
+    }
+
+    private void Split(int row, int column)
+    {
+        Owner(row, column - 1).Blank(GridTop + row, GridLeft + column - 1);
+        Owner(row, column).Blank(GridTop + row, GridLeft + column);
+    }
+
+    private ReadOnlySpan<PackedCell> WithBlankEnds(int row)
+    {
+        PackedCell[] cells = _cutRow?.Length == Columns ? _cutRow : _cutRow = new PackedCell[Columns];
+        this[row].CopyTo(cells);
+        (cells[0], cells[^1]) = (Read(row, 0), Read(row, Columns - 1));
+        return cells;
     }
 
     /// <summary>This canvas, or for a position outside it the nearest ancestor that holds the position.</summary>

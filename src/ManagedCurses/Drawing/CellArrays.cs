@@ -1,4 +1,6 @@
-using System.Text;
+using System.Buffers;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using ManagedCurses.Cells;
 
 namespace ManagedCurses.Drawing;
@@ -6,23 +8,53 @@ namespace ManagedCurses.Drawing;
 /// <summary>Stores, restyles and reads runs of cells within one row. The cursor stays.</summary>
 internal static class CellArrays
 {
-    /// <summary>A character that can have a cell to itself: marks without a base are put on a space.</summary>
-    public static PackedCell Standalone(ClusterTable clusters, PackedCell character) => clusters.WidthOf(character.Code) == 0
-        ? clusters.WithMarks(character.WithCode(' '), clusters.TextOf(character.Code, stackalloc char[2]))
-        : character;
+    /// <summary>Puts marks without a base on a space, so that they can have a cell to themselves.</summary>
+    public static PackedCell OnSpace(ClusterTable clusters, PackedCell marks) =>
+        clusters.WithMarks(marks.WithCode(' '), clusters.TextOf(marks.Code, stackalloc char[2]));
 
-    /// <summary>Stores a character as it is, and moves the column past it. Returns false if it does not fit.</summary>
-    public static bool Store(Canvas canvas, int row, ref int column, PackedCell character)
+    /// <summary>Stores a character as it is. Gives the columns that it takes, or 0 if it does not fit.</summary>
+    public static int Store(Canvas canvas, int row, int column, PackedCell character)
     {
-        int width = Math.Max(canvas.Clusters.WidthAlone(character.Code), 1);
+        int ownWidth = canvas.Clusters.WidthAlone(character.Code);
+        int width = Math.Max(ownWidth, 1);
         if (width > canvas.Columns - column)
         {
-            return false;
+            return 0;
         }
 
-        canvas.Put(row, column, Standalone(canvas.Clusters, character), width);
-        column += width;
-        return true;
+        canvas.Put(row, column, ownWidth == 0 ? OnSpace(canvas.Clusters, character) : character, width);
+        return width;
+    }
+
+    /// <summary>Stores characters from the cursor on, as far as they fit or up to one with the code 0.</summary>
+    /// <param name="canvas">Where.</param>
+    /// <param name="characters">What.</param>
+    /// <param name="combines">Whether they take on the pen and the background, or are stored as they are.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Store<T>(Canvas canvas, ReadOnlySpan<T> characters, bool combines)
+        where T : struct, ICharacter
+    {
+        (int row, int column) = (canvas.Row, canvas.Column);
+        while (!characters.IsEmpty && column < canvas.Columns)
+        {
+            int count = combines && !BackgroundRules.IsPlain(canvas) ? 0 : StorePlain(canvas, row, column, characters, combines);
+            if (count == characters.Length || column + count == canvas.Columns)
+            {
+                return;
+            }
+
+            // Once one character has needed the slow way, the next most often does too.
+            column += count;
+            do
+            {
+                PackedCell cell = characters[count].Pack(canvas.Clusters);
+                int width = cell.Code == 0 ? 0 : Store(canvas, row, column, combines ? BackgroundRules.Combine(canvas, cell) : cell);
+                column = width == 0 ? canvas.Columns : column + width;
+            }
+            while (++count < characters.Length && column < canvas.Columns && !characters[count].IsPlain(out _));
+
+            characters = characters[count..];
+        }
     }
 
     /// <summary>
@@ -33,13 +65,19 @@ internal static class CellArrays
         length = Math.Min(length, canvas.Columns - column);
         if (length > 0)
         {
-            foreach (ref PackedCell cell in canvas.Edit(row, column, length))
+            (Vector128<ulong> mask, Vector128<ulong> ink) = (Vector128.Create(PackedCell.GlyphMask | kept, 0), rendition.ToVector());
+            Span<PackedCell> cells = canvas.Edit(row, column, length);
+            foreach (ref PackedCell cell in cells)
             {
-                cell = new PackedCell((cell.Face & (PackedCell.GlyphMask | kept)) | rendition.Face, rendition.Colors);
+                PackedCell.Store(ref cell, (PackedCell.Load(in cell) & mask) | ink);
             }
 
-            canvas.MirrorHalf(row, column);
-            canvas.MirrorHalf(row, column + length - 1);
+            if (cells[0].IsRightHalf || cells[^1].IsLeftHalf)
+            {
+                canvas.MirrorHalf(row, column);
+                canvas.MirrorHalf(row, column + length - 1);
+            }
+
             canvas.Dirty.Mark(row, column, column + length);
         }
     }
@@ -47,21 +85,48 @@ internal static class CellArrays
     /// <summary>The text from a column to the right edge, in whole characters, and at most a number of UTF-16 units.</summary>
     public static string ReadText(Canvas canvas, int row, int column, int maxLength, bool asShown)
     {
-        var text = new StringBuilder();
-        Span<char> buffer = stackalloc char[2];
-        for (; column < canvas.Columns; column++)
+        ReadOnlySpan<PackedCell> cells = canvas.Read(row, column, most: int.MaxValue);
+        char[] buffer = ArrayPool<char>.Shared.Rent(Math.Min(cells.Length * ClusterText.MaxLength, maxLength));
+        Span<char> units = ['\0', '\0'];
+        int length = 0;
+        foreach (PackedCell cell in cells)
         {
-            PackedCell cell = canvas.Read(row, column);
-            int code = (asShown ? LineSymbols.Shown(cell) : cell).Code;
-            ReadOnlySpan<char> piece = cell.IsRightHalf ? [] : canvas.Clusters.TextOf(code, buffer);
-            if (piece.Length > maxLength - text.Length)
+            int code = (asShown && cell.IsAlternate ? LineSymbols.Shown(cell) : cell).Code;
+            ReadOnlySpan<char> piece = cell.IsRightHalf ? [] : canvas.Clusters.TextOf(code, units);
+            if (piece.Length > maxLength - length)
             {
                 break;
             }
 
-            text.Append(piece);
+            foreach (char unit in piece)
+            {
+                buffer[length++] = unit;
+            }
         }
 
-        return text.ToString();
+        string text = new(buffer, 0, length);
+        ArrayPool<char>.Shared.Return(buffer);
+        return text;
+    }
+
+    /// <summary>Stores the plain characters that start an array, up to a wide one in the row, and gives their number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int StorePlain<T>(Canvas canvas, int row, int column, ReadOnlySpan<T> characters, bool combines)
+        where T : struct, ICharacter
+    {
+        Span<PackedCell> cells = canvas.Edit(row, column, Math.Min(characters.Length, canvas.Columns - column));
+        characters = characters[..cells.Length];
+        int count = 0;
+        for (; count < cells.Length && characters[count].IsPlain(out PackedCell cell) && !cells[count].IsHalf; count++)
+        {
+            cells[count] = combines ? BackgroundRules.CombinePlain(canvas, cell) : cell;
+        }
+
+        if (count > 0)
+        {
+            canvas.Dirty.Mark(row, column, column + count);
+        }
+
+        return count;
     }
 }

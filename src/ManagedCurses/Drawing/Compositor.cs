@@ -23,12 +23,19 @@ internal static class Compositor
         }
 
         // As in ncurses, a screen that grows is filled with the background of the window staged last.
-        frame.Background = canvas.Background;
+        if (frame.Background != canvas.Background || !frame.HasOwnBackground)
+        {
+            frame.Background = canvas.Background;
+        }
+
         Subwindows.SyncDown(window);
         int top = window.ScreenTop + window.RowOffset;
-        var whole = new Area(top, window.ScreenLeft, canvas.Rows, canvas.Columns);
-        Area visible = whole.Intersect(new Area(0, 0, frame.Rows, frame.Columns));
-        StageChanges(canvas, top, window.ScreenLeft, visible, desktop);
+        if (canvas.Dirty.Any)
+        {
+            var whole = new Area(top, window.ScreenLeft, canvas.Rows, canvas.Columns);
+            StageChanges(canvas, top, window.ScreenLeft, whole.Intersect(new Area(0, 0, frame.Rows, frame.Columns)), desktop);
+        }
+
         PassOnOptions(window, top + canvas.Row, window.ScreenLeft + canvas.Column, cursorIsShown: true);
     }
 
@@ -100,18 +107,18 @@ internal static class Compositor
     private static void StageParts(Canvas canvas, int top, int left, Area visible, Desktop desktop)
     {
         var shown = new ColumnRange(visible.Left - left, visible.Right - left);
-        for (int row = visible.Top; row < visible.Bottom; row++)
+        (DirtyRows dirty, int endRow) = (canvas.Dirty, Math.Min(visible.Bottom - top, canvas.Rows));
+        for (int row = dirty.Next(visible.Top - top); row < endRow; row = dirty.Next(row + 1))
         {
-            ColumnRange range = canvas.Dirty[row - top];
+            ColumnRange range = dirty[row];
+            dirty.Clear(row);
             range = new ColumnRange(Math.Max(range.Start, shown.Start), Math.Min(range.End, shown.End));
             if (!range.IsEmpty)
             {
-                ReadOnlySpan<PackedCell> cells = canvas[row - top];
+                ReadOnlySpan<PackedCell> cells = canvas[row];
                 (int start, int end) = ToWholeCharacters(cells, range, shown);
-                Paste(cells[start..end], desktop, row, left + start);
+                Paste(cells[start..end], desktop, top + row, left + start);
             }
-
-            canvas.Dirty.Clear(row - top);
         }
     }
 
@@ -122,6 +129,7 @@ internal static class Compositor
         range.End < shown.End && cells[range.End - 1].IsLeftHalf ? range.End + 1 : range.End);
 
     // A wide character that an edge cuts, above or below, leaves a blank in its own colours.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Paste(ReadOnlySpan<PackedCell> cells, Desktop desktop, int row, int column)
     {
         Canvas frame = desktop.Next.Canvas;
@@ -159,6 +167,7 @@ internal static class Compositor
         frame.Dirty.Mark(row, start, end);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void PassOnOptions(Window window, int cursorRow, int cursorColumn, bool cursorIsShown)
     {
         Window next = window.Desktop.Next;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using ManagedCurses.Cells;
 
 namespace ManagedCurses.Drawing;
@@ -11,22 +13,12 @@ internal static class Copier
     /// </remarks>
     public static void Copy(Canvas source, Area area, Canvas target, int top, int left, bool skipBlanks)
     {
+        bool goesByRows = !skipBlanks && source.Grid != target.Grid && !source.Grid.MayBeStale;
         bool changed = false;
-        for (int row = 0; row < area.Rows; row++)
+        for (int row = 0; row < area.Rows && area.Columns > 0; row++)
         {
-            for (int column = 0; column < area.Columns; column++)
-            {
-                PackedCell cell = source[area.Top + row, area.Left + column].Fresh();
-                int width = cell.IsLeftHalf && column + 1 < area.Columns ? 2 : 1;
-                cell = cell.IsHalf && width == 1 ? cell.WithCode(' ') : cell;
-                if (cell != target[top + row, left + column] && !(skipBlanks && source.Clusters.FirstCodePoint(cell.Code) == ' '))
-                {
-                    target.Put(top + row, left + column, skipBlanks ? BackgroundRules.OnBackground(target, cell) : cell, width);
-                    changed = true;
-                }
-
-                column += width - 1;
-            }
+            ReadOnlySpan<PackedCell> cells = source[area.Top + row].Slice(area.Left, area.Columns);
+            changed |= goesByRows ? CopyRow(cells, target, top + row, left) : CopyCells(cells, target, top + row, left, skipBlanks);
         }
 
         if (changed)
@@ -71,5 +63,65 @@ internal static class Copier
         (target.Stop, target.ColumnBeforeReturn) = (source.Stop, source.ColumnBeforeReturn);
         target.InheritRendition(source);
         (target.Scrolls, target.ScrollTop, target.ScrollEnd) = (source.Scrolls, source.ScrollTop, source.ScrollEnd);
+    }
+
+    private static bool CopyRow(ReadOnlySpan<PackedCell> source, Canvas target, int row, int left)
+    {
+        (int start, int end) = (source[0].IsRightHalf ? 1 : 0, source.Length - (source[^1].IsLeftHalf ? 1 : 0));
+        bool changed = start > 0 && CopyCharacter(source[0].WithCode(' '), target, row, left, skipBlanks: false);
+        if (start < end && CellSpans.Differences(source[start..end], target[row][(left + start)..]) is { IsEmpty: false } range)
+        {
+            int length = range.End - range.Start;
+            CellSpans.Copy(source.Slice(start + range.Start, length), target.Overwrite(row, left + start + range.Start, length));
+            changed = true;
+        }
+
+        return changed | (end < source.Length && CopyCharacter(source[end].WithCode(' '), target, row, left + end, skipBlanks: false));
+    }
+
+    private static bool CopyCells(ReadOnlySpan<PackedCell> source, Canvas target, int row, int left, bool skipBlanks)
+    {
+        // Only an overlay takes on the background.
+        PackedCell background = skipBlanks ? target.Background : default;
+        Vector128<ulong> under = (background with { Face = background.Face & PackedCell.AttributeMask }).ToVector();
+        int skipped = skipBlanks ? ' ' : -1;
+        int endOfSimple = background.IsDecorated ? 0 : PackedCell.FirstCluster;
+        Span<PackedCell> cells = target.Edit(row, left, source.Length);
+        bool changed = false;
+        for (int column = 0; column < source.Length; column++)
+        {
+            PackedCell cell = source[column].Fresh();
+            cell = cell.IsHalf && column == (cell.IsRightHalf ? 0 : source.Length - 1) ? cell.WithCode(' ') : cell;
+            if (cell.Code == skipped || cell == cells[column])
+            {
+                continue;
+            }
+
+            if ((uint)(cell.Face & PackedCell.GlyphMask) < endOfSimple && !cells[column].IsHalf)
+            {
+                PackedCell.Store(ref cells[column], BackgroundRules.Layer(cell.ToVector(), under));
+                changed = true;
+            }
+            else
+            {
+                // A right half comes alone only where the copy has just overwritten its own source.
+                changed |= CopyCharacter(cell.IsRightHalf ? cell.WithCode(' ') : cell, target, row, left + column, skipBlanks);
+                column += cell.IsLeftHalf ? 1 : 0;
+            }
+        }
+
+        return changed;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool CopyCharacter(PackedCell cell, Canvas target, int row, int column, bool skipBlanks)
+    {
+        if (cell == target[row, column] || (skipBlanks && target.Clusters.FirstCodePoint(cell.Code) == ' '))
+        {
+            return false;
+        }
+
+        target.Put(row, column, skipBlanks ? BackgroundRules.OnBackground(target, cell) : cell, cell.IsHalf ? 2 : 1);
+        return true;
     }
 }

@@ -6,7 +6,7 @@ namespace ManagedCurses.Drawing;
 /// <summary>The windows of one screen, and what they share.</summary>
 internal sealed class Desktop
 {
-    private readonly HashSet<Window> _windows = [];
+    private readonly List<Window> _windows = [];
 
     /// <summary>
     /// Creates the windows that every screen has, with some rows at the top and bottom kept from ordinary windows.
@@ -18,6 +18,7 @@ internal sealed class Desktop
         Next = CreateWindow(rows, columns, 0, 0);
         Matcher = new RowMatcher(Next.Canvas.Grid);
         Shown = CreateWindow(rows, columns, 0, 0);
+        Shown.Canvas.Grid.MayBeStale = true;
         (ReservedAbove, ReservedBelow) = (reservedAbove, reservedBelow);
         Root = CreateWindow(Rows, columns, 0, 0);
         Root.ClearsScreen = true;
@@ -47,6 +48,9 @@ internal sealed class Desktop
     public Window Root { get; }
 
     public PanelStack Panels { get; }
+
+    /// <summary>Every window that is not disposed, in no particular order.</summary>
+    public IReadOnlyList<Window> Windows => _windows;
 
     public int TabSize { get; set; } = 8;
 
@@ -94,9 +98,18 @@ internal sealed class Desktop
         return pad;
     }
 
-    public void Add(Window window) => _windows.Add(window);
+    public void Add(Window window)
+    {
+        window.Slot = _windows.Count;
+        _windows.Add(window);
+    }
 
-    public void Remove(Window window) => _windows.Remove(window);
+    public void Remove(Window window)
+    {
+        Window last = _windows[window.Slot] = _windows[^1];
+        last.Slot = window.Slot;
+        _windows.RemoveAt(_windows.Count - 1);
+    }
 
     /// <summary>Changes the size of the screen, and of the windows that follow it.</summary>
     public void Resize(int rows, int columns)

@@ -38,6 +38,13 @@ internal static class Eraser
     [MethodImpl(MethodImplOptions.NoInlining)] // Its loop would use up what the JIT lets a program's own method inline.
     public static void Rows(Canvas canvas, int top, int end)
     {
+        if (canvas.Columns == canvas.Grid.Columns)
+        {
+            canvas.Grid.FillRows(canvas.GridTop + top, canvas.GridTop + end, canvas.Background);
+            canvas.Touch(top, end - top);
+            return;
+        }
+
         for (int row = top; row < end; row++)
         {
             From(canvas, row, 0);

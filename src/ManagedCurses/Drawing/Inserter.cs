@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 
 namespace ManagedCurses.Drawing;
@@ -44,7 +45,7 @@ internal static class Inserter
         int width = under.IsHalf ? 2 : 1;
         Span<PackedCell> cells = canvas.Overwrite(canvas.Row, start, canvas.Columns - start);
         cells[width..].CopyTo(cells);
-        cells[^width..].Fill(canvas.Background);
+        CellSpans.Fill(cells[^width..], canvas.Background);
     }
 
     // Before a line feed a run of returns does nothing, and elsewhere it does what its last one does.
@@ -91,7 +92,7 @@ internal static class Inserter
         int width = canvas.Clusters.WidthAlone(character.Code);
         if (width == 0)
         {
-            Typesetter.JoinPrevious(canvas, canvas.Clusters.TextOf(character.Code, stackalloc char[2]));
+            Typesetter.JoinPrevious(canvas, character);
             return Fit.Whole;
         }
 
@@ -132,6 +133,7 @@ internal static class Inserter
         return blanks == 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void OpenGap(Canvas canvas, int width)
     {
         width = Math.Min(width, canvas.Columns - canvas.Column);
@@ -140,10 +142,11 @@ internal static class Inserter
             Span<PackedCell> cells = canvas.Overwrite(canvas.Row, canvas.Column, canvas.Columns - canvas.Column);
             canvas.SplitAt(canvas.Row, canvas.Columns - width);
             cells[..^width].CopyTo(cells[width..]);
-            cells[..width].Fill(canvas.Background);
+            CellSpans.Fill(cells[..width], canvas.Background);
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Fill(Canvas canvas, PackedCell character, int width)
     {
         bool fits = canvas.Column + width <= canvas.Columns;

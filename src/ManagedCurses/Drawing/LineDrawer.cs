@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 
 namespace ManagedCurses.Drawing;
@@ -28,60 +29,106 @@ internal static class LineDrawer
         _ => throw new ArgumentOutOfRangeException(nameof(style), style, "Not a line style."),
     };
 
-    public static void Border(Canvas canvas, ReadOnlySpan<PackedCell> parts)
+    /// <summary>Draws the parts around the edge. It uses their span for its own work.</summary>
+    public static void Border(Canvas canvas, Span<PackedCell> parts)
     {
-        (int bottom, int right) = (canvas.Rows - 1, canvas.Columns - 1);
-        Horizontal(canvas, 0, 0, parts[(int)Part.Top], canvas.Columns);
-        Horizontal(canvas, bottom, 0, parts[(int)Part.Bottom], canvas.Columns);
-        Vertical(canvas, 0, 0, parts[(int)Part.Left], canvas.Rows);
-        int rightSide = Math.Max(canvas.Columns - WidthOf(canvas, parts[(int)Part.Right]), 0);
-        Vertical(canvas, 0, rightSide, parts[(int)Part.Right], canvas.Rows);
-        Corner(0, 0, parts[(int)Part.TopLeft]);
-        Corner(0, right, parts[(int)Part.TopRight]);
-        Corner(bottom, 0, parts[(int)Part.BottomLeft]);
-        Corner(bottom, right, parts[(int)Part.BottomRight]);
+        bool areNarrow = true;
+        foreach (PackedCell part in parts)
+        {
+            areNarrow &= canvas.Clusters.WidthInLine(part.Code) == 1;
+        }
 
-        void Corner(int row, int column, PackedCell corner) =>
-            Vertical(canvas, row, Math.Clamp(canvas.Columns - WidthOf(canvas, corner), 0, column), corner, 1);
+        if (!areNarrow || canvas.Rows < 2 || canvas.Columns < 2)
+        {
+            DrawInTurn(canvas, parts);
+            return;
+        }
+
+        foreach (ref PackedCell part in parts)
+        {
+            part = BackgroundRules.Combine(canvas, part);
+        }
+
+        (int bottom, int right) = (canvas.Rows - 1, canvas.Columns - 1);
+        DrawEdge(canvas.Overwrite(0, 0, canvas.Columns), parts[(int)Part.Top], parts[(int)Part.TopLeft..]);
+        DrawEdge(canvas.Overwrite(bottom, 0, canvas.Columns), parts[(int)Part.Bottom], parts[(int)Part.BottomLeft..]);
+        canvas.FillColumn(1, bottom, 0, parts[(int)Part.Left]);
+        canvas.FillColumn(1, bottom, right, parts[(int)Part.Right]);
     }
 
     /// <summary>Draws to the right over at most a number of columns, and tells whether they were all in the window.</summary>
     public static bool Horizontal(Canvas canvas, int row, int column, PackedCell character, int length)
     {
-        int width = WidthOf(canvas, character);
-        int end = column + Math.Clamp(length, 0, canvas.Columns - column);
-        PackedCell cell = Prepare(canvas, character);
-        if (width == 1 && end > column)
+        PackedCell cell = Prepare(canvas, character, out int width);
+        int count = Math.Min(length, canvas.Columns - column);
+        if (width == 1 && count > 0)
         {
-            CellSpans.Fill(canvas.Overwrite(row, column, end - column), cell);
+            CellSpans.Fill(canvas.Overwrite(row, column, count), cell);
         }
         else
         {
-            for (int at = column; at + width <= end; at += width)
+            for (int at = column; at + width - column <= count; at += width)
             {
                 canvas.Put(row, at, cell, width);
             }
         }
 
-        return length <= canvas.Columns - column;
+        return length == count;
     }
 
     /// <summary>Draws downwards over at most a number of rows, and tells whether they were all in the window.</summary>
     public static bool Vertical(Canvas canvas, int row, int column, PackedCell character, int length)
     {
-        int width = WidthOf(canvas, character);
+        PackedCell cell = Prepare(canvas, character, out int width);
         int end = column + width > canvas.Columns ? row : row + Math.Clamp(length, 0, canvas.Rows - row);
-        PackedCell cell = Prepare(canvas, character);
-        for (int at = row; at < end; at++)
+        if (width == 1)
         {
-            canvas.Put(at, column, cell, width);
+            canvas.FillColumn(row, end, column, cell);
+        }
+        else
+        {
+            for (int at = row; at < end; at++)
+            {
+                canvas.Put(at, column, cell, width);
+            }
         }
 
         return length <= end - row;
     }
 
-    private static int WidthOf(Canvas canvas, PackedCell character) => Math.Max(canvas.Clusters.WidthInLine(character.Code), 1);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void DrawEdge(Span<PackedCell> row, PackedCell line, ReadOnlySpan<PackedCell> corners)
+    {
+        CellSpans.Fill(row, line);
+        (row[0], row[^1]) = (corners[0], corners[1]);
+    }
 
-    private static PackedCell Prepare(Canvas canvas, PackedCell character) =>
-        CellArrays.Standalone(canvas.Clusters, BackgroundRules.Combine(canvas, character));
+    // Where parts are wide or the window is thin, they overlap, and the later one wins.
+    private static void DrawInTurn(Canvas canvas, ReadOnlySpan<PackedCell> parts)
+    {
+        (int bottom, int right) = (canvas.Rows - 1, canvas.Columns - 1);
+        Horizontal(canvas, 0, 0, parts[(int)Part.Top], canvas.Columns);
+        Horizontal(canvas, bottom, 0, parts[(int)Part.Bottom], canvas.Columns);
+        Down(0, 0, parts[(int)Part.Left], canvas.Rows);
+        Down(0, right, parts[(int)Part.Right], canvas.Rows);
+        Down(0, 0, parts[(int)Part.TopLeft], 1);
+        Down(0, right, parts[(int)Part.TopRight], 1);
+        Down(bottom, 0, parts[(int)Part.BottomLeft], 1);
+        Down(bottom, right, parts[(int)Part.BottomRight], 1);
+
+        void Down(int row, int column, PackedCell part, int length)
+        {
+            int last = canvas.Columns - Math.Max(canvas.Clusters.WidthInLine(part.Code), 1);
+            Vertical(canvas, row, Math.Clamp(last, 0, column), part, length);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static PackedCell Prepare(Canvas canvas, PackedCell character, out int width)
+    {
+        int ownWidth = canvas.Clusters.WidthInLine(character.Code);
+        PackedCell cell = BackgroundRules.Combine(canvas, character);
+        width = Math.Max(ownWidth, 1);
+        return ownWidth == 0 ? CellArrays.OnSpace(canvas.Clusters, cell) : cell;
+    }
 }

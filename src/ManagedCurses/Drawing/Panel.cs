@@ -52,6 +52,9 @@ public sealed class Panel : IDisposable
 
     internal LinkedListNode<Panel> Node { get; }
 
+    /// <summary>The structure that stands for the panel in the C library, or 0.</summary>
+    internal nint Mirror { get; set; }
+
     internal bool IsDisposed { get; private set; }
 
     private PanelStack Stack => Window.Desktop.Panels;

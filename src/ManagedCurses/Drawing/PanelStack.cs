@@ -49,10 +49,9 @@ internal sealed class PanelStack(Desktop desktop)
     public void Uncover(Window window)
     {
         FitDamage();
-        for (int row = Math.Max(window.ScreenTop, 0); row < Math.Min(window.ScreenTop + window.Canvas.Rows, _damageRows); row++)
-        {
-            _damage.Mark(row, window.ScreenLeft, window.ScreenLeft + window.Canvas.Columns);
-        }
+        int top = Math.Clamp(window.ScreenTop, 0, _damageRows);
+        int end = Math.Clamp(window.ScreenTop + window.Canvas.Rows, top, _damageRows);
+        _damage.Mark(top, end - top, new ColumnRange(window.ScreenLeft, window.ScreenLeft + window.Canvas.Columns));
     }
 
     /// <summary>Stages the root window and every panel, in one pass whose cost is the sum of their rows.</summary>
@@ -75,8 +74,19 @@ internal sealed class PanelStack(Desktop desktop)
             return;
         }
 
-        Canvas canvas = window.Canvas;
         Subwindows.SyncDown(window);
+        if (_damage.Any || window.Canvas.Dirty.Any)
+        {
+            ExchangeDamage(window);
+        }
+
+        Compositor.StageWindow(window);
+    }
+
+    /// <summary>Marks what is damaged in a window, and then all that it will paint as damaged.</summary>
+    private void ExchangeDamage(Window window)
+    {
+        Canvas canvas = window.Canvas;
         for (int row = Math.Max(-window.ScreenTop, 0); row < Math.Min(canvas.Rows, _damageRows - window.ScreenTop); row++)
         {
             // One column more on each side brings back a wide character that an edge had cut.
@@ -95,8 +105,6 @@ internal sealed class PanelStack(Desktop desktop)
                 _damage.Mark(window.ScreenTop + row, window.ScreenLeft + changed.Start, window.ScreenLeft + changed.End);
             }
         }
-
-        Compositor.StageWindow(window);
     }
 
     private void FitDamage()

@@ -1,3 +1,5 @@
+using ManagedCurses.Cells;
+
 namespace ManagedCurses.Drawing;
 
 /// <summary>Moves the rows of a window, and fills those uncovered with its background.</summary>
@@ -49,14 +51,16 @@ internal static class Scroller
     {
         for (int row = top; row < end; row++)
         {
-            canvas.Overwrite(row, 0, canvas.Columns);
+            canvas.SplitAt(row, 0);
+            canvas.SplitAt(row, canvas.Columns);
         }
 
+        canvas.Touch(top, end - top);
         int kept = end - top - Math.Abs(count);
         for (int step = 0; step < kept; step++)
         {
             int row = count > 0 ? top + step : end - 1 - step;
-            canvas[row + count].CopyTo(canvas.Edit(row, 0, canvas.Columns));
+            CellSpans.Copy(canvas[row + count], canvas.Edit(row, 0, canvas.Columns));
         }
 
         Eraser.Rows(canvas, count > 0 ? top + kept : top, count > 0 ? end : end - kept);

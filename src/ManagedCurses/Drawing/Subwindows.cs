@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 
 namespace ManagedCurses.Drawing;
@@ -21,6 +22,7 @@ internal static class Subwindows
     }
 
     /// <summary>Where a subwindow lies in its parent.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Area AreaInParent(Canvas canvas) =>
         new(canvas.GridTop - canvas.Parent!.GridTop, canvas.GridLeft - canvas.Parent.GridLeft, canvas.Rows, canvas.Columns);
 
@@ -93,14 +95,23 @@ internal static class Subwindows
     }
 
     /// <summary>Marks in a window what is marked in its ancestors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void SyncDown(Window window)
     {
-        if (window.Parent is not { } parent)
+        if (window.Parent is { } parent)
+        {
+            SyncDownFrom(parent, window);
+        }
+    }
+
+    private static void SyncDownFrom(Window parent, Window window)
+    {
+        SyncDown(parent);
+        if (!parent.Canvas.Dirty.Any)
         {
             return;
         }
 
-        SyncDown(parent);
         Area area = AreaInParent(window.Canvas);
         for (int row = 0; row < area.Rows; row++)
         {

@@ -32,7 +32,11 @@ internal static class TextFlow
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static bool Add(Canvas canvas, PackedCell character, Desktop desktop)
+    public static bool Add(Canvas canvas, PackedCell character, Desktop desktop) =>
+        Typesetter.TryPlace(canvas, character) || AddUnusual(canvas, character, desktop);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool AddUnusual(Canvas canvas, PackedCell character, Desktop desktop)
     {
         ReadOnlySpan<char> text = canvas.Clusters.TextOf(character.Code, stackalloc char[2]);
         if (text is ['\r' or '\n' or '\b'] && !character.IsAlternate)

@@ -62,6 +62,10 @@ internal static class Typesetter
         }
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)] // Its buffer would slow the caller's other paths.
+    public static void JoinPrevious(Canvas canvas, PackedCell marks) =>
+        JoinPrevious(canvas, canvas.Clusters.TextOf(marks.Code, stackalloc char[2]));
+
     private static void Join(Canvas canvas, int row, int column, ReadOnlySpan<char> marks)
     {
         PackedCell cell = canvas[row, column];
@@ -153,7 +157,30 @@ internal static class Typesetter
         return marks == rest.Length ? Fit.ToTheLastCell : Fit.Cut;
     }
 
-    private static Fit AddAny(Canvas canvas, PackedCell character, int tabSize)
+    /// <summary>Adds a character that has a width and ends short of the last column, as nearly all do. Else it adds nothing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryPlace(Canvas canvas, PackedCell character)
+    {
+        (int column, int width) = (canvas.Column, canvas.Clusters.WidthAlone(character.Code));
+        if (width <= 0 || column + width >= canvas.Columns || (canvas.Clusters.JoinsGraphemes && MayExtend(canvas, character)))
+        {
+            return false;
+        }
+
+        canvas.Put(canvas.Row, column, BackgroundRules.Combine(canvas, character), width);
+        canvas.Column = column + width;
+        return true;
+    }
+
+    private static bool MayExtend(Canvas canvas, PackedCell character) => canvas.Column > 0 && character.Code > '~'
+        && !(Graphemes.StandsApart(character.Code) && Graphemes.StandsApart(canvas[canvas.Row, canvas.Column - 1].Code));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Fit AddAny(Canvas canvas, PackedCell character, int tabSize) =>
+        TryPlace(canvas, character) ? Fit.Whole : AddUnusual(canvas, character, tabSize);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Fit AddUnusual(Canvas canvas, PackedCell character, int tabSize)
     {
         if (canvas.Clusters.JoinsGraphemes && Extend(canvas, character) is { } extended)
         {
@@ -163,7 +190,7 @@ internal static class Typesetter
         int width = canvas.Clusters.WidthAlone(character.Code);
         if (width == 0)
         {
-            JoinPrevious(canvas, canvas.Clusters.TextOf(character.Code, stackalloc char[2]));
+            JoinPrevious(canvas, character);
             return Fit.Whole;
         }
 

@@ -59,6 +59,12 @@ public sealed partial class Window : IDisposable
 
     internal Canvas Canvas { get; }
 
+    /// <summary>The structure that stands for the window in the C library, or 0.</summary>
+    internal nint Mirror { get; set; }
+
+    /// <summary>Where the window is in its desktop's list.</summary>
+    internal int Slot { get; set; }
+
     /// <summary><see cref="Top"/> as it is now, for the middle of a call, where no resize may be carried out.</summary>
     internal int ScreenTop { get; set; }
 
@@ -73,6 +79,8 @@ public sealed partial class Window : IDisposable
     internal int Depth { get; }
 
     internal List<Panel> Panels => _panels ??= [];
+
+    internal bool HasPanels => _panels is [_, ..];
 
     /// <summary>The screen rows above row 0 of this window's coordinates, which were ripped off.</summary>
     internal int RowOffset { get; set; }
@@ -353,7 +361,7 @@ public sealed partial class Window : IDisposable
 
     private void UncoverPanels()
     {
-        if (_panels is [_, ..])
+        if (HasPanels)
         {
             Desktop.Panels.Uncover(this);
         }

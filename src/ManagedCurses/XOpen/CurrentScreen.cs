@@ -18,7 +18,12 @@ internal static class CurrentScreen
     /// <summary>Kept apart from the screen, because nearly every call starts from it.</summary>
     public static Window? Root { get; private set; }
 
-    public static ClassicState? State => Screen is { } screen ? ClassicState.Of(screen) : null;
+    public static ClassicState? State
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Screen is null ? null : field;
+        private set;
+    }
 
     /// <summary>The tab size of the screens to come.</summary>
     /// <remarks>It has no initialiser, with which each use of this class would check that it has run.</remarks>
@@ -30,7 +35,7 @@ internal static class CurrentScreen
 
     public static void Select(Screen? screen)
     {
-        (_screen, Root) = (screen, screen?.Root);
+        (_screen, Root, State) = (screen, screen?.Root, screen is null ? null : ClassicState.Of(screen));
         if (screen is not null)
         {
             Padding padding = screen.Display.Padding;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ManagedCurses.Cells;
 using ManagedCurses.Drawing;
 using ManagedCurses.XOpen;
 
@@ -11,6 +12,7 @@ public static partial class Curses
     /// Writes a character at the cursor, which moves past it. In the last cell of a window that does not scroll, the character
     /// is written and the result is ERR.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int waddch(Window? win, chtype ch) => !IsLive(win) ? ERR
         : AsciiRuns.TryAdd(win.Canvas, ch.Code, ch.Over(win.Canvas.Ink)) ? win.Finish(OK)
         : AddAnyCharacter(win, ch);
@@ -27,18 +29,20 @@ public static partial class Curses
     /// <summary>
     /// As <see cref="waddch"/>, for a character with combining marks. Marks alone join the character before the cursor.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int wadd_wch(Window? win, Cell? wch) =>
-        IsLive(win) && wch is { } cell
-            ? Status(win.Finish(Typesetter.Add(win.Canvas, win.Canvas.Clusters.Pack(cell), win.Desktop)))
-            : ERR;
+        IsLive(win) && wch is { } cell ? AddCharacter(win, cell.Pack(win.Canvas.Clusters)) : ERR;
 
     /// <inheritdoc cref="wadd_wch"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int add_wch(Cell? wch) => wadd_wch(stdscr, wch);
 
     /// <inheritdoc cref="wadd_wch"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int mvwadd_wch(Window? win, int y, int x, Cell? wch) => Moved(win, y, x) ? wadd_wch(win, wch) : ERR;
 
     /// <inheritdoc cref="wadd_wch"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int mvadd_wch(int y, int x, Cell? wch) => mvwadd_wch(stdscr, y, x, wch);
 
     /// <summary>Writes a character, then refreshes.</summary>
@@ -124,11 +128,14 @@ public static partial class Curses
     public static int mvprintw(int y, int x, string? fmt, params ReadOnlySpan<object?> args) =>
         mvwprintw(stdscr, y, x, fmt, args);
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int AddAnyCharacter(Window win, chtype ch) =>
-        Status(win.Finish(Typesetter.Add(win.Canvas, ch.Cell, win.Desktop)));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static int AddCharacter(Window win, PackedCell character) =>
+        Status(win.Finish(Typesetter.Add(win.Canvas, character, win.Desktop)));
 
-    private static int Echo(Window win)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int AddAnyCharacter(Window win, chtype ch) => AddCharacter(win, ch.Cell);
+
+    internal static int Echo(Window win)
     {
         win.Refresh();
         return OK;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using ManagedCurses.Cells;
 using ManagedCurses.Drawing;
 
 namespace ManagedCurses;
@@ -9,24 +11,8 @@ public static partial class Curses
     /// Stores at most n characters, or all if n is negative, up to a zero character or the right edge. They are stored as they
     /// are, and the cursor stays.
     /// </summary>
-    public static int waddchnstr(Window? win, ReadOnlySpan<chtype> chstr, int n)
-    {
-        if (!IsLive(win) || IsNull(chstr))
-        {
-            return ERR;
-        }
-
-        int column = win.Canvas.Column;
-        foreach (chtype ch in FirstOf(chstr, n))
-        {
-            if (ch.Code == 0 || !CellArrays.Store(win.Canvas, win.Canvas.Row, ref column, ch.Cell))
-            {
-                break;
-            }
-        }
-
-        return win.Finish(OK);
-    }
+    public static int waddchnstr(Window? win, ReadOnlySpan<chtype> chstr, int n) =>
+        StoreCharacters(win, FirstOf(chstr, n), combines: false);
 
     /// <inheritdoc cref="waddchnstr"/>
     public static int addchnstr(ReadOnlySpan<chtype> chstr, int n) => waddchnstr(stdscr, chstr, n);
@@ -52,26 +38,8 @@ public static partial class Curses
     public static int mvaddchstr(int y, int x, ReadOnlySpan<chtype> chstr) => mvwaddchstr(stdscr, y, x, chstr);
 
     /// <summary>As <see cref="waddchnstr"/>, but the cells are combined with the current rendition and the background.</summary>
-    public static int wadd_wchnstr(Window? win, ReadOnlySpan<Cell> wchstr, int n)
-    {
-        if (!IsLive(win) || IsNull(wchstr))
-        {
-            return ERR;
-        }
-
-        Canvas canvas = win.Canvas;
-        int column = canvas.Column;
-        foreach (Cell cell in FirstOf(wchstr, n))
-        {
-            if (cell.CodePoint == 0
-                || !CellArrays.Store(canvas, canvas.Row, ref column, BackgroundRules.Combine(canvas, canvas.Clusters.Pack(cell))))
-            {
-                break;
-            }
-        }
-
-        return win.Finish(OK);
-    }
+    public static int wadd_wchnstr(Window? win, ReadOnlySpan<Cell> wchstr, int n) =>
+        StoreCharacters(win, FirstOf(wchstr, n), combines: true);
 
     /// <inheritdoc cref="wadd_wchnstr"/>
     public static int add_wchnstr(ReadOnlySpan<Cell> wchstr, int n) => wadd_wchnstr(stdscr, wchstr, n);
@@ -95,6 +63,19 @@ public static partial class Curses
 
     /// <inheritdoc cref="wadd_wchstr"/>
     public static int mvadd_wchstr(int y, int x, ReadOnlySpan<Cell> wchstr) => mvwadd_wchstr(stdscr, y, x, wchstr);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static int StoreCharacters<T>(Window? win, ReadOnlySpan<T> characters, bool combines)
+        where T : struct, ICharacter
+    {
+        if (!IsLive(win) || IsNull(characters))
+        {
+            return ERR;
+        }
+
+        CellArrays.Store(win.Canvas, characters, combines);
+        return win.Finish(OK);
+    }
 
     private static ReadOnlySpan<T> FirstOf<T>(ReadOnlySpan<T> items, int n) => (uint)n < (uint)items.Length ? items[..n] : items;
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 using ManagedCurses.Drawing;
 
@@ -7,6 +8,7 @@ namespace ManagedCurses;
 public static partial class Curses
 {
     /// <summary>Sets the current attributes and pair.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int wattr_set(Window? win, chtype attrs, int pair, object? opts = null) =>
         IsLive(win) && IsPair(pair) ? SetPen(win, attrs.Rendition.Face, default, PackedColors.OfPair(pair)) : ERR;
 
@@ -25,30 +27,25 @@ public static partial class Curses
         wattr_get(stdscr, out attrs, out pair, opts);
 
     /// <summary>Turns attributes on. A pair among them replaces the current colours.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int wattr_on(Window? win, chtype attrs, object? opts = null) =>
-        IsLive(win) && (win.Canvas, attrs.Rendition) is var (canvas, on)
-            ? SetPen(win, canvas.Pen.Face | on.Face, on.Colors.Or(canvas.AttributeColors), on.Colors.Or(canvas.SeparateColors))
-            : ERR;
+        IsLive(win) ? Turn(win.Canvas, win.Canvas.Pen.Face | attrs.Rendition.Face, attrs, attrs.Rendition.Colors) : ERR;
 
     /// <inheritdoc cref="wattr_on"/>
     public static int attr_on(chtype attrs, object? opts = null) => wattr_on(stdscr, attrs, opts);
 
     /// <summary>Turns attributes off. Any pair among them turns the current colours off.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int wattr_off(Window? win, chtype attrs, object? opts = null) =>
-        IsLive(win) && (win.Canvas, attrs.Rendition) is var (canvas, off)
-            ? SetPen(
-                win,
-                canvas.Pen.Face & ~off.Face,
-                canvas.AttributeColors.Without(off.Colors),
-                canvas.SeparateColors.Without(off.Colors))
-            : ERR;
+        IsLive(win) ? Turn(win.Canvas, win.Canvas.Pen.Face & ~attrs.Rendition.Face, attrs, default) : ERR;
 
     /// <inheritdoc cref="wattr_off"/>
     public static int attr_off(chtype attrs, object? opts = null) => wattr_off(stdscr, attrs, opts);
 
     /// <summary>Sets the current attributes, and the pair among them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int wattrset(Window? win, chtype attrs) =>
-        IsLive(win) && attrs.Rendition is var rendition ? SetPen(win, rendition.Face, rendition.Colors, rendition.Colors) : ERR;
+        IsLive(win) ? Turn(win.Canvas, attrs.Rendition.Face, A_COLOR, attrs.Rendition.Colors) : ERR;
 
     /// <inheritdoc cref="wattrset"/>
     public static int attrset(chtype attrs) => wattrset(stdscr, attrs);
@@ -116,6 +113,23 @@ public static partial class Curses
     public static int mvchgat(int y, int x, int n, chtype attrs, int pair, object? opts = null) =>
         mvwchgat(stdscr, y, x, n, attrs, pair, opts);
 
+    // The colours change only if a pair was named.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Turn(Canvas canvas, ulong attributes, chtype named, PackedColors colors)
+    {
+        if (named.Pair == 0)
+        {
+            canvas.Pen = canvas.Pen with { Face = attributes };
+        }
+        else
+        {
+            canvas.SetPen(new PackedCell(attributes, colors));
+        }
+
+        return OK;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int SetPen(Window win, ulong attributes, PackedColors attributeColors, PackedColors separateColors)
     {
         win.Canvas.SetPen(attributes, attributeColors, separateColors);

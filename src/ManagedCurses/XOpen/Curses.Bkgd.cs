@@ -11,7 +11,7 @@ public static partial class Curses
     /// in the screen's encoding, nor an ACS_ symbol, leaves the former one. With immedok, the Svr4 dialect returns the number of
     /// bytes that the refresh wrote.
     /// </summary>
-    public static int wbkgd(Window? win, chtype ch) => IsLive(win) ? Apply(win, Narrow(win, ch)) : ERR;
+    public static int wbkgd(Window? win, chtype ch) => IsLive(win) ? ApplyBackground(win, Narrow(win, ch)) : ERR;
 
     /// <inheritdoc cref="wbkgd"/>
     public static int bkgd(chtype ch) => wbkgd(stdscr, ch);
@@ -30,14 +30,14 @@ public static partial class Curses
     /// former one, and combining marks alone are added to it.
     /// </summary>
     public static int wbkgrnd(Window? win, Cell? wch) =>
-        IsLive(win) && wch is { } cell ? Apply(win, win.Canvas.Clusters.Pack(cell)) : ERR;
+        IsLive(win) && wch is { } cell ? ApplyBackground(win, cell.Pack(win.Canvas.Clusters)) : ERR;
 
     /// <inheritdoc cref="wbkgrnd"/>
     public static int bkgrnd(Cell? wch) => wbkgrnd(stdscr, wch);
 
     /// <summary>Sets the background. No cell changes.</summary>
     public static int wbkgrndset(Window? win, Cell? wch) =>
-        IsLive(win) && wch is { } cell ? win.SetBackground(win.Canvas.Clusters.Pack(cell), repaint: false) : ERR;
+        IsLive(win) && wch is { } cell ? win.SetBackground(cell.Pack(win.Canvas.Clusters), repaint: false) : ERR;
 
     /// <inheritdoc cref="wbkgrndset"/>
     public static int bkgrndset(Cell? wch) => wbkgrndset(stdscr, wch);
@@ -53,11 +53,13 @@ public static partial class Curses
     public static int getbkgrnd(out Cell wch) => wgetbkgrnd(stdscr, out wch);
 
     private static PackedCell Narrow(Window win, chtype ch) =>
-        ch.Cell is var cell && (cell.IsAlternate ? cell.Code <= byte.MaxValue : DisplayOf(win).IsSingleByte(cell.Code))
+        ch.Cell is var cell && (cell.IsAlternate ? cell.Code <= byte.MaxValue : IsSingleByte(win, cell.Code))
             ? cell
             : BackgroundRules.KeepCharacter(win.Canvas, cell);
 
-    private static int Apply(Window win, PackedCell background)
+    private static bool IsSingleByte(Window win, int code) => code <= '~' || DisplayOf(win).IsSingleByte(code);
+
+    internal static int ApplyBackground(Window win, PackedCell background)
     {
         int written = win.SetBackground(background, repaint: true);
         return win.Desktop.Host.Dialect == Dialect.Svr4 ? written : OK;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 using ManagedCurses.Drawing;
 
@@ -26,11 +27,9 @@ public static partial class Curses
     /// <inheritdoc cref="wborder"/>
     public static int wborder_set(Window? win, Cell? ls, Cell? rs, Cell? ts, Cell? bs, Cell? tl, Cell? tr, Cell? bl, Cell? br) =>
         IsLive(win)
-            ? Border(win, [
-                LineOr(win, ls, WACS_VLINE), LineOr(win, rs, WACS_VLINE),
-                LineOr(win, ts, WACS_HLINE), LineOr(win, bs, WACS_HLINE),
-                LineOr(win, tl, WACS_ULCORNER), LineOr(win, tr, WACS_URCORNER),
-                LineOr(win, bl, WACS_LLCORNER), LineOr(win, br, WACS_LRCORNER)])
+            ? WideBorder(win, [
+                Part(win, ls), Part(win, rs), Part(win, ts), Part(win, bs),
+                Part(win, tl), Part(win, tr), Part(win, bl), Part(win, br)])
             : ERR;
 
     /// <inheritdoc cref="wborder_set"/>
@@ -46,7 +45,7 @@ public static partial class Curses
 
     /// <summary>Draws a line of at most n columns to the right of the cursor, which stays.</summary>
     public static int whline(Window? win, chtype ch, int n) =>
-        IsLive(win) ? Line(win, LineDrawer.Horizontal, LineOr(ch, ACS_HLINE), n) : ERR;
+        IsLive(win) ? Across(win, LineOr(ch, ACS_HLINE), n) : ERR;
 
     /// <inheritdoc cref="whline"/>
     public static int hline(chtype ch, int n) => whline(stdscr, ch, n);
@@ -59,7 +58,7 @@ public static partial class Curses
 
     /// <summary>Draws a line of at most n rows down from the cursor, which stays.</summary>
     public static int wvline(Window? win, chtype ch, int n) =>
-        IsLive(win) ? Line(win, LineDrawer.Vertical, LineOr(ch, ACS_VLINE), n) : ERR;
+        IsLive(win) ? Down(win, LineOr(ch, ACS_VLINE), n) : ERR;
 
     /// <inheritdoc cref="wvline"/>
     public static int vline(chtype ch, int n) => wvline(stdscr, ch, n);
@@ -72,7 +71,7 @@ public static partial class Curses
 
     /// <inheritdoc cref="whline"/>
     public static int whline_set(Window? win, Cell? wch, int n) =>
-        IsLive(win) ? Line(win, LineDrawer.Horizontal, LineOr(win, wch, WACS_HLINE), n) : ERR;
+        IsLive(win) ? Across(win, Part(win, wch), n) : ERR;
 
     /// <inheritdoc cref="whline_set"/>
     public static int hline_set(Cell? wch, int n) => whline_set(stdscr, wch, n);
@@ -86,7 +85,7 @@ public static partial class Curses
 
     /// <inheritdoc cref="wvline"/>
     public static int wvline_set(Window? win, Cell? wch, int n) =>
-        IsLive(win) ? Line(win, LineDrawer.Vertical, LineOr(win, wch, WACS_VLINE), n) : ERR;
+        IsLive(win) ? Down(win, Part(win, wch), n) : ERR;
 
     /// <inheritdoc cref="wvline_set"/>
     public static int vline_set(Cell? wch, int n) => wvline_set(stdscr, wch, n);
@@ -98,20 +97,43 @@ public static partial class Curses
     /// <inheritdoc cref="wvline_set"/>
     public static int mvvline_set(int y, int x, Cell? wch, int n) => mvwvline_set(stdscr, y, x, wch, n);
 
-    private static PackedCell LineOr(chtype ch, chtype usual) => (ch.Code == 0 ? ch | usual : ch).Cell;
-
-    private static PackedCell LineOr(Window win, Cell? wch, Cell usual) =>
-        win.Canvas.Clusters.Pack(wch is { CodePoint: not 0 } cell ? cell : usual with { Style = wch?.Style ?? default });
-
-    private static int Border(Window win, ReadOnlySpan<PackedCell> parts)
+    /// <summary>Draws a border, with the thin Unicode line for each part that has no character.</summary>
+    internal static int WideBorder(Window win, Span<PackedCell> parts)
     {
-        LineDrawer.Border(win.Canvas, parts);
+        string usual = LineDrawer.PartsOf(LineStyle.Thin);
+        for (int index = 0; index < parts.Length; index++)
+        {
+            parts[index] = LineOr(parts[index], usual[index]);
+        }
+
+        return Border(win, parts);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static int Across(Window win, PackedCell line, int n)
+    {
+        LineDrawer.Horizontal(win.Canvas, win.CursorRow, win.CursorColumn, LineOr(line, '─'), n);
         return win.Finish(OK);
     }
 
-    private static int Line(Window win, Func<Canvas, int, int, PackedCell, int, bool> draw, PackedCell character, int n)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static int Down(Window win, PackedCell line, int n)
     {
-        draw(win.Canvas, win.CursorRow, win.CursorColumn, character, n);
+        LineDrawer.Vertical(win.Canvas, win.CursorRow, win.CursorColumn, LineOr(line, '│'), n);
+        return win.Finish(OK);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static PackedCell LineOr(chtype ch, chtype usual) => (ch.Code == 0 ? ch | usual : ch).Cell;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static PackedCell LineOr(PackedCell part, char usual) => part.Code == 0 ? part.WithCode(usual) : part;
+
+    private static PackedCell Part(Window win, in Cell? wch) => wch is { } cell ? cell.Pack(win.Canvas.Clusters) : default;
+
+    private static int Border(Window win, Span<PackedCell> parts)
+    {
+        LineDrawer.Border(win.Canvas, parts);
         return win.Finish(OK);
     }
 }

@@ -140,8 +140,16 @@ public static partial class Curses
     public static int find_pair(int fg, int bg) => CurrentScreen.State?.Pairs.Find(fg, bg) ?? ERR;
 
     /// <summary>Makes a pair free for alloc_pair. It keeps its colours until then.</summary>
-    public static int free_pair(int pair) =>
-        pair > 0 && pair < StartedPairs?.Limit ? OnScreen(screen => ClassicState.Of(screen).Pairs.Free(pair)) : ERR;
+    public static int free_pair(int pair)
+    {
+        if (pair <= 0 || !(pair < StartedPairs?.Limit))
+        {
+            return ERR;
+        }
+
+        CurrentScreen.State!.Pairs.Free(pair);
+        return OK;
+    }
 
     private static bool CanRestoreColors(TerminalDescription description) =>
         (description.Text(StringCapability.OrigPair) ?? description.Text(StringCapability.OrigColors)) is not null

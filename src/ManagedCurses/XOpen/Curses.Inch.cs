@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 using ManagedCurses.Drawing;
 
@@ -7,6 +8,7 @@ namespace ManagedCurses;
 public static partial class Curses
 {
     /// <summary>The cell under the cursor, without its combining marks, or ERR.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static chtype winch(Window? win) =>
         IsLive(win) ? chtype.From(win.Canvas.Read(win.Canvas.Row, win.Canvas.Column), win.Canvas.Clusters) : ERR;
 
@@ -99,7 +101,13 @@ public static partial class Curses
     /// </summary>
     public static int winchnstr(Window? win, out chtype[] chstr, int n)
     {
-        chstr = IsLive(win) ? [.. CellsFromCursor(win.Canvas, n).Select(cell => chtype.From(cell, win.Canvas.Clusters))] : [];
+        ReadOnlySpan<PackedCell> cells = CellsFromCursor(win, n);
+        chstr = new chtype[cells.Length];
+        for (int index = 0; index < cells.Length; index++)
+        {
+            chstr[index] = chtype.From(cells[index], win!.Canvas.Clusters);
+        }
+
         return IsLive(win) ? chstr.Length : ERR;
     }
 
@@ -131,11 +139,22 @@ public static partial class Curses
     /// </summary>
     public static int win_wchnstr(Window? win, out Cell[] wchstr, int n)
     {
-        wchstr = IsLive(win)
-            ? [.. CellsFromCursor(win.Canvas, n)
-                .Where((cell, index) => index == 0 || !cell.IsRightHalf)
-                .Select(win.Canvas.Clusters.Unpack)]
-            : [];
+        ReadOnlySpan<PackedCell> cells = CellsFromCursor(win, n);
+        int count = 0;
+        for (int index = 0; index < cells.Length; index++)
+        {
+            count += StartsCharacter(cells, index) ? 1 : 0;
+        }
+
+        wchstr = new Cell[count];
+        for (int index = cells.Length - 1; index >= 0; index--)
+        {
+            if (StartsCharacter(cells, index))
+            {
+                wchstr[--count] = win!.Canvas.Clusters.Unpack(cells[index]);
+            }
+        }
+
         return Status(IsLive(win));
     }
 
@@ -162,8 +181,12 @@ public static partial class Curses
     /// <inheritdoc cref="win_wchstr"/>
     public static int mvin_wchstr(int y, int x, out Cell[] wchstr) => mvwin_wchstr(stdscr, y, x, out wchstr);
 
-    private static IEnumerable<PackedCell> CellsFromCursor(Canvas canvas, int n) =>
-        Enumerable.Range(canvas.Column, canvas.Columns - canvas.Column)
-            .Take(n < 0 ? int.MaxValue : n)
-            .Select(column => canvas.Read(canvas.Row, column));
+    /// <summary>At most n cells, or all to the edge if n is negative. There are none for no window.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static ReadOnlySpan<PackedCell> CellsFromCursor(Window? win, int n) =>
+        IsLive(win) ? win.Canvas.Read(win.Canvas.Row, win.Canvas.Column, most: n < 0 ? int.MaxValue : n) : [];
+
+    // A cursor on the right half of a wide character reads all of it.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static bool StartsCharacter(ReadOnlySpan<PackedCell> cells, int index) => !cells[index].IsRightHalf || index == 0;
 }

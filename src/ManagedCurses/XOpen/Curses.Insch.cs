@@ -20,9 +20,7 @@ public static partial class Curses
 
     /// <inheritdoc cref="winsch"/>
     public static int wins_wch(Window? win, Cell? wch) =>
-        IsLive(win) && wch is { } cell
-            ? Insert(win, CharacterWidth.Of(cell.CodePoint) < 0 ? new PackedCell(cell.CodePoint) : win.Canvas.Clusters.Pack(cell))
-            : ERR;
+        IsLive(win) && wch is { } cell ? InsertWide(win, cell.Pack(win.Canvas.Clusters)) : ERR;
 
     /// <inheritdoc cref="wins_wch"/>
     public static int ins_wch(Cell? wch) => wins_wch(stdscr, wch);
@@ -131,6 +129,10 @@ public static partial class Curses
 
     /// <inheritdoc cref="wdeleteln"/>
     public static int deleteln() => wdeleteln(stdscr);
+
+    // A control character loses its rendition, and so is carried out.
+    internal static int InsertWide(Window win, PackedCell character) =>
+        Insert(win, !character.IsCluster && CharacterWidth.Of(character.Code) < 0 ? new PackedCell(character.Code) : character);
 
     private static int Insert(Window win, PackedCell character)
     {

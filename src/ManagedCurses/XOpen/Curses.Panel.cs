@@ -36,7 +36,7 @@ public static partial class Curses
     /// <summary>Gives a panel another window of the same screen, at the same depth.</summary>
     public static int replace_panel(Panel? pan, Window? window) =>
         IsLive(pan) && IsLive(window) && !window.IsPad && window.Desktop == pan.Window.Desktop
-            ? With(pan, panel => panel.Replace(window))
+            ? With(pan, window, static (pan, window) => pan.Replace(window))
             : ERR;
 
     /// <summary>The window of a panel.</summary>
@@ -57,21 +57,23 @@ public static partial class Curses
         (sp ?? CurrentScreen.Screen) is { IsDisposed: false } screen ? screen.Desktop.Panels.Top : null;
 
     /// <summary>Keeps any object with a panel.</summary>
-    public static int set_panel_userptr(Panel? pan, object? data) => With(pan, panel => panel.Tag = data);
+    public static int set_panel_userptr(Panel? pan, object? data) => With(pan, data, static (pan, data) => pan.Tag = data);
 
     /// <summary>The object that is kept with a panel.</summary>
     public static object? panel_userptr(Panel? pan) => IsLive(pan) ? pan.Tag : null;
 
     private static bool IsLive([NotNullWhen(true)] Panel? pan) => pan is { IsDisposed: false, Window.IsDisposed: false };
 
-    private static int With(Panel? pan, Action<Panel> action)
+    private static int With(Panel? pan, Action<Panel> action) => With(pan, action, static (pan, action) => action(pan));
+
+    private static int With<T>(Panel? pan, T argument, Action<Panel, T> action)
     {
         if (!IsLive(pan))
         {
             return ERR;
         }
 
-        action(pan);
+        action(pan, argument);
         return OK;
     }
 }

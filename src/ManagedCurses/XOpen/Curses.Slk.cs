@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ManagedCurses.XOpen;
 using ManagedCurses.XOpen.Labels;
 
@@ -52,13 +53,13 @@ public static partial class Curses
     public static chtype slk_attr() => Labels?.Attributes ?? A_NORMAL;
 
     /// <summary>Sets the attributes of the labels, and the pair among them.</summary>
-    public static int slk_attrset(chtype attrs) => Status((Labels?.Attributes = attrs & A_ATTRIBUTES) is not null);
+    public static int slk_attrset(chtype attrs) => ChangeLabels(~A_NORMAL, attrs);
 
     /// <summary>Turns attributes of the labels on. A pair among them replaces theirs.</summary>
-    public static int slk_attron(chtype attrs) => slk_attrset((slk_attr() & ~PairMaskIn(attrs)) | attrs);
+    public static int slk_attron(chtype attrs) => ChangeLabels(PairMaskIn(attrs), attrs);
 
     /// <summary>Turns attributes of the labels off. Any pair among them turns their colours off.</summary>
-    public static int slk_attroff(chtype attrs) => slk_attrset(slk_attr() & ~(attrs | PairMaskIn(attrs)));
+    public static int slk_attroff(chtype attrs) => ChangeLabels(attrs | PairMaskIn(attrs), A_NORMAL);
 
     /// <inheritdoc cref="slk_attron"/>
     public static int slk_attr_on(chtype attrs, object? opts = null) => slk_attron(attrs);
@@ -76,7 +77,24 @@ public static partial class Curses
     /// <inheritdoc cref="slk_color"/>
     public static int extended_slk_color(int pair) => slk_color(pair);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int ChangeLabels(chtype off, chtype on)
+    {
+        SoftLabels? labels = Labels;
+        labels?.Attributes = ((labels.Attributes & ~off) | on) & A_ATTRIBUTES;
+        return Status(labels is not null);
+    }
+
     private static chtype PairMaskIn(chtype attrs) => attrs.Pair == 0 ? A_NORMAL : A_COLOR;
 
-    private static int OnLabels(Action<SoftLabels> action) => Labels is { } labels ? OnScreen(_ => action(labels)) : ERR;
+    private static int OnLabels(Action<SoftLabels> action)
+    {
+        if (Labels is not { } labels)
+        {
+            return ERR;
+        }
+
+        action(labels);
+        return OK;
+    }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 using ManagedCurses.XOpen;
 
@@ -9,12 +10,12 @@ public static partial class Curses
     /// <summary>
     /// Makes a cell of the first character of a text and its combining marks. A control character must stand alone.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int setcchar(out Cell wcval, ReadOnlySpan<char> wch, chtype attrs, int color_pair, object? opts = null)
     {
-        wcval = Cell.FromStartOf(wch, RenditionOf(attrs, IsPair(color_pair) ? color_pair : 0).Style, out int length);
-        bool isValid = !IsNull(wch) && IsPair(color_pair)
-            && (length == wch.Length || CharacterWidth.Of(wcval.CodePoint) != CharacterWidth.Control);
-        wcval = isValid ? wcval : default;
+        (int codePoint, string? cluster) = wch is [< '\uD800' and var only] ? (only, null) : CharacterAtStartOf(wch);
+        bool isValid = codePoint != ERR && IsPair(color_pair);
+        wcval = isValid ? new Cell(codePoint, cluster, RenditionOf(attrs, color_pair).Style) : default;
         return Status(isValid);
     }
 
@@ -33,11 +34,11 @@ public static partial class Curses
         int code = ch.Cell.Code;
         if (CharacterWidth.Of(code) != CharacterWidth.Control)
         {
-            return char.ConvertFromUtf32(code);
+            return CellTexts.Of(code);
         }
 
         (char prefix, char letter) = ControlPicture.Of(code);
-        return string.Concat([prefix], [letter]);
+        return CellTexts.Of([prefix, letter]);
     }
 
     /// <summary>As <see cref="unctrl"/>, with the combining marks.</summary>
@@ -64,5 +65,16 @@ public static partial class Curses
     public static void nofilter() => ScreenRequests.IsFiltered = false;
 
     /// <summary>The name and version of this library.</summary>
-    public static string curses_version() => $"ManagedCurses {typeof(Curses).Assembly.GetName().Version?.ToString(3)}";
+    public static string curses_version() => Version;
+
+    private static string Version => field ??= $"ManagedCurses {typeof(Curses).Assembly.GetName().Version?.ToString(3)}";
+
+    // The code point is ERR for a null text, and for a control character that more follows.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static (int CodePoint, string? Cluster) CharacterAtStartOf(ReadOnlySpan<char> text)
+    {
+        var cell = Cell.FromStartOf(text, default, out int length);
+        bool isValid = !IsNull(text) && (length == text.Length || CharacterWidth.Of(cell.CodePoint) != CharacterWidth.Control);
+        return (isValid ? cell.CodePoint : ERR, cell.Cluster);
+    }
 }

@@ -17,7 +17,8 @@ public static partial class Curses
 
         (nlines, ncols) = (nlines == 0 ? screen.Rows - begin_y : nlines, ncols == 0 ? screen.Columns - begin_x : ncols);
         return CellGrid.IsAllowed(nlines, ncols)
-            ? IfMemoryAllows(() => ClearingIfFull(screen.CreateWindow(nlines, ncols, begin_y, begin_x)))
+            ? IfMemoryAllows(screen, new Area(begin_y, begin_x, nlines, ncols), static (screen, area) =>
+                ClearingIfFull(screen.CreateWindow(area.Rows, area.Columns, area.Top, area.Left)))
             : null;
     }
 
@@ -36,7 +37,8 @@ public static partial class Curses
         IsLive(orig) ? derwin(orig, nlines, ncols, begin_y - orig.Top, begin_x - orig.Left) : null;
 
     /// <summary>Makes a copy of a window that shares nothing with it.</summary>
-    public static Window? dupwin(Window? win) => IsLive(win) ? IfMemoryAllows(win.Duplicate) : null;
+    public static Window? dupwin(Window? win) =>
+        IsLive(win) ? IfMemoryAllows(win, default, static (win, _) => win.Duplicate()) : null;
 
     /// <summary>Deletes a window. It fails for one that still has subwindows.</summary>
     public static int delwin(Window? win)
@@ -63,7 +65,8 @@ public static partial class Curses
 
     /// <summary>Changes the size of a window. New cells hold the background.</summary>
     public static int wresize(Window? win, int lines, int columns) =>
-        Status(IsLive(win) && CellGrid.IsAllowed(lines, columns) && IfMemoryAllows(() => win.TryResize(lines, columns)));
+        Status(IsLive(win) && CellGrid.IsAllowed(lines, columns)
+            && IfMemoryAllows(win, new Area(0, 0, lines, columns), static (win, size) => win.TryResize(size.Rows, size.Columns)));
 
     /// <summary>Sets whether every change of a subwindow is marked in its ancestors too.</summary>
     public static int syncok(Window? win, bool bf) => With(win, bf, static (win, bf) => win.SyncsUp = bf);
@@ -79,18 +82,20 @@ public static partial class Curses
 
     /// <summary>Makes a pad: a window that may be larger than the screen, of which prefresh shows a part.</summary>
     public static Window? newpad(int nlines, int ncols) =>
-        CellGrid.IsAllowed(nlines, ncols) ? IfMemoryAllows(() => CurrentScreen.Screen?.Desktop.CreatePad(nlines, ncols)) : null;
+        CellGrid.IsAllowed(nlines, ncols) && CurrentScreen.Screen is { Desktop: var desktop }
+            ? IfMemoryAllows(desktop, new Area(0, 0, nlines, ncols), static (on, size) => on.CreatePad(size.Rows, size.Columns))
+            : null;
 
     /// <summary>As <see cref="derwin"/>, for a pad.</summary>
     public static Window? subpad(Window? orig, int nlines, int ncols, int begin_y, int begin_x) =>
         is_pad(orig) ? derwin(orig, nlines, ncols, begin_y, begin_x) : null;
 
     // The largest window takes a gigabyte. Its cells are allocated first, so a failure has changed nothing.
-    private static T? IfMemoryAllows<T>(Func<T> allocate)
+    private static T? IfMemoryAllows<TOwner, T>(TOwner owner, Area area, Func<TOwner, Area, T> allocate)
     {
         try
         {
-            return allocate();
+            return allocate(owner, area);
         }
         catch (OutOfMemoryException)
         {

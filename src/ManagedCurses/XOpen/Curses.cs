@@ -40,8 +40,10 @@ public static partial class Curses
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Status(Fit fit) => fit == Fit.Whole ? OK : ERR;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int With(Window? win, Action<Window> action) => With(win, action, static (win, action) => action(win));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int With<T>(Window? win, T argument, Action<Window, T> action)
     {
         if (!IsLive(win))
@@ -64,9 +66,11 @@ public static partial class Curses
         return OK;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Display DisplayOf(Window win) => (Display)win.Desktop.Host;
 
     /// <summary>Whether a span came from a null string or array.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsNull<T>(ReadOnlySpan<T> span) => Unsafe.IsNullRef(in MemoryMarshal.GetReference(span));
 
     /// <summary>The first n units of a text, without half a surrogate pair, or all of it if n is negative.</summary>
@@ -74,6 +78,7 @@ public static partial class Curses
     private static ReadOnlySpan<char> FirstOf(ReadOnlySpan<char> text, int n) =>
         (uint)n >= (uint)text.Length ? text : text[..(n > 0 && char.IsSurrogatePair(text[n - 1], text[n]) ? n - 1 : n)];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsPair(int pair) => (uint)pair <= PackedColors.MaxPair;
 
     /// <summary>Attributes with a separate pair, which replaces any that they hold.</summary>

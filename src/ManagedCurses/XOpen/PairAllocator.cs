@@ -15,12 +15,26 @@ internal sealed class PairAllocator(ColorPairs pairs)
 
     public void Define(int pair, int foreground, int background)
     {
-        Free(pair);
+        if (_inUse.TryGetValue(pair, out LinkedListNode<int>? node))
+        {
+            _oldestFirst.Remove(node);
+        }
+
+        // Many programs define their pairs again for each frame, most often as they were.
+        bool isListed = node is not null && pairs[pair] == (foreground, background);
+        if (node is not null && !isListed)
+        {
+            _byColors?.Remove(pair);
+        }
+
         pairs.Define(pair, foreground, background);
         if (pair != 0)
         {
-            _byColors?.Add(pair);
-            _inUse.Add(pair, _oldestFirst.AddLast(pair));
+            _oldestFirst.AddLast(node ?? (_inUse[pair] = new LinkedListNode<int>(pair)));
+            if (!isListed)
+            {
+                _byColors?.Add(pair);
+            }
         }
     }
 

@@ -9,7 +9,7 @@ namespace ManagedCurses;
 
 /// <summary>A character, attributes and a colour pair, joined with <c>|</c>. It is also C's <c>attr_t</c>.</summary>
 /// <remarks>It is wider than C's: it holds any code point, and pairs up to 65,535.</remarks>
-public readonly struct chtype : IEquatable<chtype>
+public readonly struct chtype : IEquatable<chtype>, ICharacter
 {
     internal const int PairShift = 44;
     internal const ulong PairMask = (ulong)PackedColors.MaxPair << PairShift;
@@ -17,6 +17,7 @@ public readonly struct chtype : IEquatable<chtype>
     // The character and the attributes lie where a stored cell has them.
     internal chtype(ulong bits) => Bits = bits;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal chtype(int code, TextAttributes attributes, int pair) =>
         Bits = (new PackedCell(code, attributes).Face & (PackedCell.GlyphMask | PackedCell.ClassicAttributes))
             | (((ulong)pair << PairShift) & PairMask);
@@ -104,8 +105,20 @@ public readonly struct chtype : IEquatable<chtype>
             CultureInfo.InvariantCulture, $"'{(Code == 0 ? "" : Curses.unctrl(this))}' {Rendition.Attributes}, pair {Pair}");
 
     /// <summary>A stored cell without its combining marks, and without colours that come from no pair.</summary>
-    internal static chtype From(PackedCell cell, ClusterTable clusters) =>
-        new(clusters.FirstCodePoint(cell.Code), cell.Attributes, cell.Fresh().Colors.Pair);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static chtype From(PackedCell cell, ClusterTable clusters) => new(
+        (uint)(cell.IsCluster ? clusters.FirstCodePoint(cell.Code) : cell.Code)
+        | (cell.Face & PackedCell.ClassicAttributes) | ((ulong)cell.Fresh().Colors.Pair << PairShift));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    bool ICharacter.IsPlain(out PackedCell cell)
+    {
+        cell = new PackedCell(Bits & (PackedCell.ClassicAttributes | PackedCell.CodeMask), PackedColors.OfPair(Pair));
+        return CharacterWidth.IsPrintableAscii(Code);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    PackedCell ICharacter.Pack(ClusterTable clusters) => Cell;
 
     /// <summary>The rendition over an ink. Most characters have none of their own.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

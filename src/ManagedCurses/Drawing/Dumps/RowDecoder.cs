@@ -109,7 +109,7 @@ internal sealed class RowDecoder(Canvas canvas, DumpHeader header)
 
         cell = cell.Code == 0 ? cell.WithCode(' ') : character.Width > width ? cell.WithCode(Rune.ReplacementChar.Value) : cell;
         int end = column + width;
-        CellArrays.Store(canvas, row, ref column, cell);
+        column += CellArrays.Store(canvas, row, column, cell);
         if (column < end)
         {
             canvas.Put(row, column, cell.WithCode(' '), 1);

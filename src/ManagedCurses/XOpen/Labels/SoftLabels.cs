@@ -6,8 +6,9 @@ namespace ManagedCurses.XOpen.Labels;
 /// <summary>The texts of a screen's soft labels, and which of them have yet to be shown. Labels count from 0.</summary>
 internal sealed class SoftLabels(ILabelSurface surface)
 {
-    private readonly Label[] _labels =
-        [.. Enumerable.Repeat(new Label("", new string(' ', surface.Width), IsDue: true), surface.Count)];
+    private readonly Label[] _labels = [.. Enumerable.Repeat(new Label("", new string(' ', surface.Width)), surface.Count)];
+    private readonly bool[] _areDrawn = new bool[surface.Count];
+
     private bool _areHidden;
 
     public int Count => _labels.Length;
@@ -39,16 +40,11 @@ internal sealed class SoftLabels(ILabelSurface surface)
 
         int before = spare * halvesBefore / 2;
         string padded = $"{new string(' ', before)}{kept}{new string(' ', spare - before)}";
-        _labels[label] = new Label(kept.ToString(), padded, IsDue: true);
+        _labels[label] = new Label(kept.ToString(), padded);
+        _areDrawn[label] = false;
     }
 
-    public void Touch()
-    {
-        foreach (ref Label label in _labels.AsSpan())
-        {
-            label = label with { IsDue = true };
-        }
-    }
+    public void Touch() => Array.Clear(_areDrawn);
 
     public void Stage()
     {
@@ -59,10 +55,10 @@ internal sealed class SoftLabels(ILabelSurface surface)
 
         for (int label = 0; label < _labels.Length; label++)
         {
-            if (_labels[label].IsDue)
+            if (!_areDrawn[label])
             {
                 surface.Draw(label, _labels[label].Padded, Attributes);
-                _labels[label] = _labels[label] with { IsDue = false };
+                _areDrawn[label] = true;
             }
         }
 
@@ -92,5 +88,5 @@ internal sealed class SoftLabels(ILabelSurface surface)
         Stage();
     }
 
-    private readonly record struct Label(string Text, string Padded, bool IsDue);
+    private readonly record struct Label(string Text, string Padded);
 }
