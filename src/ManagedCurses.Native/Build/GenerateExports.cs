@@ -5,7 +5,7 @@
 //   exports.map    the symbol's version
 //
 // A name forwards to the method of that name in Calls; else, as a mv, stdscr or _sp variant, to the call that it is a
-// variant of; else to the method in Curses. What is left, and napms, must be defined in C, or linking fails.
+// variant of; else to the method in Curses. What is left must be defined in C, or linking fails.
 using System.Collections.Generic;
 using System.IO;
 using System.Linq;
@@ -23,20 +23,47 @@ public sealed class GenerateExports : Microsoft.Build.Utilities.Task
         ["Screen?"] = ("SCREEN*", "OpenScreens.At({0})", "OpenScreens.PointerTo({0})"),
         ["TerminalDescription?"] = ("TERMINAL*", "Descriptions.At({0})", "Descriptions.PointerTo({0})"),
         ["chtype"] = ("uint", "Characters.FromC({0})", "Characters.ToC({0})"),
-        ["Cell?"] = ("cchar_t*", "cchar_t.Read({0})", null),
         ["string?"] = ("byte*", "CStrings.Read({0})", "CStrings.Lasting({0})"),
         ["bool"] = ("byte", "{0} != 0", "(byte)({0} ? 1 : 0)"),
         ["object?"] = ("void*", "null", null),
         ["out int"] = ("int*", "out Optional.At({0})", null),
     };
 
-    // The frequent calls copy only what they can have changed back to WINDOW. The others copy all, and the variables.
-    private static readonly Regex MovesOnlyTheCursor = new(
-        "^w(add|move$|in|[hv]line|clrto|erase$|chgat|del[ce]|scrl)|^vid|^[gs]etcchar|^COLOR_PAIR|^PAIR_NUMBER|^tputs|parm$");
+    // What calls can depend on and change, by the whole name of their core. The first row that matches counts. Any other call
+    // takes up all the variables, and copies them and its windows back.
+    private static readonly Effect[] Effects =
+    {
+        new(@"get(cur|beg|max|par)[yx]|is_\w+|isendwin|wget(parent|delay|scrreg|bkgrnd)|getbkgd|wenclose|w?unctrl|wcursyncup"
+            + @"|wtouchln|touchline|(un)?touchwin|wsync(up|down)|wredrawln|redrawwin|overlay|overwrite|copywin|delwin"
+            + @"|\w+_content|find_pair|has_(colors|mouse|key)|can_change_color|slk_(attr\w*|color|touch|label)|extended_slk_color"
+            + @"|panel_\w+|set_panel_userptr|(ground|ceiling|new|del|move)_panel|(new|der|sub|dup)win|(new|sub)pad"
+            + @"|(no)?echo|typeahead|mouseinterval|(un)?getmouse|curses_version|vid\w+|tputs|\w+parm"),
+        new(@"engine_wmove|w(add\w+|in\w+|[hv]line\w*|border\w*|clrto\w+|erase|chgat|delch|deleteln|scrl)|box\w*|scroll")
+        { Window = "PublishCursor" },
+        new("wcolor_set") { Window = "PublishPen" },
+        new(@"wbkg\w+") { Window = "PublishBackground" },
+        new("wclear") { Window = "PublishRefresh" },
+        new("(scroll|clear|leave|idl|idc|immed|sync)ok|nodelay|notimeout|wtimeout|wsetscrreg") { Window = "PublishOptions" },
+        new("mvwin") { Window = "PublishPlace" },
+        new("wresize|mvderwin") { Window = "PublishWithSubwindows" },
+        new("(top|bottom|hide|show|replace)_panel") { After = "Panels.Publish(pan);" },
+        new(@"ti?get(flag|num|str)|tgoto|term_?attrs|has_i[cl]|longname|termname|baudrate|(erase|kill)w?char")
+        { Before = "Variables.CollectTerminal();" },
+        new("key_?name") { Before = "Variables.Collect();" },
+        new("get_escdelay") { Before = "Variables.CollectSettings();" },
+        new("set_(escdelay|tabsize)") { Before = "Variables.CollectSettings();", After = "Variables.PublishSettings();" },
+        new("(init|init_extended|alloc|free)_pair|curs_set|(no)?nl") { ReachesSystem = true },
+        new("keypad") { Window = "PublishOptions", ReachesSystem = true },
+        new(@"w(nout)?refresh|doupdate|update_panels|[wp]echo\w+")
+        { Window = "PublishRefresh", After = "Variables.PublishFrames();", ReachesSystem = true },
+        new("p(nout)?refresh") { Window = "PublishPlace", After = "Variables.PublishFrames();", ReachesSystem = true },
+        new("wget(ch|_wch)")
+        { Before = "Variables.Collect();", Window = "PublishRefresh", After = "Variables.PublishFrames();", ReachesSystem = true },
+        new(".*") { Before = "Variables.Collect();", Window = "Publish", After = "Variables.Publish();", ReachesSystem = true },
+    };
 
-    private static readonly Regex ChangesOnlyThePen = new("^w(attr|color_set|stand)");
-    private static readonly Regex Refreshes = new("^w(nout)?refresh$|^doupdate$|^update_panels$");
-    private static readonly Regex RearrangesPanels = new("_panel$");
+    // C/calls.h and C/fields.h define these.
+    private static readonly Regex DefinedInC = new("^(napms|w?move$|w?attr|w?stand|getattrs|[gs]etcchar|COLOR_PAIR|PAIR_NUMBER)");
 
     // What signal handlers commonly call. C/signals.h has these carried out once the interrupted call has returned.
     private static readonly string[] Deferred = { "endwin", "doupdate", "refresh", "wrefresh", "resizeterm" };
@@ -86,6 +113,13 @@ public sealed class GenerateExports : Microsoft.Build.Utilities.Task
             map.Append(version == versions[0] ? "    local: *;\n};\n" : "};\n");
         }
 
+        // These are for the C folder, and are not exported.
+        foreach (Call call in _calls.Values.Where(call => call.Core.StartsWith("engine_")))
+        {
+            WriteEntryPoint(call.Core, call);
+            WriteGuard(call.Core, call);
+        }
+
         WriteCapabilityNames();
         File.WriteAllText(Path.Combine(Folder, "exports.map"), map.ToString());
         File.WriteAllText(Path.Combine(Folder, "exports.g.c"), _c.ToString());
@@ -95,6 +129,8 @@ public sealed class GenerateExports : Microsoft.Build.Utilities.Task
             + $"internal static unsafe class Exports\n{{{_managed}}}\n");
         return true;
     }
+
+    private static Effect EffectOf(Call call) => Effects.First(effect => effect.Calls.IsMatch(call.Core));
 
     private static string[] Words(string text) => text.Split((char[])null, System.StringSplitOptions.RemoveEmptyEntries);
 
@@ -124,7 +160,7 @@ public sealed class GenerateExports : Microsoft.Build.Utilities.Task
 
     private Call Resolve(string name)
     {
-        if (_calls.TryGetValue(name, out Call call) || name.StartsWith("napms"))
+        if (_calls.TryGetValue(name, out Call call) || DefinedInC.IsMatch(name))
         {
             return call;
         }
@@ -146,19 +182,14 @@ public sealed class GenerateExports : Microsoft.Build.Utilities.Task
 
     private void WriteEntryPoint(string name, Call call)
     {
-        (string publishWindow, string before, string after) =
-            MovesOnlyTheCursor.IsMatch(call.Core) ? ("PublishCursor", null, null)
-            : ChangesOnlyThePen.IsMatch(call.Core) ? ("PublishPen", null, null)
-            : Refreshes.IsMatch(call.Core) ? ("PublishRefresh", null, "Variables.PublishFrames();")
-            : ("Publish", "Variables.Collect();", "Variables.Publish();");
+        Effect effect = EffectOf(call);
         string result = Crossing(call.Result).Native;
         bool isVoid = result == "void";
-        var lines = new List<string> { before, call.Prelude };
+        var lines = new List<string> { effect.Before, call.Prelude };
         lines.AddRange(call.Windows.Select(each => $"Window? {each}Window = Windows.Enter({each});"));
         lines.Add(isVoid ? $"{call.Body};" : $"var result = {call.Body};");
-        lines.AddRange(call.Windows.Select(each => $"Windows.{publishWindow}({each}, {each}Window);"));
-        lines.Add(RearrangesPanels.IsMatch(call.Core) ? "Panels.Publish();" : null);
-        lines.Add(call.Prelude?.Contains("ScreenScope") == true ? null : after);
+        lines.AddRange(call.Windows.Where(_ => effect.Window != null).Select(each => $"Windows.{effect.Window}({each}, {each}Window);"));
+        lines.Add(effect.After);
         lines.Add(isVoid ? null : $"return {string.Format(Crossing(call.Result).Out, "result")};");
         string parameters = string.Join(", ", call.Parameters.Select(each => $"{Crossing(each.Type).Native} {each.Name}"));
         _managed.Append($@"
@@ -183,7 +214,7 @@ public sealed class GenerateExports : Microsoft.Build.Utilities.Task
         string[] words = call.Parameters.Select((_, index) => $"a{index}").ToArray();
         string parameters = words.Length == 0 ? "void" : string.Join(", ", words.Select(word => $"word {word}"));
         string refusal = Deferred.Contains(name) ? $"defer_{name}({string.Join(", ", words)})" : call.Failure;
-        string guard = MovesOnlyTheCursor.IsMatch(call.Core) || ChangesOnlyThePen.IsMatch(call.Core) ? "GUARD_DRAWING" : "GUARD";
+        string guard = EffectOf(call).ReachesSystem ? "GUARD" : "GUARD_LIGHTLY";
         _c.Append($"{guard}({name}, ({parameters}), ({string.Join(", ", words)}), {refusal})\n");
     }
 
@@ -200,6 +231,22 @@ public sealed class GenerateExports : Microsoft.Build.Utilities.Task
                 _c.Append($"const char *const {kind}{table}[] = {{{items}0}};\n");
             }
         }
+    }
+
+    /// <summary>What an entry point does around its call, to keep C's structures and variables in step with the engine.</summary>
+    private sealed class Effect(string calls)
+    {
+        public Regex Calls { get; } = new($"^({calls})$");
+
+        public string Before { get; set; }
+
+        /// <summary>The method of Windows that publishes each window among the arguments.</summary>
+        public string Window { get; set; }
+
+        public string After { get; set; }
+
+        /// <summary>Whether errno must be kept, and the call may wait.</summary>
+        public bool ReachesSystem { get; set; }
     }
 
     /// <summary>An export: the call at its core, its signature, and the expression that carries it out.</summary>

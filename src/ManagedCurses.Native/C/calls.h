@@ -38,7 +38,7 @@ void host_postpone_wait(struct wait *wait) { postponed = wait; }
 int host_is_repeating(void) { return is_repeating; }
 
 /* Gives whether to make the call again. */
-static int leave_or_wait(int *error) {
+static __attribute__((noinline)) int leave_or_wait(int *error) {
     struct wait *wait = postponed;
     postponed = NULL;
     if (was_interrupted) *error = EINTR, was_interrupted = 0;
@@ -47,7 +47,7 @@ static int leave_or_wait(int *error) {
     return wait != NULL;
 }
 
-#define GUARD_DRAWING(name, parameters, arguments, refusal) \
+#define GUARD_LIGHTLY(name, parameters, arguments, refusal) \
     word managed_##name parameters;                         \
     word name parameters {                                  \
         if (__builtin_expect(in_call, 0)) return refusal;   \
@@ -57,20 +57,26 @@ static int leave_or_wait(int *error) {
         return result;                                      \
     }
 
+/* Finding errno is a call into libc, and its address never changes. */
+PER_THREAD typeof(int *) errno_address;
+
+static inline int *find_errno(void) { return errno_address ? errno_address : (errno_address = &errno); }
+
 /* For the calls that reach the system. .NET clears errno at each system call, and programs call endwin before perror. */
-#define GUARD(name, parameters, arguments, refusal)         \
-    word managed_##name parameters;                         \
-    word name parameters {                                  \
-        if (in_call) return refusal;                        \
-        int error = errno, again = 0;                       \
-        word result;                                        \
-        do {                                                \
-            in_call = 1;                                    \
-            is_repeating = again;                           \
-            result = managed_##name arguments;              \
-        } while ((again = leave_or_wait(&error)));          \
-        errno = error;                                      \
-        return result;                                      \
+#define GUARD(name, parameters, arguments, refusal)                                         \
+    word managed_##name parameters;                                                         \
+    word name parameters {                                                                  \
+        if (in_call) return refusal;                                                        \
+        int error = *find_errno(), again = 0;                                               \
+        word result;                                                                        \
+        do {                                                                                \
+            in_call = 1;                                                                    \
+            is_repeating = again;                                                           \
+            result = managed_##name arguments;                                              \
+            again = postponed || was_interrupted ? leave_or_wait(&error) : (leave_call(), 0); \
+        } while (again);                                                                    \
+        *errno_address = error;                                                             \
+        return result;                                                                      \
     }
 
 /* It is here for the same reason: animations are left by longjmp while they sleep. */

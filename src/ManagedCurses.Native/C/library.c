@@ -1,10 +1,12 @@
 /* What C# cannot export or do. It is one translation unit, because a symbol gets its second version where it is defined. */
 #include <dlfcn.h>
 #include <errno.h>
+#include <limits.h>
 #include <poll.h>
 #include <pthread.h>
 #include <signal.h>
 #include <stdarg.h>
+#include <stddef.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -12,6 +14,7 @@
 #include <termios.h>
 #include <time.h>
 #include <unistd.h>
+#include <wchar.h>
 
 enum { OK = 0, ERR = -1 };
 
@@ -22,6 +25,7 @@ typedef intptr_t word;
 #include "signals.h"
 #include "calls.h"
 #include "variables.h"
+#include "fields.h"
 #include "variadics.h"
 
 #define TWO_VERSIONS(name, usual, other)                                \

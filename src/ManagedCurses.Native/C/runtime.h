@@ -42,3 +42,25 @@ char *__real_getenv(const char *name);
 char *__wrap_getenv(const char *name) {
     return strncmp(name, "DOTNET_", 7) == 0 || strncmp(name, "COMPlus_", 8) == 0 ? NULL : __real_getenv(name);
 }
+
+/* Each call into managed code asks the loader where the runtime's thread-local variables are, which is a quarter of the cost of
+ * crossing. This library's lie at a fixed distance from the thread's pointer, because some of them are declared so. The linker
+ * leads only this library's own requests here. arm64 makes none. */
+#ifdef __x86_64__
+struct tls_index { unsigned long module, offset; };
+
+char *__real___tls_get_addr(const struct tls_index *index);
+
+/* The block is before the thread's pointer, so 0 stands for unknown. */
+static ptrdiff_t tls_distance;
+
+static __attribute__((noinline, force_align_arg_pointer)) char *find_tls(const struct tls_index *index) {
+    char *address = __real___tls_get_addr(index);
+    tls_distance = address - index->offset - (char *)__builtin_thread_pointer();
+    return address;
+}
+
+char *__wrap___tls_get_addr(const struct tls_index *index) {
+    return tls_distance ? (char *)__builtin_thread_pointer() + tls_distance + index->offset : find_tls(index);
+}
+#endif

@@ -1,6 +1,6 @@
 /* printw and scanw. The formats are the C library's own. */
 
-word waddstr(word window, word text), wgetnstr(word window, word text, word length), wmove(word window, word y, word x);
+word waddstr(word window, word text), wgetnstr(word window, word text, word length);
 
 int vw_printw(void *window, const char *format, va_list arguments) {
     if (!format) return ERR;
@@ -34,8 +34,8 @@ int vw_scanw(void *window, const char *format, va_list arguments) {
     int vw##name(void *window, const char *format, va_list arguments) { return vw_##name(window, format, arguments); } \
     VARIADIC(name, vw_##name, stdscr, 1, const char *format)                                                           \
     VARIADIC(w##name, vw_##name, window, 1, void *window, const char *format)                                          \
-    VARIADIC(mv##name, vw_##name, stdscr, (int)wmove((word)stdscr, y, x) == OK, int y, int x, const char *format)      \
-    VARIADIC(mvw##name, vw_##name, window, (int)wmove((word)window, y, x) == OK, void *window, int y, int x, const char *format)
+    VARIADIC(mv##name, vw_##name, stdscr, wmove(stdscr, y, x) == OK, int y, int x, const char *format)      \
+    VARIADIC(mvw##name, vw_##name, window, wmove(window, y, x) == OK, void *window, int y, int x, const char *format)
 
 FAMILY(printw)
 FAMILY(scanw)

@@ -5,23 +5,7 @@ namespace ManagedCurses.Native;
 // Renditions and colours. Pairs are shorts in C, and opts may point to a larger one.
 internal static unsafe partial class Calls
 {
-    public static uint getbkgd(Window? win) => win is { IsDisposed: false } ? Characters.BackgroundOf(win) : uint.MaxValue;
-
-    public static int wattr_set(Window? win, chtype attrs, short pair, int* opts) =>
-        Curses.wattr_set(win, attrs, Optional.Pair(pair, opts));
-
-    public static int wattr_get(Window? win, uint* attrs, short* pair, int* opts)
-    {
-        if (Curses.wattr_get(win, out chtype attributes, out int number) == ERR)
-        {
-            return ERR;
-        }
-
-        Optional.Store(attrs, Characters.ToC(attributes));
-        Optional.StoreShort(pair, number);
-        Optional.Store(opts, number);
-        return OK;
-    }
+    public static uint getbkgd(Window? win) => win is null ? uint.MaxValue : Characters.BackgroundOf(win.Canvas);
 
     public static int wcolor_set(Window? win, short pair, int* opts) => Curses.wcolor_set(win, Optional.Pair(pair, opts));
 
@@ -74,7 +58,7 @@ internal static unsafe partial class Calls
 
     private static int SendRendition(uint attrs, int pair, Putc putc)
     {
-        PackedCell rendition = new chtype(0, Characters.AttributesOf(attrs), pair).Rendition;
+        PackedCell rendition = Characters.RenditionOf(attrs, pair);
         if (putc.IsNull || (uint)pair > PackedColors.MaxPair
             || !AttributeOutput.TryEncode(rendition, out var bytes, out bool hasDelay))
         {

@@ -1,74 +1,55 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using ManagedCurses.Cells;
 
 namespace ManagedCurses.Native;
 
-// Complex characters, and the names of characters.
+// The names of characters.
 internal static unsafe partial class Calls
 {
-    private static readonly int* WideName = (int*)NativeMemory.Alloc(cchar_t.MostCharacters + 1, sizeof(int));
+    private static int* _wideName;
+    private static AsciiNames _asciiNames;
 
-    public static int COLOR_PAIR(int n) => (int)Characters.Rendition(TextAttributes.None, n);
+    public static byte* unctrl(uint ch) => (byte)ch < 0x80 ? AsciiName((byte)ch) : HighByteName((byte)ch);
 
-    public static int PAIR_NUMBER(uint attrs) => Characters.PairOf(attrs);
-
-    public static int setcchar(cchar_t* wcval, int* wch, uint attrs, short pair, int* opts)
+    public static int* wunctrl(cchar_t* wch)
     {
-        if (wcval is null || wch is null)
-        {
-            return ERR;
-        }
-
-        Locale.Follow();
-        ReadOnlySpan<char> text = WideStrings.Read(wch, cchar_t.MostCharacters, stackalloc char[2 * cchar_t.MostCharacters]);
-        return Store(Curses.setcchar(out Cell cell, text, Characters.WithCode(attrs, 0), Optional.Pair(pair, opts)), cell, wcval);
-    }
-
-    public static int getcchar(cchar_t* wcval, int* wch, uint* attrs, short* pair, int* opts)
-    {
-        if (wcval is null || (wch is not null && (attrs is null || pair is null)))
-        {
-            return ERR;
-        }
-
-        int length = (int)C.wcsnlen(wcval->chars, cchar_t.MostCharacters);
         if (wch is null)
-        {
-            return length + 1;
-        }
-
-        // The text may be written over the character itself.
-        cchar_t character = *wcval;
-        new Span<int>(character.chars, length).CopyTo(new Span<int>(wch, length));
-        wch[length] = 0;
-        *attrs = character.attr & ~Characters.CharacterMask;
-        Optional.StoreShort(pair, character.Pair);
-        Optional.Store(opts, character.Pair);
-        return OK;
-    }
-
-    public static byte* unctrl(uint ch)
-    {
-        byte value = (byte)ch;
-        int legacyLevel =
-            Math.Max(CurrentScreen.State?.LegacyCoding ?? 0, Locale.IsPlain && CurrentScreen.Screen is not null ? 1 : 0);
-        bool isShownAsItIs =
-            legacyLevel > (value < 0xA0 ? 1 : 0) || CharacterWidth.Of(Math.Max(Locale.CharacterOf(value), 0)) > 0;
-        return value >= 0x80 && isShownAsItIs
-            ? CStrings.Lasting([value])
-            : CStrings.Lasting(value < 0x80 ? Curses.unctrl(value) : Characters.Spell(value));
-    }
-
-    public static int* wunctrl(Cell? wch)
-    {
-        if (Curses.wunctrl(wch) is not { } name)
         {
             return null;
         }
 
-        WideName[WideStrings.Store(name, WideName, cchar_t.MostCharacters)] = 0;
-        return WideName;
+        _wideName = _wideName is null ? (int*)NativeMemory.AllocZeroed(cchar_t.MostCharacters + 1, sizeof(int)) : _wideName;
+        int first = WideStrings.RuneOf(wch->chars[0]).Value;
+        if (CharacterWidth.Of(first) == CharacterWidth.Control)
+        {
+            (_wideName[0], _wideName[1]) = ControlPicture.Of(first);
+            _wideName[2] = 0;
+            return _wideName;
+        }
+
+        Unsafe.CopyBlock(_wideName, wch->chars, cchar_t.MostCharacters * sizeof(int));
+        return _wideName;
     }
 
     public static byte* key_name(int w) => Curses.key_name(w) is { } name ? CStrings.Lasting(Locale.Encode(name)) : null;
+
+    private static byte* AsciiName(byte value) =>
+        (byte*)(_asciiNames[value] != 0 ? _asciiNames[value] : _asciiNames[value] = (nint)CStrings.Lasting(Curses.unctrl(value)));
+
+    private static byte* HighByteName(byte value)
+    {
+        Locale.Follow();
+        int legacyLevel =
+            Math.Max(CurrentScreen.State?.LegacyCoding ?? 0, Locale.IsPlain && CurrentScreen.Screen is not null ? 1 : 0);
+        bool isShownAsItIs =
+            legacyLevel > (value < 0xA0 ? 1 : 0) || CharacterWidth.Of(Math.Max(Locale.CharacterOf(value), 0)) > 0;
+        return isShownAsItIs ? CStrings.Lasting([value]) : CStrings.Lasting(Characters.Spell(value));
+    }
+
+    [InlineArray(0x80)]
+    private struct AsciiNames
+    {
+        private nint _first;
+    }
 }

@@ -1,50 +1,114 @@
+using System.Runtime.CompilerServices;
+using ManagedCurses.Cells;
+
 namespace ManagedCurses.Native;
 
 // Reading a window back. As in ncurses, a count does not include the terminator that follows.
 internal static unsafe partial class Calls
 {
     // As in ncurses, a character past one byte spills into the pair, and programs take it from there.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint winch(Window? win) =>
-        Curses.winch(win) is var cell && cell != ERR && (Locale.IsUtf8 || Locale.IsLegacyMultibyte)
-            ? (Characters.ToC(cell) & ~Characters.CharacterMask) | (uint)cell.Code : Characters.ToC(cell);
+        win is null ? uint.MaxValue
+        : Curses.winch(win) is var cell && (Locale.IsUtf8 || Locale.IsLegacyMultibyte)
+            ? Characters.Rendition(cell) | (uint)cell.Code
+            : Characters.ToC(cell);
 
-    public static int win_wch(Window? win, cchar_t* wcval) => Store(Curses.win_wch(win, out Cell cell), cell, wcval);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int win_wch(Window? win, cchar_t* wcval) => win is not { Canvas: var canvas } || wcval is null
+        ? ERR
+        : Store(canvas.Read(canvas.Row, canvas.Column), win, wcval);
 
-    public static int wgetbkgrnd(Window? win, cchar_t* wch) => Store(Curses.wgetbkgrnd(win, out Cell cell), cell, wch);
+    public static int wgetbkgrnd(Window? win, cchar_t* wch) =>
+        win is null || wch is null ? ERR : Store(win.Canvas.Background, win, wch);
 
     public static int winstr(Window? win, byte* str) => winnstr(win, str, -1);
 
-    public static int winnstr(Window? win, byte* str, int n) =>
-        str is null || Curses.winstr(win, out string text) == ERR ? ERR : Locale.Encode(text, str, LimitOf(n));
-
-    public static int winwstr(Window? win, int* wstr) => Status(winnwstr(win, wstr, int.MaxValue) != ERR);
-
-    public static int winnwstr(Window? win, int* wstr, int n)
+    public static int winnstr(Window? win, byte* str, int n)
     {
-        if (wstr is null || Curses.winstr(win, out string row) == ERR)
+        if (win is null || str is null)
         {
             return ERR;
         }
 
-        // The engine counts UTF-16 units, and keeps a character and its marks together.
-        Curses.winnwstr(win, out string text, row.EnumerateRunes().Take(n).Sum(rune => rune.Utf16SequenceLength));
-        int count = WideStrings.Store(text, wstr, n);
-        wstr[count] = 0;
-        return count;
+        (int length, int limit) = (0, LimitOf(n));
+        Span<char> units = ['\0', '\0'];
+        foreach (PackedCell cell in Curses.CellsFromCursor(win, -1))
+        {
+            if (cell.Code < 0x80 && length < limit)
+            {
+                str[length++] = (byte)cell.Code;
+            }
+            else if (!cell.IsRightHalf)
+            {
+                int count = Locale.Encode(win.Canvas.Clusters.TextOf(cell.Code, units), str + length, limit - length);
+                if (count == 0)
+                {
+                    break;
+                }
+
+                length += count;
+            }
+        }
+
+        str[length] = 0;
+        return length;
+    }
+
+    public static int winwstr(Window? win, int* wstr) => Status(winnwstr(win, wstr, int.MaxValue) != ERR);
+
+    // A character and its marks stay together.
+    public static int winnwstr(Window? win, int* wstr, int n)
+    {
+        if (win is null || wstr is null)
+        {
+            return ERR;
+        }
+
+        int length = 0;
+        foreach (PackedCell cell in Curses.CellsFromCursor(win, -1))
+        {
+            if (cell.IsRightHalf)
+            {
+                continue;
+            }
+
+            ReadOnlySpan<int> text = cell.IsCluster ? win.Canvas.Clusters.CodePointsOf(cell.Code) : default;
+            if (Math.Max(text.Length, 1) > n - length)
+            {
+                break;
+            }
+
+            if (text.IsEmpty)
+            {
+                wstr[length++] = cell.Code;
+            }
+
+            foreach (int codePoint in text)
+            {
+                wstr[length++] = codePoint;
+            }
+        }
+
+        wstr[length] = 0;
+        return length;
     }
 
     public static int winchstr(Window? win, uint* chstr) => winchnstr(win, chstr, -1);
 
     public static int winchnstr(Window? win, uint* chstr, int n)
     {
-        if (chstr is null || Curses.winchnstr(win, out chtype[] cells, n) == ERR)
+        if (win is null || chstr is null)
         {
             return ERR;
         }
 
-        foreach (chtype cell in cells)
+        ReadOnlySpan<PackedCell> cells = Curses.CellsFromCursor(win, n);
+        foreach (PackedCell cell in cells)
         {
-            *chstr++ = Characters.ToC(cell);
+            *chstr++ = cell.Code <= byte.MaxValue
+                ? Characters.Rendition(cell) | (uint)cell.Code
+                : Characters.ToC(chtype.From(cell, win.Canvas.Clusters));
         }
 
         *chstr = 0;
@@ -55,23 +119,28 @@ internal static unsafe partial class Calls
 
     public static int win_wchnstr(Window? win, cchar_t* wchstr, int n)
     {
-        if (wchstr is null || Curses.win_wchnstr(win, out Cell[] cells, n) == ERR)
+        if (win is null || wchstr is null)
         {
             return ERR;
         }
 
-        foreach (Cell cell in cells)
+        ReadOnlySpan<PackedCell> cells = Curses.CellsFromCursor(win, n);
+        for (int index = 0; index < cells.Length; index++)
         {
-            *wchstr++ = cchar_t.From(cell);
+            if (Curses.StartsCharacter(cells, index))
+            {
+                Store(cells[index], win, wchstr++);
+            }
         }
 
         *wchstr = default;
         return OK;
     }
 
-    private static int Store(int result, Cell cell, cchar_t* target)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Store(PackedCell cell, Window win, cchar_t* target)
     {
-        Optional.Store(result == OK ? target : null, cchar_t.From(cell));
-        return target is null ? ERR : result;
+        cchar_t.Store(cell, win.Canvas.Clusters, target);
+        return OK;
     }
 }

@@ -54,51 +54,6 @@ internal static unsafe partial class Calls
 
     public static int wins_nwstr(Window? win, int* wstr, int n) => PutWide(win, wstr, n < 1 ? -1 : n, Curses.winsstr);
 
-    public static int waddchstr(Window? win, uint* chstr) => waddchnstr(win, chstr, -1);
-
-    public static int waddchnstr(Window? win, uint* chstr, int n)
-    {
-        if (win is null || chstr is null)
-        {
-            return ERR;
-        }
-
-        chtype[] cells = ArrayPool<chtype>.Shared.Rent(win.Columns);
-        int count = 0;
-        for (int limit = RoomFor(win, n); count < limit && (byte)chstr[count] != 0; count++)
-        {
-            cells[count] = Characters.FromC(chstr[count]);
-        }
-
-        int result = Curses.waddchnstr(win, cells, count);
-        ArrayPool<chtype>.Shared.Return(cells);
-        return result;
-    }
-
-    public static int wadd_wchstr(Window? win, cchar_t* wchstr) => wadd_wchnstr(win, wchstr, -1);
-
-    public static int wadd_wchnstr(Window? win, cchar_t* wchstr, int n)
-    {
-        if (win is null || wchstr is null)
-        {
-            return ERR;
-        }
-
-        Cell[] cells = ArrayPool<Cell>.Shared.Rent(win.Columns);
-        int count = 0;
-        for (int limit = RoomFor(win, n); count < limit && wchstr[count].chars[0] != 0; count++)
-        {
-            cells[count] = cchar_t.Read(wchstr + count).GetValueOrDefault();
-        }
-
-        int result = Curses.wadd_wchnstr(win, cells, count);
-        ArrayPool<Cell>.Shared.Return(cells);
-        return result;
-    }
-
-    // An array that fills the row need not have an end.
-    private static int RoomFor(Window win, int n) => Math.Min(LimitOf(n), win.Columns - win.CursorColumn);
-
     private static int PutByte(Window? win, uint ch, Func<Window?, chtype, int> put, bool inserts = false)
     {
         Variables.CollectTabSize();

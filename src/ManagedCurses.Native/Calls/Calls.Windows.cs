@@ -3,29 +3,43 @@ namespace ManagedCurses.Native;
 // Windows, panels, soft labels and dumps.
 internal static unsafe partial class Calls
 {
-    private static readonly Dictionary<int, nint> LabelTexts = [];
+    private static Dictionary<int, (string Text, nint Bytes)> LabelTexts => field ??= [];
 
     public static int delwin(Window? win)
     {
+        // The window takes its panels along.
+        Panel[] panels = win is { HasPanels: true } ? [.. win.Panels] : [];
         if (Curses.delwin(win) == ERR)
         {
             return ERR;
         }
 
-        Windows.Remove(win);
+        foreach (Panel panel in panels)
+        {
+            Panels.Publish(Panels.PointerTo(panel));
+        }
+
+        Windows.Remove(win!);
         PartialCharacter.Forget(win!);
         return OK;
     }
 
-    public static int wresize(Window? win, int lines, int columns) => InFamily(win, Curses.wresize(win, lines, columns));
-
-    public static int mvderwin(Window? win, int y, int x) => InFamily(win, Curses.mvderwin(win, y, x));
-
     public static void wcursyncup(Window? win)
     {
+        for (Window? ancestor = win?.Parent; ancestor is not null; ancestor = ancestor.Parent)
+        {
+            Windows.Enter(Windows.PointerTo(ancestor));
+        }
+
         Curses.wcursyncup(win);
-        Windows.PublishFamily(win);
+        for (Window? ancestor = win?.Parent; ancestor is not null; ancestor = ancestor.Parent)
+        {
+            Windows.PublishCursor(Windows.PointerTo(ancestor), ancestor);
+        }
     }
+
+    // For the wmove of C/fields.h.
+    public static int engine_wmove(Window? win, int y, int x) => Curses.wmove(win, y, x);
 
     public static int copywin(
         Window? source, Window? target, int sy, int sx, int top, int left, int bottom, int right, int overlay) =>
@@ -36,22 +50,40 @@ internal static unsafe partial class Calls
     // Programs often delete the window first, which in the engine takes its panel along.
     public static int del_panel(Panel? pan)
     {
+        if (pan is null)
+        {
+            return ERR;
+        }
+
         Curses.del_panel(pan);
         Panels.Remove(pan);
-        return Status(pan is not null);
+        return OK;
     }
 
     public static void update_panels()
     {
+        OnPanelWindows(&Enter);
         Curses.update_panels();
-        Windows.PublishRefresh(Windows.PointerTo(Curses.stdscr), Curses.stdscr);
-        for (Panel? panel = Curses.panel_above(null); panel is not null; panel = panel.Above)
+        OnPanelWindows(&Windows.PublishRefresh);
+
+        static void Enter(WINDOW* mirror, Window? window) => Windows.Enter(mirror);
+
+        static void OnPanelWindows(delegate*<WINDOW*, Window?, void> action)
         {
-            Windows.PublishRefresh(Windows.PointerTo(panel.Window), panel.Window);
+            action(Windows.PointerTo(Curses.stdscr), Curses.stdscr);
+            for (Panel? panel = Curses.panel_above(null); panel is not null; panel = panel.Above)
+            {
+                action(Windows.PointerTo(panel.Window), panel.Window);
+            }
         }
     }
 
-    public static int move_panel(Panel? pan, int y, int x) => InFamily(Curses.panel_window(pan), Curses.move_panel(pan, y, x));
+    public static int move_panel(Panel? pan, int y, int x)
+    {
+        int result = Curses.move_panel(pan, y, x);
+        Windows.PublishPlace(Windows.PointerTo(Curses.panel_window(pan)), Curses.panel_window(pan));
+        return result;
+    }
 
     public static WINDOW* panel_window(PANEL* pan) => pan is null ? null : pan->win;
 
@@ -77,9 +109,13 @@ internal static unsafe partial class Calls
         }
 
         // The text stays where it is until the label changes.
-        (byte[] bytes, nint former) = (Locale.Encode(text), LabelTexts.GetValueOrDefault(labnum));
-        bool isSame = former != 0 && CStrings.Bytes((byte*)former).SequenceEqual(bytes);
-        return (byte*)(isSame ? former : LabelTexts[labnum] = (nint)CStrings.Replace((byte*)former, bytes));
+        (string? known, nint bytes) = LabelTexts.GetValueOrDefault(labnum);
+        if (text != known)
+        {
+            LabelTexts[labnum] = (text, bytes = (nint)CStrings.Replace((byte*)bytes, Locale.Encode(text)));
+        }
+
+        return (byte*)bytes;
     }
 
     public static int slk_attr_set(chtype attrs, short pair, int* opts) => Curses.slk_attr_set(attrs, Optional.Pair(pair, opts));
@@ -97,10 +133,4 @@ internal static unsafe partial class Calls
     public static int scr_init(byte* path) => Curses.scr_init(CStrings.ReadPath(path));
 
     public static int scr_set(byte* path) => Curses.scr_set(CStrings.ReadPath(path));
-
-    private static int InFamily(Window? win, int result)
-    {
-        Windows.PublishFamily(win);
-        return result;
-    }
 }

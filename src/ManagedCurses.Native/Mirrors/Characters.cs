@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using ManagedCurses.Cells;
+using ManagedCurses.Drawing;
 using ManagedCurses.Input;
 
 namespace ManagedCurses.Native.Mirrors;
@@ -12,47 +14,68 @@ internal static unsafe class Characters
     private const int PairShift = 8;
     private const int AttributeShift = 16;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int PairOf(uint value) => (byte)(value >> PairShift);
 
-    public static TextAttributes AttributesOf(uint value) => (TextAttributes)(value >> AttributeShift);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint Rendition(chtype value) =>
+        ((uint)(value.Bits >> PackedCell.AttributeShift) << AttributeShift) | ((uint)(byte)value.Pair << PairShift);
 
-    public static uint Rendition(TextAttributes attributes, int pair) =>
-        ((uint)attributes << AttributeShift) | ((uint)(byte)pair << PairShift);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint Rendition(PackedCell cell) =>
+        ((uint)(cell.Face >> PackedCell.AttributeShift) << AttributeShift) | ((uint)(byte)cell.Fresh().Colors.Pair << PairShift);
+
+    /// <summary>The attributes of a chtype, with a pair that may be too large for one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static PackedCell RenditionOf(uint value, int pair) => new(AttributesOf(value), PackedColors.OfPair(pair));
 
     /// <summary>Whether the byte has to be decoded: it is neither ASCII nor a key of the alternate set.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsHighByte(uint value) => (value & (AlternateSet | 0x80)) == 0x80;
 
     /// <summary>A byte that is no character by itself is taken as Latin-1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static chtype FromC(uint value) =>
-        WithCode(value, IsHighByte(value) && Locale.CharacterOf((byte)value) is > 0 and int character ? character : (byte)value);
+    public static int CodeOf(uint value) =>
+        IsHighByte(value) && Locale.CharacterOf((byte)value) is > 0 and int character ? character : (byte)value;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static chtype WithCode(uint rendition, int code) => new(code, AttributesOf(rendition), PairOf(rendition));
+    public static chtype FromC(uint value) => WithCode(value, CodeOf(value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static chtype WithCode(uint rendition, int code) =>
+        new((uint)code | AttributesOf(rendition) | ((ulong)PairOf(rendition) << chtype.PairShift));
 
     /// <summary>A character that is no single byte is cut to its low one.</summary>
-    public static uint ToC(chtype value)
-    {
-        if (value == Curses.ERR)
-        {
-            return uint.MaxValue;
-        }
-
-        byte* bytes = stackalloc byte[Locale.LongestCharacter];
-        bool isRecoded = value.Code > CharacterMask && Locale.Encode(value.Code, bytes) == 1;
-        return Rendition(value.Rendition.Attributes, value.Pair) | (isRecoded ? *bytes : (byte)value.Code);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint ToC(chtype value) => value == Curses.ERR
+        ? uint.MaxValue
+        : Rendition(value) | (value.Code > CharacterMask ? ByteOf(value.Code, (byte)value.Code) : (byte)value.Code);
 
     /// <summary>What getbkgd gives in C: 0 until a background is set, and a space for what is no single byte.</summary>
-    public static uint BackgroundOf(Window window)
-    {
-        chtype background = Curses.getbkgd(window);
-        byte* bytes = stackalloc byte[Locale.LongestCharacter];
-        bool isOneByte = background.Code < 0x80 || Locale.Encode(background.Code, bytes) == 1;
-        return !window.Canvas.HasOwnBackground ? 0 : ToC(isOneByte ? background : (background & Curses.A_ATTRIBUTES) | ' ');
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint BackgroundOf(Canvas canvas) => !canvas.HasOwnBackground
+        ? 0
+        : Rendition(canvas.Background) | (canvas.Background.Code < 0x80 ? (byte)canvas.Background.Code : HighBackground(canvas));
 
     /// <summary>The notation for a high byte that is no printable character: <c>~E</c> for 0x85, <c>M-i</c> for 0xE9.</summary>
     public static string Spell(byte value) =>
         value == byte.MaxValue ? "~?" : value < 0xA0 ? Curses.unctrl(value) : KeyNames.Of(value)!;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong AttributesOf(uint value) => (ulong)(value >> AttributeShift) << PackedCell.AttributeShift;
+
+    // As everywhere, a code below 256 is its own byte.
+    private static byte HighBackground(Canvas canvas) =>
+        canvas.Clusters.FirstCodePoint(canvas.Background.Code) is var code && code < 0x80 ? (byte)code
+        : ByteOf(code, (byte)' ') is var encoded && encoded != ' ' && code <= CharacterMask ? (byte)code
+        : encoded;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static byte ByteOf(int code, byte otherwise) => Locale.IsUtf8 ? otherwise : RecodedByteOf(code, otherwise);
+
+    private static byte RecodedByteOf(int code, byte otherwise)
+    {
+        byte* bytes = stackalloc byte[Locale.LongestCharacter];
+        return Locale.Encode(code, bytes) == 1 ? *bytes : otherwise;
+    }
 }

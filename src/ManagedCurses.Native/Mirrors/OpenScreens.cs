@@ -24,7 +24,7 @@ internal static unsafe class OpenScreens
             type,
             name => new HostTerminal(output is null ? C.StandardOutput : output, input is null ? C.StandardInput : input, name));
         Table.Add(screen, At(reserved) is null ? reserved : null);
-        screen.Desktop.Resized += Windows.PublishAllPlaces;
+        screen.Desktop.Resized += () => Windows.PublishAllPlaces(screen.Desktop);
         screen.Desktop.Resized += Variables.Publish;
         C.host_handle_signals();
         return screen;
@@ -32,9 +32,10 @@ internal static unsafe class OpenScreens
 
     public static void Delete(Screen? screen)
     {
+        Window[] windows = [.. screen?.Desktop.Windows ?? []];
         Curses.delscreen(screen);
         Table.Remove(screen);
         Descriptions.Remove(screen?.Description);
-        Windows.RemoveDisposed();
+        Array.ForEach(windows, Windows.Remove);
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace ManagedCurses.Native.Mirrors;
@@ -15,32 +16,52 @@ internal unsafe struct PANEL
 /// <summary>Keeps each PANEL in step with its <see cref="Panel"/>.</summary>
 internal static unsafe class Panels
 {
-    private static readonly MirrorTable<Panel> Table = new(sizeof(PANEL));
+    private static MirrorPool<Panel> Pool => field ??= new(sizeof(PANEL));
 
-    public static Panel? At(PANEL* mirror) => MirrorTable<Panel>.At(mirror);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Panel? At(PANEL* mirror) => MirrorPool<Panel>.At(mirror);
 
-    public static PANEL* PointerTo(Panel? panel) => (PANEL*)Table.Find(panel);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static PANEL* PointerTo(Panel? panel) => panel is null ? null : (PANEL*)panel.Mirror;
 
     public static Panel? Add(Panel? panel)
     {
         if (panel is not null)
         {
-            Table.Add(panel);
+            panel.Mirror = (nint)Pool.Bind(panel);
+            Publish(PointerTo(panel));
         }
 
         return panel;
     }
 
-    public static void Remove(Panel? panel) => Table.Remove(panel);
-
-    public static void Publish()
+    public static void Remove(Panel panel)
     {
-        foreach (Panel panel in Table.Objects)
+        Publish(PointerTo(panel));
+        Pool.Release((void*)panel.Mirror);
+        panel.Mirror = 0;
+    }
+
+    /// <summary>Publishes a panel's window and place, and the places of its former and present neighbours.</summary>
+    public static void Publish(PANEL* mirror)
+    {
+        if (At(mirror) is { } panel)
         {
-            PANEL* mirror = PointerTo(panel);
             mirror->win = panel.IsDisposed ? mirror->win : Windows.PointerTo(panel.Window);
-            mirror->below = PointerTo(Curses.panel_below(panel));
-            mirror->above = PointerTo(Curses.panel_above(panel));
+            PublishPlace(mirror->below);
+            PublishPlace(mirror->above);
+            PublishPlace(mirror);
+            PublishPlace(mirror->below);
+            PublishPlace(mirror->above);
+        }
+    }
+
+    private static void PublishPlace(PANEL* mirror)
+    {
+        if (At(mirror) is { } panel)
+        {
+            mirror->below = PointerTo(panel.Below);
+            mirror->above = PointerTo(panel.Above);
         }
     }
 }

@@ -23,9 +23,8 @@ internal readonly unsafe ref struct ScreenScope
         if (CurrentScreen.Screen != _formerScreen)
         {
             CurrentScreen.Select(_formerScreen);
+            Curses.set_curterm(terminal);
+            Variables.Publish();
         }
-
-        Curses.set_curterm(terminal);
-        Variables.Publish();
     }
 }

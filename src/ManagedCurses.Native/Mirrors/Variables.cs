@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using ManagedCurses.Cells;
 using ManagedCurses.Terminfo;
@@ -27,22 +28,35 @@ internal static unsafe class Variables
         _at = addresses;
     }
 
-    /// <summary>Takes up what the program has assigned, and its locale.</summary>
+    /// <summary>Takes up what the program has assigned, its locale, and the rendition of stdscr, which soft labels use.</summary>
     public static void Collect()
     {
         Locale.Follow();
+        Windows.Enter(Stdscr);
+        CollectSettings();
+        CollectTerminal();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void CollectSettings()
+    {
         CollectTabSize();
         if (*_at.ESCDELAY != _escapeDelay)
         {
             Curses.set_escdelay(_escapeDelay = *_at.ESCDELAY);
         }
+    }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void CollectTerminal()
+    {
         if (*_at.cur_term != _terminalMirror)
         {
-            Curses.set_curterm(Descriptions.At(_terminalMirror = *_at.cur_term));
+            TakeUpTerminal();
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void CollectTabSize()
     {
         if (*_at.TABSIZE != _tabSize)
@@ -72,15 +86,19 @@ internal static unsafe class Variables
         }
 
         (*_at.COLORS, *_at.COLOR_PAIRS) = (Curses.COLORS, Curses.COLOR_PAIRS);
-        (*_at.ESCDELAY, *_at.TABSIZE) = (_escapeDelay, _tabSize) = (Curses.ESCDELAY, Curses.TABSIZE);
+        PublishSettings();
         PublishFrames();
     }
 
+    public static void PublishSettings() =>
+        (*_at.ESCDELAY, *_at.TABSIZE) = (_escapeDelay, _tabSize) = (Curses.ESCDELAY, Curses.TABSIZE);
+
     /// <summary>getsyx reads the cursor of newscr.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void PublishFrames()
     {
-        Windows.PublishRefresh(*_at.newscr, MirrorTable<Window>.At(*_at.newscr));
-        Windows.PublishRefresh(*_at.curscr, MirrorTable<Window>.At(*_at.curscr));
+        Windows.PublishRefresh(*_at.newscr, MirrorPool<Window>.At(*_at.newscr));
+        Windows.PublishRefresh(*_at.curscr, MirrorPool<Window>.At(*_at.curscr));
     }
 
     public static void PublishSpeed(int code) => *_at.ospeed = (short)code;
@@ -91,6 +109,9 @@ internal static unsafe class Variables
         *_at.UP = terminal.Keep(Curses.tgetstr("up"));
         *_at.BC = terminal.Keep(Curses.tgetstr("bc"));
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void TakeUpTerminal() => Curses.set_curterm(Descriptions.At(_terminalMirror = *_at.cur_term));
 
     private static void PublishScreen()
     {

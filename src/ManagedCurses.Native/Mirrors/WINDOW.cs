@@ -23,7 +23,14 @@ internal unsafe struct WINDOW
 
     // The rest lies beyond what the header declares.
 
-    /// <summary>_attrs and _color as the engine has them. Where they differ, a macro has set a new rendition.</summary>
+    /// <summary>_attrs and _color as the engine has them. Where they differ, a macro or C/fields.h has set them.</summary>
     public uint KnownAttributes;
     public int KnownColor;
+
+    /// <summary>Where C/fields.h has moved the cursor, if <see cref="HasMoved"/>. The engine has yet to follow.</summary>
+    public short AskedRow, AskedColumn;
+    public bool HasMoved;
+
+    /// <summary>Whether it is curscr or newscr.</summary>
+    public bool IsFrame;
 }

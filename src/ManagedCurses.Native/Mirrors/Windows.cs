@@ -7,30 +7,31 @@ namespace ManagedCurses.Native.Mirrors;
 /// <summary>Keeps each WINDOW in step with its <see cref="Window"/>.</summary>
 internal static unsafe class Windows
 {
-    private static readonly MirrorTable<Window> Table = new(sizeof(WINDOW));
+    private static MirrorPool<Window> Pool => field ??= new(sizeof(WINDOW));
 
-    public static WINDOW* PointerTo(Window? window)
-    {
-        var mirror = (WINDOW*)Table.Find(window);
-        if (mirror is null && window is { IsDisposed: false })
-        {
-            mirror = (WINDOW*)Table.Add(window);
-            Publish(mirror, window);
-        }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static WINDOW* PointerTo(Window? window) =>
+        window is null ? null : window.Mirror != 0 || window.IsDisposed ? (WINDOW*)window.Mirror : Add(window);
 
-        return mirror;
-    }
-
-    /// <summary>The window for a call, with any rendition that a macro has set since the last one.</summary>
+    /// <summary>The window for a call, with any rendition and cursor that C has set since the last one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Window? Enter(WINDOW* mirror)
     {
-        Window? window = MirrorTable<Window>.At(mirror);
-        if (window is not null && ((mirror->_attrs ^ mirror->KnownAttributes) | (uint)(mirror->_color ^ mirror->KnownColor)) != 0)
+        Window? window = MirrorPool<Window>.At(mirror);
+        if (window is null)
         {
-            (mirror->KnownAttributes, mirror->KnownColor) = (mirror->_attrs, mirror->_color);
-            PackedCell rendition = Characters.WithCode(mirror->_attrs, 0).Rendition;
-            window.Canvas.SetPen(rendition.Face, rendition.Colors, PackedColors.OfPair(mirror->_color & PackedColors.MaxPair));
+            return null;
+        }
+
+        if (mirror->_attrs != mirror->KnownAttributes || mirror->_color != mirror->KnownColor)
+        {
+            TakeUpPen(mirror, window.Canvas);
+        }
+
+        if (mirror->HasMoved)
+        {
+            mirror->HasMoved = false;
+            window.Canvas.Place(mirror->AskedRow, mirror->AskedColumn);
         }
 
         return window;
@@ -50,11 +51,12 @@ internal static unsafe class Windows
     {
         if (window is { Canvas: var canvas })
         {
-            mirror->KnownAttributes = mirror->_attrs = Characters.Rendition(canvas.Pen.Attributes, canvas.AttributeColors.Pair);
+            mirror->KnownAttributes = mirror->_attrs = Characters.Rendition(canvas.Pen with { Colors = canvas.AttributeColors });
             mirror->KnownColor = mirror->_color = canvas.SeparateColors.Pair;
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void PublishRefresh(WINDOW* mirror, Window? window)
     {
         if (window is not null)
@@ -64,69 +66,102 @@ internal static unsafe class Windows
         }
     }
 
+    public static void PublishBackground(WINDOW* mirror, Window? window)
+    {
+        if (window is { Canvas: var canvas })
+        {
+            PublishPen(mirror, window);
+            mirror->_bkgd = Characters.BackgroundOf(canvas);
+            cchar_t.Store(canvas.Background, canvas.Clusters, &mirror->_bkgrnd);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void PublishOptions(WINDOW* mirror, Window? window)
+    {
+        if (window is { Canvas: var canvas, Options: var options })
+        {
+            (mirror->_clear, mirror->_leaveok) = (window.ClearsScreen, !window.PlacesCursor);
+            (mirror->_scroll, mirror->_immed, mirror->_sync) = (canvas.Scrolls, window.AutoRefresh, window.SyncsUp);
+            (mirror->_idlok, mirror->_idcok) = (options.MayShiftLines, options.MayShiftCharacters);
+            (mirror->_notimeout, mirror->_use_keypad) = (options.WaitsForWholeKeys, options.DecodesKeys);
+            (mirror->_regtop, mirror->_regbottom) = ((short)canvas.ScrollTop, (short)(canvas.ScrollEnd - 1));
+            mirror->_delay = options.Delay;
+        }
+    }
+
+    public static void PublishPlace(WINDOW* mirror, Window? window)
+    {
+        if (window is { Canvas: var canvas })
+        {
+            // A window that has been resized by another's call may have a move that it was too late to take up.
+            if (mirror->HasMoved)
+            {
+                mirror->HasMoved = false;
+                canvas.Place(Math.Min(mirror->AskedRow, canvas.Rows - 1), Math.Min(mirror->AskedColumn, canvas.Columns - 1));
+            }
+
+            PublishRefresh(mirror, window);
+            (mirror->_maxy, mirror->_maxx) = ((short)(canvas.Rows - 1), (short)(canvas.Columns - 1));
+            (mirror->_begy, mirror->_begx) = ((short)window.ScreenTop, (short)window.ScreenLeft);
+            (mirror->_regtop, mirror->_regbottom) = ((short)canvas.ScrollTop, (short)(canvas.ScrollEnd - 1));
+            Area inParent = canvas.Parent is null ? new(Curses.ERR, Curses.ERR, 0, 0) : Subwindows.AreaInParent(canvas);
+            (mirror->_pary, mirror->_parx, mirror->_yoffset) = (inParent.Top, inParent.Left, (short)window.RowOffset);
+        }
+    }
+
     public static void Publish(WINDOW* mirror, Window? window)
-    {
-        if (window is not { IsDisposed: false, Options: var options })
-        {
-            return;
-        }
-
-        PublishPlace(mirror, window);
-        PublishRefresh(mirror, window);
-        PublishPen(mirror, window);
-        mirror->_flags = (short)((window.Parent is null ? 0 : WINDOW.IsSubwindow) | (window.IsPad ? WINDOW.IsPad : 0));
-        mirror->_bkgd = Characters.BackgroundOf(window);
-        mirror->_bkgrnd = cchar_t.From(window.Background);
-        (mirror->_scroll, mirror->_immed, mirror->_sync) = (window.AutoScroll, window.AutoRefresh, window.SyncsUp);
-        (mirror->_idlok, mirror->_idcok) = (options.MayShiftLines, options.MayShiftCharacters);
-        (mirror->_notimeout, mirror->_use_keypad, mirror->_delay) =
-            (options.WaitsForWholeKeys, options.DecodesKeys, options.Delay);
-        mirror->_parent = PointerTo(window.Parent);
-    }
-
-    /// <summary>Publishes the places, sizes and cursors of a window, its ancestors and all their subwindows.</summary>
-    public static void PublishFamily(Window? window)
-    {
-        while (window?.Parent is { } parent)
-        {
-            window = parent;
-        }
-
-        PublishWithSubwindows(window);
-    }
-
-    public static void PublishAllPlaces()
-    {
-        foreach (Window window in Table.Objects)
-        {
-            PublishPlace((WINDOW*)Table.Find(window), window);
-        }
-    }
-
-    public static void Remove(Window? window) => Table.Remove(window);
-
-    public static void RemoveDisposed() => Table.RemoveAll(static window => window.IsDisposed);
-
-    private static void PublishWithSubwindows(Window? window)
     {
         if (window is { IsDisposed: false })
         {
-            PublishPlace(PointerTo(window), window);
-            foreach (Window child in window.Children)
-            {
-                PublishWithSubwindows(child);
-            }
+            PublishPlace(mirror, window);
+            PublishBackground(mirror, window);
+            PublishOptions(mirror, window);
+            mirror->_flags = (short)((window.Parent is null ? 0 : WINDOW.IsSubwindow) | (window.IsPad ? WINDOW.IsPad : 0));
+            mirror->_parent = PointerTo(window.Parent);
+            mirror->IsFrame = window == window.Desktop.Next || window == window.Desktop.Shown;
         }
     }
 
-    private static void PublishPlace(WINDOW* mirror, Window window)
+    /// <summary>Publishes the places, sizes and cursors of a window and of the subwindows inside it.</summary>
+    public static void PublishWithSubwindows(WINDOW* mirror, Window? window)
     {
-        Canvas canvas = window.Canvas;
-        PublishCursor(mirror, window);
-        (mirror->_maxy, mirror->_maxx) = ((short)(canvas.Rows - 1), (short)(canvas.Columns - 1));
-        (mirror->_begy, mirror->_begx, mirror->_yoffset) =
-            ((short)window.ScreenTop, (short)window.ScreenLeft, (short)window.RowOffset);
-        (mirror->_regtop, mirror->_regbottom) = ((short)canvas.ScrollTop, (short)(canvas.ScrollEnd - 1));
-        (mirror->_pary, mirror->_parx) = (Curses.getpary(window), Curses.getparx(window));
+        PublishPlace(mirror, window);
+        for (LinkedListNode<Window>? child = window?.Children.First; child is not null; child = child.Next)
+        {
+            PublishWithSubwindows(PointerTo(child.Value), child.Value);
+        }
+    }
+
+    public static void PublishAllPlaces(Desktop desktop)
+    {
+        foreach (Window window in desktop.Windows)
+        {
+            PublishPlace((WINDOW*)window.Mirror, window.Mirror == 0 ? null : window);
+        }
+    }
+
+    public static void Remove(Window window)
+    {
+        if (window.Mirror != 0)
+        {
+            Pool.Release((void*)window.Mirror);
+            window.Mirror = 0;
+        }
+    }
+
+    private static WINDOW* Add(Window window)
+    {
+        window.Mirror = (nint)Pool.Bind(window);
+        Publish((WINDOW*)window.Mirror, window);
+        return (WINDOW*)window.Mirror;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void TakeUpPen(WINDOW* mirror, Canvas canvas)
+    {
+        (mirror->KnownAttributes, mirror->KnownColor) = (mirror->_attrs, mirror->_color);
+        PackedCell rendition = Characters.RenditionOf(mirror->_attrs, Characters.PairOf(mirror->_attrs));
+        canvas.SetPen(rendition.Face, rendition.Colors, PackedColors.OfPair(mirror->_color & PackedColors.MaxPair));
     }
 }

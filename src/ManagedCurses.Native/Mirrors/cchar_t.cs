@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using ManagedCurses.Cells;
 
@@ -5,7 +6,7 @@ namespace ManagedCurses.Native.Mirrors;
 
 /// <summary>The complex character of curses.h.</summary>
 [StructLayout(LayoutKind.Sequential)]
-internal unsafe struct cchar_t
+internal unsafe struct cchar_t : ICharacter
 {
     /// <summary>CCHARW_MAX.</summary>
     public const int MostCharacters = 5;
@@ -14,28 +15,46 @@ internal unsafe struct cchar_t
     public fixed int chars[MostCharacters];
     public int ext_color;
 
-    public readonly int Pair => ext_color != 0 ? ext_color : Characters.PairOf(attr);
-
-    public static Cell? Read(cchar_t* source)
+    /// <summary>Keeps the first five code points of a longer cluster.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Store(PackedCell cell, ClusterTable clusters, cchar_t* target)
     {
-        if (source is null)
+        *target = default;
+        (target->attr, target->ext_color) = (Characters.Rendition(cell), cell.Fresh().Colors.Pair);
+        target->chars[0] = cell.Code;
+        if (cell.IsCluster)
         {
-            return null;
+            StoreCluster(clusters, target);
         }
-
-        Style style = new chtype(0, Characters.AttributesOf(source->attr), source->Pair).Rendition.Style;
-        return source->chars[1] == 0 || source->chars[0] == 0
-            ? new Cell(WideStrings.RuneOf(source->chars[0]), style)
-            : Cell.FromStartOf(
-                WideStrings.Read(source->chars, MostCharacters, stackalloc char[2 * MostCharacters]), style, out _);
     }
 
-    public static cchar_t From(Cell cell)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool IsPlain(out PackedCell cell)
     {
-        int pair = new PackedCell(0, cell.Style).Colors.Pair;
-        var result = new cchar_t { attr = Characters.Rendition(cell.Style.Attributes, pair), ext_color = pair };
-        result.chars[0] = cell.CodePoint;
-        WideStrings.Store(cell.Cluster, result.chars, MostCharacters);
-        return result;
+        cell = With(chars[0]);
+        return CharacterWidth.IsPrintableAscii(chars[0]) && chars[1] == 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly PackedCell Pack(ClusterTable clusters) =>
+        With((uint)chars[0] < 0xD800 && chars[1] == 0 ? chars[0] : CodeOfAny(clusters));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly PackedCell With(int code) =>
+        Characters.RenditionOf(attr, ext_color != 0 ? ext_color & PackedColors.MaxPair : Characters.PairOf(attr)).WithCode(code);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void StoreCluster(ClusterTable clusters, cchar_t* target) =>
+        WideStrings.Store(clusters[target->chars[0]], target->chars, MostCharacters);
+
+    // What follows the first character and is no mark is left out.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private readonly int CodeOfAny(ClusterTable clusters)
+    {
+        fixed (int* start = chars)
+        {
+            ReadOnlySpan<char> text = WideStrings.Read(start, MostCharacters, stackalloc char[2 * MostCharacters]);
+            return text.IsEmpty ? 0 : clusters.Pack(text[..Graphemes.Next(text, byCluster: false, out _)]).Code;
+        }
     }
 }

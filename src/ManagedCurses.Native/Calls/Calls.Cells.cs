@@ -1,0 +1,72 @@
+using System.Runtime.CompilerServices;
+using ManagedCurses.Cells;
+
+namespace ManagedCurses.Native;
+
+// Drawing with cchar_t and arrays of characters. They go straight to stored cells, and never become a Cell.
+internal static unsafe partial class Calls
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int wadd_wch(Window? win, cchar_t* wch) =>
+        win is null || wch is null ? ERR : Curses.AddCharacter(win, wch->Pack(win.Canvas.Clusters));
+
+    public static int wecho_wchar(Window? win, cchar_t* wch) => wadd_wch(win, wch) == OK ? Curses.Echo(win!) : ERR;
+
+    public static int pecho_wchar(Window? pad, cchar_t* wch) => wecho_wchar(pad, wch);
+
+    public static int wins_wch(Window? win, cchar_t* wch) =>
+        win is null || wch is null ? ERR : Curses.InsertWide(win, Pack(win, wch));
+
+    public static int wbkgrnd(Window? win, cchar_t* wch) =>
+        win is null || wch is null ? ERR : Curses.ApplyBackground(win, Pack(win, wch));
+
+    public static int wbkgrndset(Window? win, cchar_t* wch) =>
+        win is null || wch is null ? ERR : win.SetBackground(Pack(win, wch), repaint: false);
+
+    public static int whline_set(Window? win, cchar_t* wch, int n) => win is null ? ERR : Curses.Across(win, Pack(win, wch), n);
+
+    public static int wvline_set(Window? win, cchar_t* wch, int n) => win is null ? ERR : Curses.Down(win, Pack(win, wch), n);
+
+    public static int wborder_set(
+        Window? win, cchar_t* ls, cchar_t* rs, cchar_t* ts, cchar_t* bs, cchar_t* tl, cchar_t* tr, cchar_t* bl, cchar_t* br) =>
+        win is null ? ERR : Curses.WideBorder(win, [
+            Pack(win, ls), Pack(win, rs), Pack(win, ts), Pack(win, bs),
+            Pack(win, tl), Pack(win, tr), Pack(win, bl), Pack(win, br)]);
+
+    public static int box_set(Window? win, cchar_t* verch, cchar_t* horch) =>
+        win is not null && (Pack(win, verch), Pack(win, horch)) is var (side, edge)
+            ? Curses.WideBorder(win, [side, side, edge, edge, default, default, default, default])
+            : ERR;
+
+    public static int waddchstr(Window? win, uint* chstr) => waddchnstr(win, chstr, -1);
+
+    public static int waddchnstr(Window? win, uint* chstr, int n) => win is null || chstr is null
+        ? ERR
+        : Curses.StoreCharacters(win, new ReadOnlySpan<NarrowCharacter>(chstr, RoomFor(win, n)), combines: false);
+
+    public static int wadd_wchstr(Window? win, cchar_t* wchstr) => wadd_wchnstr(win, wchstr, -1);
+
+    public static int wadd_wchnstr(Window? win, cchar_t* wchstr, int n) => win is null || wchstr is null
+        ? ERR
+        : Curses.StoreCharacters(win, new ReadOnlySpan<cchar_t>(wchstr, RoomFor(win, n)), combines: true);
+
+    // An array that fills the row need not have an end. One that is shorter is not read past its own.
+    private static int RoomFor(Window win, int n) => Math.Min(LimitOf(n), win.Canvas.Columns - win.CursorColumn);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static PackedCell Pack(Window win, cchar_t* wch) => wch is null ? default : wch->Pack(win.Canvas.Clusters);
+
+    /// <summary>A chtype in a program's array.</summary>
+    private readonly struct NarrowCharacter(uint value) : ICharacter
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool IsPlain(out PackedCell cell)
+        {
+            cell = Characters.RenditionOf(value, Characters.PairOf(value)).WithCode((byte)value);
+            return CharacterWidth.IsPrintableAscii((byte)value);
+        }
+
+        public PackedCell Pack(ClusterTable clusters) =>
+            Characters.RenditionOf(value, Characters.PairOf(value)).WithCode(Characters.CodeOf(value));
+    }
+}
