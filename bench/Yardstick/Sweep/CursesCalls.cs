@@ -99,6 +99,7 @@ internal static class CursesCalls
         Of(i => idcok(Win, true)), Of(i => immedok(Win, false)), Of(i => wsetscrreg(Win, 1, 10)), Of(i => set_tabsize(8)),
         Of(i => top_panel(Panels[i & 1])), Of(i => bottom_panel(Panels[i & 1])), Of(i => move_panel(Panels[2], i & 15, 3)),
         Of(i => { hide_panel(Panels[2]); show_panel(Panels[2]); }), Of(i => replace_panel(Panels[2], Small)),
+        Of(i => ground_panel(Current)), Of(i => ceiling_panel(Current)),
         Of(i => panel_above(Panels[0])), Of(i => panel_below(Panels[1])), Of(i => panel_hidden(Panels[0])),
         Of(i => panel_window(Panels[0])), Of(i => set_panel_userptr(Panels[0], null)), Of(i => panel_userptr(Panels[0])),
     ];
@@ -137,7 +138,8 @@ internal static class CursesCalls
         Of(i => { ungetmouse(Click); wgetch(Win); getmouse(out _); }),
         Of(i => keyname(i & 127)), Of(i => keyname(KEY_UP)), Of(i => key_name('a')), Of(i => has_key(KEY_UP)),
         Of(i => key_defined("\eOA")), Of(i => keyok(KEY_UP, true)), Of(i => has_mouse()), Of(i => mouseinterval(0)),
-        Of(i => get_escdelay()), Of(i => set_escdelay(100)),
+        Of(i => get_escdelay()), Of(i => set_escdelay(100)), Of(i => keybound(KEY_UP, 0)) with { MakesAnObject = true },
+        Of(i => wmouse_trafo(Win, ref Row, ref Column, (i & 1) == 0)),
     ];
 
     public static TimedCall[] Modes =>

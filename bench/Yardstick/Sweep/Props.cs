@@ -15,6 +15,9 @@ internal static class Props
     private const int Pairs = 16;
     private const int ArrayLength = 24;
 
+    /// <summary>A position that calls may change.</summary>
+    public static int Row, Column;
+
     public static Screen Current { get; private set; } = null!;
 
     public static Window Win { get; private set; } = null!;
@@ -97,6 +100,7 @@ internal static class Props
         Panels = [new_panel(Win)!, new_panel(Other)!, new_panel(Small)!];
         Fill(stdscr, scene);
         update_panels();
+        pnoutrefresh(Pad, 0, 0, 36, 0, 42, 79);
         doupdate();
         wnoutrefresh(Win);
     }

@@ -17,6 +17,8 @@ static const struct scene { const char *text; const wchar_t *wide_text, *glyph, 
 };
 
 /* The names of Props.cs. */
+static int Row, Column;
+static SCREEN *Current;
 static WINDOW *Win, *Other, *Small, *Sub, *Pad;
 static PANEL *Panels[3];
 static const char *Text, *Cup, *Setaf, *Sgr;
@@ -30,6 +32,7 @@ static int Put(int byte) { return byte; }
 /* What makes the C# of a call into C. */
 static cchar_t results[256];
 #define out
+#define ref &
 #define _ ((void *)results)
 #define null NULL
 
@@ -49,10 +52,9 @@ static const struct call { void (*burst)(int); const char *source; } calls[] = {
 #include "calls.inc"
 };
 
-static SCREEN *open_screen(FILE *input, FILE *output, bool has_labels) {
+static void open_screen(FILE *input, FILE *output, bool has_labels) {
     if (has_labels) slk_init(0);
-    SCREEN *screen = newterm("xterm-256color", output, input);
-    if (!screen) exit(1);
+    if (!(Current = newterm("xterm-256color", output, input))) exit(1);
     typeahead(-1);
     cbreak();
     noecho();
@@ -62,7 +64,6 @@ static SCREEN *open_screen(FILE *input, FILE *output, bool has_labels) {
     mouseinterval(0);
     for (short pair = 1; pair < PAIRS; pair++) init_pair(pair, pair, (short)(PAIRS - pair));
     Cup = tigetstr("cup"), Setaf = tigetstr("setaf"), Sgr = tigetstr("sgr");
-    return screen;
 }
 
 static WINDOW *fill(WINDOW *window, const struct scene *scene) {
@@ -92,6 +93,7 @@ static void set_scene(const struct scene *scene) {
     Panels[0] = new_panel(Win), Panels[1] = new_panel(Other), Panels[2] = new_panel(Small);
     fill(stdscr, scene);
     update_panels();
+    pnoutrefresh(Pad, 0, 0, 36, 0, 42, 79);
     doupdate();
     wnoutrefresh(Win);
 }
@@ -124,12 +126,12 @@ int main(void) {
     char input_path[1024], output_path[1024];
     while (scanf("%d %d %1023s %1023s", &call, &scene, input_path, output_path) == 4) {
         FILE *input = fopen(input_path, "r"), *output = fopen(output_path, "w");
-        SCREEN *screen = open_screen(input, output, strstr(calls[call].source, "slk_") != NULL);
+        open_screen(input, output, strstr(calls[call].source, "slk_") != NULL);
         set_scene(&scenes[scene]);
         double nanoseconds = measure(&calls[call]);
         for (int i = 0; i < 3; i++) del_panel(Panels[i]);
         endwin();
-        delscreen(screen);
+        delscreen(Current);
         fclose(input), fclose(output);
         fprintf(stderr, "%f 0\n", nanoseconds);
     }
