@@ -1,11 +1,10 @@
 using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 using ManagedCurses.Drawing;
-using ManagedCurses.XOpen;
 
 namespace ManagedCurses;
 
-// curs_addch, curs_add_wch, curs_addstr, curs_addwstr and curs_printw: adding text at the cursor.
+// curs_addch, curs_add_wch, curs_addstr and curs_addwstr: adding text at the cursor.
 public static partial class Curses
 {
     /// <summary>
@@ -109,24 +108,6 @@ public static partial class Curses
 
     /// <inheritdoc cref="waddnwstr"/>
     public static int mvaddnwstr(int y, int x, ReadOnlySpan<char> wstr, int n) => mvwaddnwstr(stdscr, y, x, wstr, n);
-
-    /// <summary>
-    /// Writes text made by a format of C's printf. One that does not match its arguments, or has %n, writes nothing and gives
-    /// ERR.
-    /// </summary>
-    public static int wprintw(Window? win, string? fmt, params ReadOnlySpan<object?> args) =>
-        PrintFormat.TryFormat(fmt, args, out string text) ? waddstr(win, text) : ERR;
-
-    /// <inheritdoc cref="wprintw"/>
-    public static int printw(string? fmt, params ReadOnlySpan<object?> args) => wprintw(stdscr, fmt, args);
-
-    /// <inheritdoc cref="wprintw"/>
-    public static int mvwprintw(Window? win, int y, int x, string? fmt, params ReadOnlySpan<object?> args) =>
-        Moved(win, y, x) ? wprintw(win, fmt, args) : ERR;
-
-    /// <inheritdoc cref="wprintw"/>
-    public static int mvprintw(int y, int x, string? fmt, params ReadOnlySpan<object?> args) =>
-        mvwprintw(stdscr, y, x, fmt, args);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static int AddCharacter(Window win, PackedCell character) =>
