@@ -18,12 +18,16 @@ internal static class Compiler
 
     /// <param name="files">The path and text of each file.</param>
     /// <param name="libraries">A type of each assembly to refer to, besides the framework.</param>
-    public static CSharpCompilation Compile(IEnumerable<(string Path, string Text)> files, params Type[] libraries)
+    public static CSharpCompilation Compile(IEnumerable<(string Path, string Text)> files, params Type[] libraries) =>
+        Compile(LanguageVersion.Default, files, libraries);
+
+    public static CSharpCompilation Compile(
+        LanguageVersion version, IEnumerable<(string Path, string Text)> files, params Type[] libraries)
     {
         SyntaxTree[] trees =
         [
             .. files.Append((Path: "usings", Text: string.Concat(ImplicitUsings.Select(name => $"global using {name};"))))
-                .Select(file => CSharpSyntaxTree.ParseText(file.Text, path: file.Path)),
+                .Select(file => CSharpSyntaxTree.ParseText(file.Text, new CSharpParseOptions(version), file.Path)),
         ];
         bool isProgram = trees.Any(tree => tree.GetRoot().ChildNodes().Any(node => node.IsKind(SyntaxKind.GlobalStatement)));
         return CSharpCompilation.Create(
