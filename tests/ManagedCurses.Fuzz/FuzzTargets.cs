@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.RegularExpressions;
+using ManagedCurses.Drawing;
 using ManagedCurses.Input;
 using ManagedCurses.Screens;
 using ManagedCurses.Terminfo;
@@ -91,8 +92,10 @@ internal static class FuzzTargets
     {
         object[] arguments = [.. bytes.Take(3).Select(choice => Values[choice % Values.Length])];
         string format = Encoding.UTF8.GetString(bytes.AsSpan(arguments.Length));
-        bool formatted = PrintFormat.TryFormat(format, arguments, out string text);
-        Require(text.Length <= (formatted ? PrintFormat.MaxLength : 0));
+        TextBuffer.Create(out var text);
+        bool formatted = PrintFormat.TryAppend(ref text, format, [.. arguments.Select(PrintArgument.From)]);
+        Require(!formatted || text.Text.Length <= PrintFormat.MaxLength);
+        text.Release();
     }
 
     /// <summary>Three lines: a byte for the type of each result, the format, and the text to scan.</summary>

@@ -1,5 +1,6 @@
-using System.Globalization;
-using System.Text;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using ManagedCurses.Drawing;
 
 namespace ManagedCurses.XOpen;
 
@@ -11,72 +12,104 @@ internal static class FloatingText
     private const int FractionHexDigits = FractionBits / 4;
     private const int ExponentBias = 1023;
 
-    public static bool TryAppend(StringBuilder output, PrintField field, object? argument)
+    /// <summary>The conversion f. Most numbers have few enough digits to be written as one integer.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static bool TryAppendFixed(ref TextBuffer output, in PrintField field, in PrintArgument argument)
     {
-        if (ValueOf(argument) is not { } value)
+        int decimals = PrecisionOf(field);
+        if (argument.Kind != ArgumentKind.Double
+            || decimals > DecimalNumbers.MaxPower
+            || !DecimalScaling.TryScale(argument.Double, decimals, out ulong units))
+        {
+            return TryAppend(ref output, field, argument);
+        }
+
+        int digits = Math.Max(DecimalNumbers.Count(units), decimals + 1);
+        int point = PointLength(field, decimals);
+        var writer = field.StartNumber(ref output, field.Sign(double.IsNegative(argument.Double)), digits + point);
+        writer.WriteFixed(units, digits, decimals, point > 0 ? '.' : '\0');
+        writer.Close();
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static bool TryAppend(ref TextBuffer output, in PrintField field, in PrintArgument argument)
+    {
+        if (argument.Kind is not (ArgumentKind.Double or ArgumentKind.Decimal))
         {
             return false;
         }
 
         // double.NaN has its sign bit set, but stands for C's NAN, which has not.
-        string sign = field.Sign(double.IsNegative(value) && !double.IsNaN(value));
+        double value = argument.Kind == ArgumentKind.Double ? argument.Double : (double)argument.Decimal;
+        char sign = field.Sign(double.IsNegative(value) && !double.IsNaN(value));
         if (!double.IsFinite(value))
         {
-            field.AppendNumber(output, sign, double.IsNaN(value) ? "nan" : "inf", mayPadWithZeros: false);
+            string word = double.IsNaN(value) ? (field.IsCapital ? "NAN" : "nan") : (field.IsCapital ? "INF" : "inf");
+            var writer = field.StartNumber(ref output, sign, word.Length, mayPadWithZeros: false);
+            writer.Write(word);
+            writer.Close();
         }
         else if (field.Conversion is 'a' or 'A')
         {
-            field.AppendNumber(output, sign + "0x", Hexadecimal(Math.Abs(value), field), mayPadWithZeros: true);
+            AppendHexadecimal(ref output, field, sign, Math.Abs(value));
         }
         else
         {
-            var number = argument is decimal exact ? DecimalDigits.Of(exact) : DecimalDigits.Of(value);
-            int precision = field.Precision < 0 ? DefaultPrecision : field.Precision;
-            string digits = field.Conversion switch
-            {
-                'f' or 'F' => Fixed(number, precision, field.Alternate),
-                'e' or 'E' => Scientific(number, precision, field.Alternate),
-                _ => General(number, Math.Max(precision, 1), field.Alternate),
-            };
-            field.AppendNumber(output, sign, digits, mayPadWithZeros: true);
+            AppendDecimal(ref output, field, sign, argument);
         }
 
         return true;
     }
 
-    private static double? ValueOf(object? argument) => argument switch
-    {
-        double value => value,
-        float value => value,
-        Half value => (double)value,
-        decimal value => (double)value,
-        _ => null,
-    };
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int PrecisionOf(in PrintField field) => field.Precision < 0 ? DefaultPrecision : field.Precision;
 
-    private static string Fixed(DecimalDigits number, int precision, bool keepPoint)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int PointLength(in PrintField field, int decimals) => decimals > 0 || field.Alternate ? 1 : 0;
+
+    [SkipLocalsInit]
+    private static void AppendDecimal(ref TextBuffer output, in PrintField field, char sign, in PrintArgument argument)
     {
-        number = number.Round(number.Exponent + 1 + precision);
-        int highest = Math.Max(number.Exponent, 0);
-        return Join(number.Read(highest, highest + 1), number.Read(-1, precision), keepPoint);
+        Span<char> room = stackalloc char[DecimalDigits.Room];
+        int precision = PrecisionOf(field);
+        bool isFixed = field.Conversion is 'f' or 'F', isGeneral = field.Conversion is 'g' or 'G';
+        int significant = isGeneral ? Math.Max(precision, 1) : precision + 1;
+        var number = argument.Kind == ArgumentKind.Decimal ? DecimalDigits.Of(argument.Decimal, room)
+            : isFixed ? DecimalDigits.Of(argument.Double, room)
+            : DecimalDigits.Of(argument.Double, significant, room);
+        number.Round(isFixed ? number.Exponent + 1 + precision : significant);
+        if (isGeneral)
+        {
+            int shown = field.Alternate ? significant : Math.Max(number.Count, 1);
+            isFixed = number.Exponent >= -4 && number.Exponent < significant;
+            precision = isFixed ? Math.Max(shown - 1 - number.Exponent, 0) : shown - 1;
+        }
+
+        // The powers of ten of the first digit, and of the one before the point.
+        (int first, int units) = isFixed ? (Math.Max(number.Exponent, 0), 0) : (number.Exponent, number.Exponent);
+        int exponentDigits = Math.Abs(number.Exponent) < 100 ? 2 : 3;
+        int point = PointLength(field, precision);
+        int length = first - units + 1 + point + precision + (isFixed ? 0 : 2 + exponentDigits);
+        var writer = field.StartNumber(ref output, sign, length);
+        for (int power = first; power >= units - precision; power--)
+        {
+            writer.Write(number.At(power));
+            if (power == units && point > 0)
+            {
+                writer.Write('.');
+            }
+        }
+
+        if (!isFixed)
+        {
+            WriteExponent(ref writer, field.InCase('e'), number.Exponent, exponentDigits);
+        }
+
+        writer.Close();
     }
 
-    private static string Scientific(DecimalDigits number, int precision, bool keepPoint)
-    {
-        number = number.Round(precision + 1);
-        return Join(number.Read(number.Exponent, 1), number.Read(number.Exponent - 1, precision), keepPoint)
-            + "e" + number.Exponent.ToString("+00;-00", CultureInfo.InvariantCulture);
-    }
-
-    private static string General(DecimalDigits number, int significant, bool keepZeros)
-    {
-        number = number.Round(significant);
-        int shown = keepZeros ? significant : Math.Max(number.Digits.Length, 1);
-        return number.Exponent < -4 || number.Exponent >= significant
-            ? Scientific(number, shown - 1, keepZeros)
-            : Fixed(number, Math.Max(shown - 1 - number.Exponent, 0), keepZeros);
-    }
-
-    private static string Hexadecimal(double value, PrintField field)
+    private static void AppendHexadecimal(ref TextBuffer output, in PrintField field, char sign, double value)
     {
         const ulong LeadingOne = 1UL << FractionBits;
         ulong bits = BitConverter.DoubleToUInt64Bits(value);
@@ -89,11 +122,27 @@ internal static class FloatingText
             mantissa = (mantissa + (unit / 2) - 1 + (mantissa / unit % 2)) / unit * unit;
         }
 
-        string digits = mantissa.ToString("x14", CultureInfo.InvariantCulture);
-        string fraction = digits[1..].TrimEnd('0').PadRight(Math.Max(field.Precision, 0), '0');
-        return Join(digits[..1], fraction, field.Alternate) + "p" + exponent.ToString("+0;-0", CultureInfo.InvariantCulture);
+        int endingZeros = BitOperations.TrailingZeroCount(mantissa | LeadingOne) / 4;
+        int decimals = Math.Max(FractionHexDigits - endingZeros, field.Precision);
+        int exponentDigits = DecimalNumbers.Count((uint)Math.Abs(exponent) | 1);
+        int point = PointLength(field, decimals);
+        var writer = field.StartNumber(ref output, sign, 1 + point + decimals + 2 + exponentDigits, radixLetter: 'x');
+        for (int place = 0; place <= decimals; place++)
+        {
+            int digit = place <= FractionHexDigits ? (int)(mantissa >> (FractionBits - (4 * place))) & 0xF : 0;
+            writer.Write(digit < 10 ? (char)('0' + digit) : field.InCase((char)('a' + digit - 10)));
+            writer.WriteIfAny(place == 0 && point > 0 ? '.' : '\0');
+        }
+
+        WriteExponent(ref writer, field.InCase('p'), exponent, exponentDigits);
+        writer.Close();
     }
 
-    private static string Join(string whole, string fraction, bool keepPoint) =>
-        fraction.Length > 0 || keepPoint ? whole + "." + fraction : whole;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void WriteExponent(ref FieldWriter writer, char letter, int exponent, int digits)
+    {
+        writer.Write(letter);
+        writer.Write(exponent < 0 ? '-' : '+');
+        writer.WriteDigits((uint)Math.Abs(exponent), digits);
+    }
 }

@@ -1,72 +1,127 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace ManagedCurses.XOpen;
 
 /// <summary>Reads the pieces that the formats of printf and scanf share.</summary>
-internal ref struct FormatCursor(ReadOnlySpan<char> format)
+/// <remarks>
+/// A NUL follows every string, so a look at the next character needs no test for the end. All is inlined, so that a cursor
+/// stays in registers.
+/// </remarks>
+internal ref struct FormatCursor
 {
-    private ReadOnlySpan<char> _rest = format;
+    private readonly ref char _end;
+    private ref char _next;
 
-    public readonly bool AtEnd => _rest.IsEmpty;
-
-    /// <summary>The next character, or NUL at the end.</summary>
-    public readonly char Peek => AtEnd ? '\0' : _rest[0];
-
-    public char Next()
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public FormatCursor(string format)
     {
-        char next = Peek;
-        _rest = AtEnd ? _rest : _rest[1..];
-        return next;
+        _next = ref Unsafe.AsRef(in format.GetPinnableReference());
+        _end = ref Unsafe.Add(ref _next, format.Length);
     }
 
-    public bool Skip(char expected) => Peek == expected && Next() == expected;
+    public readonly bool AtEnd
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Unsafe.AreSame(ref _next, ref _end);
+    }
+
+    /// <summary>The next character, or NUL at the end.</summary>
+    public readonly char Peek
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _next;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public char Next() => AtEnd ? '\0' : Take();
+
+    /// <summary>Reads a character, which must not be NUL, if it is next.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Skip(char expected)
+    {
+        if (_next != expected)
+        {
+            return false;
+        }
+
+        Take();
+        return true;
+    }
 
     /// <summary>Reads up to a character, or to the end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<char> ReadUntil(char end)
     {
-        var text = _rest.IndexOf(end) is >= 0 and var index ? _rest[..index] : _rest;
-        _rest = _rest[text.Length..];
+        var rest = MemoryMarshal.CreateReadOnlySpan(ref _next, (int)(Unsafe.ByteOffset(ref _next, ref _end) / sizeof(char)));
+        var text = rest.IndexOf(end) is >= 0 and var length ? rest[..length] : rest;
+        _next = ref Unsafe.Add(ref _next, text.Length);
         return text;
     }
 
     /// <summary>Reads digits: 0 when there are none, and int.MaxValue for anything larger.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int ReadNumber()
     {
-        long value = 0;
-        while (char.IsAsciiDigit(Peek))
+        ulong value = 0;
+        while ((uint)(_next - '0') <= 9)
         {
-            value = Math.Min((value * 10) + (Next() - '0'), int.MaxValue);
+            value = (value * 10) + Take() - '0';
+            value = value > int.MaxValue ? int.MaxValue : value;
         }
 
         return (int)value;
     }
 
     /// <summary>Reads "n$", and gives n. Gives 0, and reads nothing, when something else is next.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int ReadPosition()
     {
-        var start = _rest;
+        ref char start = ref _next;
         int position = ReadNumber();
         if (position > 0 && Skip('$'))
         {
             return position;
         }
 
-        _rest = start;
+        _next = ref start;
         return 0;
     }
 
+    /// <summary>Reads the flags of a printf conversion.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public PrintFlags ReadFlags()
+    {
+        int flags = 0;
+        while ((uint)(_next - ' ') <= '0' - ' ' && ((1 << (_next - ' ')) & (int)PrintFlags.All) != 0)
+        {
+            flags |= 1 << (Take() - ' ');
+        }
+
+        return (PrintFlags)flags;
+    }
+
     /// <summary>Reads a length modifier, and gives the bits of the integer that it names; 0 when there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int ReadLengthModifier()
     {
-        if (Skip('h'))
+        if (_next is not ('h' or 'l' or 'j' or 'z' or 't' or 'q' or 'L'))
         {
-            return Skip('h') ? 8 : 16;
+            return 0;
         }
 
-        if (Skip('l'))
-        {
-            Skip('l');
-            return 64;
-        }
+        char modifier = Take();
+        bool doubled = modifier is 'h' or 'l' && Skip(modifier);
+        return modifier != 'h' ? 64 : doubled ? 8 : 16;
+    }
 
-        return Skip('j') || Skip('z') || Skip('t') || Skip('q') || Skip('L') ? 64 : 0;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private char Take()
+    {
+        Debug.Assert(!AtEnd);
+        char next = _next;
+        _next = ref Unsafe.Add(ref _next, 1);
+        return next;
     }
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using CsCheck;
+using ManagedCurses.Drawing;
 using ManagedCurses.XOpen;
 using static ManagedCurses.Tests.Terminfo.TerminfoTools;
 
@@ -12,6 +13,12 @@ public class PrintFormatTests
         Gen.OneOf("", "", "1", "7", "24"),
         Gen.OneOf("", "", "", ".", ".0", ".1", ".2", ".3", ".12", ".17", ".60"),
         (flags, width, precision) => $"<%{flags}{width}{precision}");
+
+    private static readonly Gen<string> AnyLayouts = Gen.Select(
+        Gen.String[Gen.Char["-+ #0"], 0, 2],
+        Gen.Int[0, 30],
+        Gen.OneOf(Gen.Int[-1, 4], Gen.Int[-1, 30]),
+        (flags, width, precision) => $"<%{flags}{width:#}{(precision < 0 ? "" : $".{precision}")}");
 
     [Theory]
     [InlineData("100%% of %s", "100% of it", "it", "spare")]
@@ -51,6 +58,8 @@ public class PrintFormatTests
     [InlineData("%y", 1)]
     [InlineData("100%")]
     [InlineData("%1$d %d", 1, 2)]
+    [InlineData("%d %1$d", 1, 2)]
+    [InlineData("%1$*d", 1, 2)]
     [InlineData("%3$d", 1, 2)]
     [InlineData("%99999999999d", 1)]
     [InlineData("%.99999999999f", 1.0)]
@@ -85,6 +94,41 @@ public class PrintFormatTests
     }
 
     [Fact]
+    public void IntegersOfEveryLengthAreAsInGlibc() => AssertAsInGlibc(
+        'l', Gen.OneOf("ld", "lu", "lx"), HardNumbers.Integers.Select(value => (object)value), AnyLayouts, 100_000);
+
+    // glibc leaves out the zeros of %#g where rounding carries into the next power of ten, against the standard.
+    [Fact]
+    public void TiesAndTheirNeighboursAreAsInGlibcAtEveryPrecision()
+    {
+        var values = HardNumbers.Doubles.Select(value => (object)value);
+
+        AssertAsInGlibc('d', Gen.OneOf("f", "e"), values, AnyLayouts, 200_000);
+        AssertAsInGlibc('d', Gen.Const("g"), values, AnyLayouts.Where(layout => !layout.Contains('#')), 100_000);
+    }
+
+    [Fact]
+    public void TextSurvivesTheGrowthOfTheBuffer()
+    {
+        foreach (int length in Enumerable.Range(225, 40).Concat(Enumerable.Range(485, 40)))
+        {
+            string start = new('a', length);
+            Assert.Equal($"{start}1  |2.50|{start}", Format("%s%-3d|%.2f|%s", start, 1, 2.5, start));
+        }
+    }
+
+    [Fact]
+    public void APairCountsAsOneWhereverItLies()
+    {
+        foreach ((int before, int after) in Enumerable.Range(0, 100).Select(index => Math.DivRem(index, 10)))
+        {
+            string text = new string('a', before) + "😀" + new string('b', after);
+            Assert.Equal(text.PadRight(21) + text.PadLeft(21), Format("%-20s%20s", text, text));
+            Assert.Equal(text[..(before + 2)], Format("%.*s", before + 1, text));
+        }
+    }
+
+    [Fact]
     public void TextIsAsInGlibc()
     {
         AssertAsInGlibc('s', Gen.Const("s"), Gen.String[Gen.Char["ab %"], 0, 20].Select(text => (object)text));
@@ -99,13 +143,21 @@ public class PrintFormatTests
         Assert.InRange(formats.Count(format => Format(format, 3, "a", 0.5, null) is null), 1, formats.Length - 1);
     }
 
-    private static string Format(string format, params object?[] arguments) =>
-        PrintFormat.TryFormat(format, arguments, out string text) ? text : null;
-
-    private static void AssertAsInGlibc(char kind, Gen<string> conversions, Gen<object> values)
+    private static string Format(string format, params object?[] arguments)
     {
-        var cases = Gen.Select(Layouts, conversions, values, (layout, end, value) => (Format: $"{layout}{end}>", Value: value))
-            .Draw(20_000);
+        TextBuffer.Create(out var buffer);
+        bool formatted = PrintFormat.TryAppend(ref buffer, format, [.. arguments.Select(PrintArgument.From)]);
+        string text = formatted ? buffer.Text.ToString() : null;
+        buffer.Release();
+        return text;
+    }
+
+    private static void AssertAsInGlibc(
+        char kind, Gen<string> conversions, Gen<object> values, Gen<string> layouts = null, int count = 20_000)
+    {
+        var cases = Gen
+            .Select(layouts ?? Layouts, conversions, values, (layout, end, value) => (Format: $"{layout}{end}>", Value: value))
+            .Draw(count);
         string[] lines = [.. cases.Select(test => $"print|{kind}|{test.Format}|{Exact(test.Value)}")];
 
         AssertSameAnswers(lines, AskAbout(lines, "formats"), cases.Select(test => Format(test.Format, test.Value) ?? "refused"));
