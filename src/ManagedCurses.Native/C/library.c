@@ -26,6 +26,7 @@ typedef intptr_t word;
 #include "calls.h"
 #include "variables.h"
 #include "fields.h"
+#include "printf.h"
 #include "variadics.h"
 
 #define TWO_VERSIONS(name, usual, other)                                \
