@@ -139,9 +139,12 @@ public sealed class InterpolationTests
         void Draw(int i)
         {
             window.Write(0, 0, $"{i,6} {"name",-8} {i / 4.0,5:F1} {(ulong)i,8}");
-            window.Write($"{-i:X8} {(long)i:N0} {(uint)i} {0.1f * i} {'c'} {"span".AsSpan(1),5} {true}", bold);
-            window.Write($"{(byte)i} {(short)i} {i / 3m:F2} {TimeSpan.FromSeconds(i)} {DateTime.UnixEpoch:HH:mm}");
-            window.Write(1, 0, $"{i,600} {(int?)i} {(double?)null} {DayOfWeek.Friday}", bold);
+            window.Write(1, 0, $"{-i,600} {(uint)i:D4} {(long?)i} {(double?)null} {0.1f * i:F2} {"span".AsSpan(1),5}", bold);
+#if !DEBUG
+            // A debug build of the library is never optimised, and so boxes what it hands to the base library.
+            window.Write($"{-i:X8} {(long)i:N0} {0.1 * i} {'c'} {true} {(byte)i} {i / 3m:F2} {DayOfWeek.Friday}", bold);
+            window.Write($"{TimeSpan.FromSeconds(i)} {DateTime.UnixEpoch:HH:mm}");
+#endif
         }
     }
 
