@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using ManagedCurses.Cells;
 
@@ -8,6 +9,10 @@ internal static class OperatingSystemCommands
 {
     public static ReadOnlySpan<byte> Introducer => "\e]"u8;
 
+    // Made on first use, since most programs have no links.
+    private static SearchValues<char> Unescaped =>
+        field ??= SearchValues.Create(Enumerable.Range('!', '~' - ' ').Select(code => (char)code).ToArray());
+
     private static ReadOnlySpan<byte> Terminator => "\e\\"u8;
 
     /// <summary>Starts a link, or with null ends one.</summary>
@@ -15,8 +20,14 @@ internal static class OperatingSystemCommands
     public static void WriteLink(OutputBuffer output, string? link)
     {
         output.Write(link is null ? "\e]8;;"u8 : "\e]8;id=c;"u8);
+
+        // Most links need no escape, and are copied at a stroke.
+        int plain = link.AsSpan().IndexOfAnyExcept(Unescaped) is >= 0 and int first ? first : link.AsSpan().Length;
+        Ascii.FromUtf16(link.AsSpan(0, plain), output.GetSpan(plain), out _);
+        output.Advance(plain);
+
         Span<byte> bytes = stackalloc byte[4];
-        foreach (Rune rune in link.AsSpan().EnumerateRunes())
+        foreach (Rune rune in link.AsSpan(plain).EnumerateRunes())
         {
             foreach (byte value in bytes[..rune.EncodeToUtf8(bytes)])
             {
