@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -47,13 +48,6 @@ internal static class CharacterWidth
         int known = Pages[codePoint >> PageBits] is { } page ? page[(byte)codePoint] : 0;
         return known != 0 ? known - 1 : Remember(codePoint);
     }
-
-    /// <summary>The width of a UTF-16 unit if it is known to be 1 or 2, and else less, with no branch on its script.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int IfKnown(char unit) =>
-        Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Pages), unit >> PageBits) is { } page
-            ? Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(page), (byte)unit) - 1
-            : 0;
 
     /// <summary>Whether a code point is a trigram or its kin, which older C libraries and terminals make narrow.</summary>
     public static bool WidenedInUnicode16(int codePoint) =>
@@ -105,4 +99,20 @@ internal static class CharacterWidth
             _ => 1,
         },
     };
+
+    /// <summary>The widths that have been looked up. A loop holds one, to spare the check that the table has been made.</summary>
+    public readonly ref struct Known()
+    {
+        private readonly ref byte[]? _pages = ref MemoryMarshal.GetArrayDataReference(Pages);
+
+        /// <summary>The width of a code point, or less than 0 if it is not known, with no branch on its script.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int Of(uint codePoint)
+        {
+            Debug.Assert(codePoint >> PageBits < Pages.Length, "A code point has a page.");
+            return Unsafe.Add(ref _pages, codePoint >> PageBits) is { } page
+                ? Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(page), (byte)codePoint) - 1
+                : -1;
+        }
+    }
 }

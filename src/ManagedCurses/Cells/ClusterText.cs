@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace ManagedCurses.Cells;
@@ -12,19 +13,34 @@ internal static class ClusterText
 
     private const char FirstMark = '\u0300';
 
+    /// <summary>The code point that starts at an index. A lone surrogate is U+FFFD.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int CodePointAt(ReadOnlySpan<char> text, int index)
+    {
+        char unit = text[index];
+        return !char.IsSurrogate(unit) ? unit
+            : char.IsHighSurrogate(unit) && (uint)(index + 1) < (uint)text.Length && char.IsLowSurrogate(text[index + 1])
+                ? 0x10000 + ((unit - 0xD800) << 10) + (text[index + 1] - 0xDC00)
+                : 0xFFFD;
+    }
+
+    /// <summary>The UTF-16 units of a code point.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int LengthOf(int codePoint) => 1 + Branchless.Bit(codePoint > char.MaxValue);
+
     /// <summary>The length of the run of zero-width characters at the start of a text.</summary>
     public static int LengthOfMarks(ReadOnlySpan<char> text)
     {
         int length = 0;
         while (length < text.Length && text[length] >= FirstMark)
         {
-            Rune.DecodeFromUtf16(text[length..], out Rune rune, out int used);
-            if (CharacterWidth.Of(rune.Value) != 0)
+            int codePoint = CodePointAt(text, length);
+            if (CharacterWidth.Of(codePoint) != 0)
             {
                 break;
             }
 
-            length += used;
+            length += LengthOf(codePoint);
         }
 
         return length;

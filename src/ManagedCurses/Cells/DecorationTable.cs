@@ -6,6 +6,8 @@ namespace ManagedCurses.Cells;
 /// <param name="markUsed">Has <see cref="Mark"/> called for every cell of the screen, and returns how many there are.</param>
 internal sealed class DecorationTable(Func<long> markUsed)
 {
+    private int _latest = NumberTable<Decoration>.Full;
+
     public int Count => Table.Count;
 
     // Made on first use: most programs have no decorations, and the JIT would compile the table's collections for them.
@@ -22,7 +24,7 @@ internal sealed class DecorationTable(Func<long> markUsed)
     /// <summary>A cell with another decoration. While four million others are in cells, it goes without.</summary>
     public PackedCell With(PackedCell cell, Decoration decoration)
     {
-        int number = decoration == default ? 0 : Table.Intern(decoration) + 1;
+        int number = decoration == default ? 0 : NumberOf(decoration) + 1;
         return cell with { Face = (cell.Face & ~PackedCell.DecorationMask) | ((ulong)number << PackedCell.DecorationShift) };
     }
 
@@ -35,4 +37,16 @@ internal sealed class DecorationTable(Func<long> markUsed)
     }
 
     private static int IndexOf(PackedCell cell) => (int)(cell.Face >> PackedCell.DecorationShift) - 1;
+
+    // The same decoration is asked for many times in a row, and a look-up would hash its whole link each time.
+    private int NumberOf(Decoration decoration)
+    {
+        if (_latest == NumberTable<Decoration>.Full || Table[_latest] != decoration)
+        {
+            return _latest = Table.Intern(decoration);
+        }
+
+        Table.Mark(_latest);
+        return _latest;
+    }
 }

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using System.Text;
 
 namespace ManagedCurses.Cells;
 
@@ -16,17 +15,22 @@ internal static class Graphemes
     /// <summary>The length of what starts a text: a control, a run of marks with no base, or what one cell takes.</summary>
     public static int Next(ReadOnlySpan<char> text, bool byCluster, out int width)
     {
-        Rune.DecodeFromUtf16(text, out Rune first, out int length);
-        width = CharacterWidth.Of(first.Value);
+        int first = ClusterText.CodePointAt(text, 0), firstLength = ClusterText.LengthOf(first), length = firstLength;
+        width = CharacterWidth.Of(first);
         if (width == CharacterWidth.Control || length == text.Length)
         {
             return length;
         }
 
         // A skin tone after a space or a letter is a character of its own.
-        length = byCluster && width > 0 && !first.IsAscii ? StringInfo.GetNextTextElementLength(text) : length;
+        if (byCluster && width > 0 && first > '~'
+            && !(GraphemeBreaks.IsPlain(first) && GraphemeBreaks.IsPlain(ClusterText.CodePointAt(text, length))))
+        {
+            length = StringInfo.GetNextTextElementLength(text);
+        }
+
         length += ClusterText.LengthOfMarks(text[length..]);
-        width = WidthOfCell(text[..length], byCluster);
+        width = byCluster && length > firstLength ? WidthOfCell(text[..length], byCluster) : width;
         return length;
     }
 
@@ -40,11 +44,10 @@ internal static class Graphemes
     /// <summary>The columns of a cell's text. Only by cluster does the emoji selector widen it.</summary>
     public static int WidthOfCell(ReadOnlySpan<char> text, bool byCluster)
     {
-        Rune.DecodeFromUtf16(text, out Rune first, out int length);
-        int width = CharacterWidth.Of(first.Value);
-        ReadOnlySpan<char> rest = text[length..];
+        int first = ClusterText.CodePointAt(text, 0), width = CharacterWidth.Of(first);
+        ReadOnlySpan<char> rest = text[ClusterText.LengthOf(first)..];
         bool isWidened = width == 1 && !rest.IsEmpty
-            && ((byCluster && rest[0] == EmojiSelector && HasEmojiForm(first.Value))
+            && ((byCluster && rest[0] == EmojiSelector && HasEmojiForm(first))
                 || ClusterText.LengthOfMarks(rest) < rest.Length);
         return isWidened ? 2 : width;
     }
@@ -61,8 +64,8 @@ internal static class Graphemes
         _ => codePoint is (>= 0x1D300 and <= 0x1D376) or (>= 0x1F000 and <= 0x1FAFF),
     };
 
-    public static bool IsDisputed(string cluster) => !IsAccentedLetter(cluster)
-        && (IsDisputed(Rune.GetRuneAt(cluster, 0).Value) || cluster.AsSpan().ContainsAny(Joiner, TextSelector, EmojiSelector)
+    public static bool IsDisputed(ReadOnlySpan<char> cluster) => !IsAccentedLetter(cluster)
+        && (IsDisputed(ClusterText.CodePointAt(cluster, 0)) || cluster.ContainsAny(Joiner, TextSelector, EmojiSelector)
             || IsCompound(cluster));
 
     /// <summary>The commonest cluster by far, on which all rules and terminals agree.</summary>

@@ -3,13 +3,14 @@ namespace ManagedCurses.Cells;
 /// <summary>Numbers the values that a screen's cells refer to, and reclaims the numbers that none holds.</summary>
 /// <param name="capacity">How many numbers a cell has room for.</param>
 /// <param name="markUsed">Has <see cref="Mark"/> called for every number in a cell, and returns how many cells there are.</param>
-internal sealed class NumberTable<T>(int capacity, Func<long> markUsed)
+/// <param name="reclaim">Is given each value that has lost its number.</param>
+internal sealed class NumberTable<T>(int capacity, Func<long> markUsed, Action<T>? reclaim = null)
     where T : notnull
 {
     public const int Full = -1;
 
     private const int LeastAllowance = 256;
-    private const int CellsScannedPerValue = 64;
+    private const int CellsScannedPerValue = 16;
 
     private readonly Dictionary<T, int> _numbers = [];
     private readonly List<T> _values = [];
@@ -25,19 +26,6 @@ internal sealed class NumberTable<T>(int capacity, Func<long> markUsed)
     public T this[int number] => _values[number];
 
     public void Mark(int number) => _used[number] = true;
-
-    /// <summary>Looks a value up by another form of it, as a string by a span, which allocates nothing.</summary>
-    public bool TryFind<TOther>(TOther value, out int number)
-        where TOther : notnull, allows ref struct
-    {
-        bool isKnown = _numbers.GetAlternateLookup<TOther>().TryGetValue(value, out number);
-        if (isKnown)
-        {
-            Mark(number);
-        }
-
-        return isKnown;
-    }
 
     /// <summary>The number of a value, or <see cref="Full"/>.</summary>
     public int Intern(T value)
@@ -85,6 +73,7 @@ internal sealed class NumberTable<T>(int capacity, Func<long> markUsed)
                 _numbers.Remove(value);
                 _values[number] = default!;
                 _free.Push(number);
+                reclaim?.Invoke(value);
             }
 
             _used[number] = false;

@@ -75,6 +75,15 @@ internal static class AsciiRuns
         return true;
     }
 
+    /// <summary>Whether a text starts with enough printable ASCII to be worth the vectors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool StartsWithMany(ReadOnlySpan<char> text)
+    {
+        ref short source = ref Unsafe.As<char, short>(ref MemoryMarshal.GetReference(text));
+        return text.Length >= 2 * Step
+            && ArePlain(Vector128.LoadUnsafe(ref source), ' ') && ArePlain(Vector128.LoadUnsafe(ref source, Step), ' ');
+    }
+
     /// <summary>How much of the start of a text is printable ASCII.</summary>
     /// <remarks><c>IndexOfAnyExceptInRange</c> would allocate until the JIT has optimised it.</remarks>
     public static int LengthOfPrintable(ReadOnlySpan<char> text)

@@ -14,7 +14,7 @@ internal static class TextFlow
     public static bool Add(Canvas canvas, ReadOnlySpan<char> text, int tabSize)
     {
         // Most text that comes here is an ordinary run, which ends short of the last column and so meets none of the rules.
-        text = canvas.Clusters.JoinsGraphemes ? text : text[TextRuns.Add(canvas, text)..];
+        text = text[TextRuns.Add(canvas, text)..];
         for (int length; !text.IsEmpty; text = text[length..])
         {
             length = text.IndexOfAny('\r', '\b') is >= 0 and int move ? move : text.Length;

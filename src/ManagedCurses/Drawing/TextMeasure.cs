@@ -11,8 +11,9 @@ internal static class TextMeasure
         (int length, int columns) = (0, 0);
         while (length < text.Length)
         {
-            int next = Graphemes.Next(text[length..], byCluster: true, out _);
-            long end = Advance(columns, text.Slice(length, next), desktop);
+            int next = Graphemes.Next(text[length..], byCluster: true, out int width);
+            bool isMeasured = width > 0 && desktop.Clusters.Multibyte is null && (next == 1 || desktop.Clusters.JoinsGraphemes);
+            long end = isMeasured ? (long)columns + width : Advance(columns, text.Slice(length, next), desktop);
             if (end > mostColumns)
             {
                 break;

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -10,8 +11,13 @@ namespace ManagedCurses.Drawing;
 internal static class TextRuns
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Add(Canvas canvas, ReadOnlySpan<char> text) =>
-        text is [<= '~', ..] ? AddAscii(canvas, text) : canvas.Clusters.Multibyte is null ? AddSpacing(canvas, text) : 0;
+    public static int Add(Canvas canvas, ReadOnlySpan<char> text)
+    {
+        ClusterTable clusters = canvas.Clusters;
+        return clusters.Multibyte is not null || AsciiRuns.StartsWithMany(text)
+            ? AddAscii(canvas, text)
+            : clusters.JoinsGraphemes ? GraphemeRuns.Add(canvas, text) : AddCodePoints(canvas, text);
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static int AddAscii(Canvas canvas, ReadOnlySpan<char> text)
@@ -36,34 +42,17 @@ internal static class TextRuns
         return text.Length;
     }
 
-    /// <summary>Adds characters of one UTF-16 unit that are known to take one column or two.</summary>
-    private static int AddSpacing(Canvas canvas, ReadOnlySpan<char> text)
+    /// <summary>Stores a character of one column or two, which must fit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Store(Span<PackedCell> cells, int index, Vector128<ulong> ink, uint code, int width)
     {
-        Span<PackedCell> cells = RoomFor(canvas, text.Length);
-        Vector128<ulong> ink = canvas.Ink;
+        Debug.Assert(width is 1 or 2 && index >= 0 && index + width <= cells.Length, "The character is within the cells.");
 
-        // A space that becomes the background's character ends the run. Otherwise no unit does.
-        uint blank = canvas.FirstPlain == ' ' ? uint.MaxValue : ' ';
-        (int count, int used) = (0, 0);
-        for (; count < text.Length; count++)
-        {
-            uint unit = text[count];
-            int width = CharacterWidth.IfKnown((char)unit);
-            if (width < 1 || used + width >= cells.Length || unit == blank)
-            {
-                break;
-            }
-
-            // A narrow character is stored twice in one place, which spares a branch.
-            uint isWide = (uint)width - 1;
-            ref PackedCell target = ref Unsafe.Add(ref MemoryMarshal.GetReference(cells), (uint)used);
-            PackedCell.Store(ref target, ink, unit + (isWide * (uint)PackedCell.LeftHalf));
-            PackedCell.Store(ref Unsafe.Add(ref target, isWide), ink, unit + (isWide * (uint)PackedCell.RightHalf));
-            used += width;
-        }
-
-        Finish(canvas, cells, used);
-        return count;
+        // A narrow character is stored twice in one place, which spares a branch.
+        uint isWide = (uint)width - 1;
+        ref PackedCell target = ref Unsafe.Add(ref MemoryMarshal.GetReference(cells), (uint)index);
+        PackedCell.Store(ref target, ink, code + (isWide * (uint)PackedCell.LeftHalf));
+        PackedCell.Store(ref Unsafe.Add(ref target, isWide), ink, code + (isWide * (uint)PackedCell.RightHalf));
     }
 
     /// <summary>
@@ -71,20 +60,16 @@ internal static class TextRuns
     /// Where the slow path is needed it is one cell, which no run fills.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Span<PackedCell> RoomFor(Canvas canvas, int characters)
+    public static Span<PackedCell> RoomFor(Canvas canvas, int characters)
     {
         Span<PackedCell> cells =
             canvas.Edit(canvas.Row, canvas.Column, (int)Math.Min((2L * characters) + 1, canvas.Columns - canvas.Column));
         return cells[0].IsRightHalf || !BackgroundRules.IsPlain(canvas) ? cells[..1] : cells;
     }
 
-    // A space becomes the background's character. Spaces come at random, so a branch would be mispredicted.
+    /// <summary>Ends a run that has stored some cells of <see cref="RoomFor"/>, and moves the cursor past them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong FaceOf(char character, ulong ink, ulong toBlank) =>
-        (ink | character) ^ (toBlank & (ulong)(((long)(character ^ ' ') - 1) >> 63));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Finish(Canvas canvas, Span<PackedCell> cells, int used)
+    public static void Finish(Canvas canvas, Span<PackedCell> cells, int used)
     {
         if (used > 0)
         {
@@ -98,4 +83,63 @@ internal static class TextRuns
             canvas.Column = start + used;
         }
     }
+
+    /// <summary>Adds characters whose widths have been looked up, with the marks that they have had recently.</summary>
+    /// <remarks>The slow path learns the rest, so that the loop makes no calls.</remarks>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int AddCodePoints(Canvas canvas, ReadOnlySpan<char> text)
+    {
+        var widths = new CharacterWidth.Known();
+        Span<PackedCell> cells = RoomFor(canvas, text.Length);
+        Vector128<ulong> ink = canvas.Ink;
+        (int count, int used) = (0, 0);
+        for (; (uint)count < (uint)text.Length; count++)
+        {
+            uint code = text[count];
+            int width = widths.Of(code);
+            if (width < 0)
+            {
+                code = (uint)ClusterText.CodePointAt(text, count);
+                width = widths.Of(code);
+            }
+
+            if (width > 0 && used + width < cells.Length)
+            {
+                // Only a space can be below the first plain character, and it then becomes the background's.
+                Store(cells, used, ink, code < (uint)canvas.FirstPlain ? (uint)canvas.Background.Code : code, width);
+                used += width;
+            }
+            else if (width != 0 || used == 0 || !TryJoin(canvas.Clusters, cells, used, ink, code))
+            {
+                break;
+            }
+
+            if (code > char.MaxValue)
+            {
+                count++;
+            }
+        }
+
+        Finish(canvas, cells, used);
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryJoin(ClusterTable clusters, Span<PackedCell> cells, int used, Vector128<ulong> ink, uint mark)
+    {
+        ref PackedCell last = ref cells[used - 1];
+        int joined = clusters.JoinIfKnown(last.Code, (int)mark), width = 1 + Branchless.Bit(last.IsRightHalf);
+        if (joined == JoinCache.Unknown)
+        {
+            return false;
+        }
+
+        Store(cells, used - width, ink, (uint)joined, width);
+        return true;
+    }
+
+    // A space becomes the background's character. Spaces come at random, so a branch would be mispredicted.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong FaceOf(char character, ulong ink, ulong toBlank) =>
+        (ink | character) ^ (toBlank & (ulong)(((long)(character ^ ' ') - 1) >> 63));
 }

@@ -19,13 +19,10 @@ internal static class Typesetter
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Fit AddSlowly(Canvas canvas, ReadOnlySpan<char> text, int tabSize)
     {
-        if (canvas.Clusters.JoinsGraphemes)
-        {
-            return AddClusters(canvas, text[TextRuns.AddAscii(canvas, text)..], tabSize);
-        }
-
         int added = TextRuns.Add(canvas, text);
-        return added == text.Length ? Fit.Whole : AddAny(canvas, text[added..], tabSize);
+        return added == text.Length ? Fit.Whole
+            : canvas.Clusters.JoinsGraphemes ? AddClusters(canvas, text[added..], tabSize)
+            : AddAny(canvas, text[added..], tabSize);
     }
 
     /// <summary>Carries out a newline, carriage return or backspace. Returns null for any other character.</summary>
@@ -114,10 +111,14 @@ internal static class Typesetter
         Fit fit = Fit.Whole;
         while (fit == Fit.Whole && !text.IsEmpty)
         {
-            int length = Graphemes.Next(text, byCluster: true, out _);
-            fit = AddAny(canvas, canvas.Clusters.Pack(text[..length]), tabSize);
+            int length = TextRuns.Add(canvas, text) is > 0 and int added ? added : TextRuns.AddAscii(canvas, text);
+            if (length == 0)
+            {
+                length = Graphemes.Next(text, byCluster: true, out _);
+                fit = AddAny(canvas, canvas.Clusters.Pack(text[..length]), tabSize);
+            }
+
             text = text[length..];
-            text = fit == Fit.Whole ? text[TextRuns.AddAscii(canvas, text)..] : text;
         }
 
         return text.IsEmpty ? fit : Fit.Cut;

@@ -23,7 +23,11 @@ internal sealed class GlyphEncoder
     public GlyphEncoder(CommandOutput output, Pen pen, ClusterTable clusters, Encoding encoding)
     {
         (_buffer, _pen, _clusters, WritesUtf8) = (output.Buffer, pen, clusters, IsUnicode(encoding));
-        if (!WritesUtf8)
+        if (WritesUtf8)
+        {
+            LongGlyphs = new LongGlyphs(output.Description, clusters);
+        }
+        else
         {
             _highCharacters = encoding.IsSingleByte ? HighCharactersOf(encoding) : null;
             _alternateBytes = AlternateBytesOf(output.Description, hasHighBytes: encoding.IsSingleByte);
@@ -31,6 +35,9 @@ internal sealed class GlyphEncoder
     }
 
     public bool WritesUtf8 { get; }
+
+    /// <summary>What a batch needs for the rest of Unicode, or null outside UTF-8.</summary>
+    public LongGlyphs? LongGlyphs { get; }
 
     public static bool IsUnicode(Encoding encoding) => encoding.CodePage == Encoding.UTF8.CodePage;
 
@@ -55,7 +62,7 @@ internal sealed class GlyphEncoder
         _pen.Use(cell);
         if (cell.IsCluster)
         {
-            WriteCluster(_clusters[cell.Code], cell.IsLeftHalf ? 2 : 1);
+            WriteCluster(_clusters.ClusterOf(cell.Code).Text, cell.IsLeftHalf ? 2 : 1);
         }
         else
         {
@@ -107,7 +114,7 @@ internal sealed class GlyphEncoder
     }
 
     private bool IsDisputedInUnicode(PackedCell cell) =>
-        cell.IsCluster ? Graphemes.IsDisputed(_clusters[cell.Code]) : Graphemes.IsDisputed(cell.Code);
+        cell.IsCluster ? _clusters.ClusterOf(cell.Code).IsDisputed : Graphemes.IsDisputed(cell.Code);
 
     // GB18030 has emoji, in its characters of four bytes. And glibc's Big5-HKSCS calls Bopomofo narrow, against Unicode.
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -166,7 +173,7 @@ internal sealed class GlyphEncoder
 
         _pen.Use(cell);
         Send(codePoint);
-        ReadOnlySpan<char> marks = cell.IsCluster ? _clusters[cell.Code].AsSpan(new Rune(codePoint).Utf16SequenceLength) : [];
+        ReadOnlySpan<char> marks = cell.IsCluster ? _clusters.ClusterOf(cell.Code).Text[ClusterText.LengthOf(codePoint)..] : [];
         foreach (Rune mark in marks.EnumerateRunes())
         {
             if (CharacterWidth.Of(mark.Value) == 0 && !characters.IsWide(mark.Value))

@@ -29,7 +29,7 @@ internal sealed class RowPainter
     public RowPainter(CommandOutput output, Pen pen, CursorPlanner cursor, GlyphEncoder glyphs, CellGrid next, CellGrid shown)
     {
         (_next, _shown) = (next, shown);
-        _runs = new RunWriter(next, shown, pen, output.Buffer, glyphs.WritesUtf8);
+        _runs = new RunWriter(next, shown, pen, output.Buffer, glyphs.LongGlyphs);
         (_buffer, _pen, _cursor, _glyphs) = (output.Buffer, pen, cursor, glyphs);
         _corner = new CornerPainter(output, cursor, glyphs);
         _canAddress = CursorPlanner.CanAddress(output.Description);
@@ -150,7 +150,7 @@ internal sealed class RowPainter
                 int written = _runs.Write(row, column, next.Length);
                 if (written == 0 && _canAddress && _glyphs.IsDisputed(cell))
                 {
-                    return PaintDisputed(next, column);
+                    return PaintDisputed(row, next, column);
                 }
 
                 column += written != 0 ? written : PaintWithCare(next[column..], shown[column..]);
@@ -189,20 +189,33 @@ internal sealed class RowPainter
         return cell.IsLeftHalf ? 2 : count;
     }
 
-    /// <summary>Paints a character whose width the terminal may see otherwise, and so stops trusting the cursor.</summary>
+    /// <summary>Paints a character whose width the terminal may see otherwise, and so stops trusting the column.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int PaintDisputed(ReadOnlySpan<PackedCell> next, int column)
+    private int PaintDisputed(int row, ReadOnlySpan<PackedCell> next, int column)
     {
         PackedCell cell = next[column++];
+        bool addsSpace = false;
         if (cell.IsLeftHalf)
         {
-            // If the terminal takes it for narrow, the former character must not stay beside it.
+            // If the terminal takes it for narrow, the former character must not stay beside it. A space after it sees to that,
+            // and costs less than erasing, but on other terminals it lands in the next cell. A cluster may have been cut
+            // to fit, and padded already.
             _pen.Use(cell);
-            _eraseCharacters.Send(2);
             column++;
+            addsSpace = _glyphs.WritesUtf8 && !cell.IsCluster && column + 1 < _next.Columns
+                && _pen.ShowsAsItIs(_next[row, column]);
+            if (!addsSpace)
+            {
+                _eraseCharacters.Send(2);
+            }
         }
 
+        int start = _buffer.Length;
         _glyphs.Write(cell);
+        if (addsSpace)
+        {
+            _buffer.Write((byte)' ');
+        }
 
         // A move between the two letters of a flag would part them.
         if (Graphemes.IsHalfOfFlag(cell.Code) && column < next.Length && Graphemes.IsHalfOfFlag(next[column].Code))
@@ -210,7 +223,9 @@ internal sealed class RowPainter
             _glyphs.Write(next[column++]);
         }
 
-        _cursor.Forget();
+        // In UTF-8 no glyph takes more columns than it has bytes, and with that much room the cursor stays in its row.
+        bool staysInRow = _glyphs.WritesUtf8 && column + (_buffer.Length - start) < _next.Columns;
+        _cursor.Assume(staysInRow ? row : -1, -1);
         return column;
     }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -10,25 +11,31 @@ namespace ManagedCurses.Rendering;
 /// <remarks>
 /// A loop that went from cell to cell would mispredict the end of each word. So a batch of cells is first turned into its text
 /// and a mask of where the style changes, and then each run of one style is copied from that text at a stroke.
+/// Outside UTF-8 there are no long glyphs, and only ASCII is written.
 /// </remarks>
-internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBuffer output, bool writesUtf8)
+internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBuffer output, LongGlyphs? longGlyphs)
 {
     /// <summary>A shorter run of one character costs less to write than to repeat or erase.</summary>
     public const int ShortestRepeat = 6;
 
     // A mask has a bit for each cell of a batch, and one for its end.
     private const int LongestBatch = 63;
-    private const int LongestText = 3 * LongestBatch;
+    private const int LongestText = LongGlyphs.Reach * LongestBatch;
     private const int Stroke = 32;
     private const int Reach = (LongestBatch * TransitionCache.Reach) + LongestText + Stroke;
+    private const uint Character = (uint)(PackedCell.AlternateSet | PackedCell.CodeMask);
 
-    // The bits of a face that rule a character out. Without UTF-8, only ASCII is left.
-    private readonly uint _needsCare = (uint)(PackedCell.AlternateSet | PackedCell.CodeMask) & ~(writesUtf8 ? 0xFFFFu : 0x7Fu);
+    // The bits of a face that rule a character out of a batch, and those that rule it out of Utf8Glyphs.
+    private readonly uint _needsCare = longGlyphs is null ? Character & ~0x7Fu : (uint)PackedCell.AlternateSet;
+    private readonly uint _isLong = Character & ~(longGlyphs is null ? 0x7Fu : 0xFFFFu);
 
     private Text _text;
 
     // Where each cell's character starts in the text.
     private Offsets _offsets;
+
+    // Where the batch is: its row, its first column, and the column at which painting ends.
+    private (int Row, int Column, int End) _place;
 
     // Two probes stand in for looking at the whole run. Both rarely match in text, so the branch is well predicted.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -48,6 +55,7 @@ internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBu
             return 0;
         }
 
+        _place = (row, column, end);
         int count = LayOut(cells, shown.From(row, column), Math.Min(end - column, LongestBatch), out ulong sameStyle);
         if (count == 0)
         {
@@ -79,9 +87,12 @@ internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBu
             if ((((ulong)(ushort)~printable << start) & ((1UL << count) - 1)) == 0)
             {
                 characters.AsByte().StoreUnsafe(ref _text[length]);
-                (Vector128<byte>.Indices + Vector128.Create((byte)length)).StoreUnsafe(ref _offsets[start]);
+                Vector128<ushort> offsets = Vector128<ushort>.Indices + Vector128.Create((ushort)length);
+                offsets.StoreUnsafe(ref _offsets[start]);
+                offsets += Vector128.Create((ushort)Vector128<ushort>.Count);
+                offsets.StoreUnsafe(ref _offsets[start + Vector128<ushort>.Count]);
                 length += CellScan.Length;
-                _offsets[start + CellScan.Length] = (byte)length;
+                _offsets[start + CellScan.Length] = (ushort)length;
             }
             else
             {
@@ -114,26 +125,92 @@ internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBu
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int Encode(ReadOnlySpan<PackedCell> cells, int index, int length)
     {
-        uint needsCare = _needsCare;
+        Debug.Assert(cells.Length <= LongestBatch && length <= LongGlyphs.Reach * index, "Each cell has its room in the text.");
+        uint isLong = _isLong;
         ref uint entries = ref MemoryMarshal.GetArrayDataReference(Utf8Glyphs.Entries);
-        for (; index < cells.Length; index++)
+        for (; (uint)index < (uint)cells.Length; index++)
         {
             uint face = (uint)cells[index].Face;
             uint entry = Unsafe.Add(ref entries, (ushort)face);
-            if ((face & needsCare) != 0 || (entry == 0 && (entry = Utf8Glyphs.Learn((char)face)) == 0))
+            Unsafe.Add(ref _offsets[0], (uint)index) = (ushort)length;
+            if ((face & isLong) == 0 && entry != 0)
             {
-                break;
+                Unsafe.WriteUnaligned(ref Unsafe.Add(ref _text[0], (uint)length), entry);
+
+                // A right half adds no bytes: the next cell's overwrite them.
+                length += (int)((entry >> Utf8Glyphs.LengthShift) & (((face / (uint)PackedCell.RightHalf) & 1) - 1));
             }
+            else if ((face & PackedCell.RightHalf) == 0 || index == 0)
+            {
+                int written = EncodeLong(face, index, ((Span<byte>)_text).Slice(length, LongGlyphs.Reach));
+                if (written == 0)
+                {
+                    break;
+                }
 
-            Unsafe.Add(ref _offsets[0], (uint)index) = (byte)length;
-            Unsafe.WriteUnaligned(ref Unsafe.Add(ref _text[0], (uint)length), entry);
-
-            // A right half adds no bytes: the next cell's overwrite them.
-            length += (int)((entry >> Utf8Glyphs.LengthShift) & (((face / (uint)PackedCell.RightHalf) & 1) - 1));
+                length += written;
+            }
         }
 
-        _offsets[index] = (byte)length;
+        _offsets[index] = (ushort)length;
         return index;
+    }
+
+    /// <summary>Encodes a character that has no entry, and returns its length, or 0 if it needs care.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int EncodeLong(uint face, int index, Span<byte> bytes)
+    {
+        if ((face & (_needsCare | PackedCell.RightHalf)) != 0)
+        {
+            return 0;
+        }
+
+        if ((face & _isLong) == 0 && Utf8Glyphs.Learn((char)face) is not 0 and uint entry)
+        {
+            MemoryMarshal.Write(bytes, entry);
+            return (int)(entry >> Utf8Glyphs.LengthShift);
+        }
+
+        bool isDisputed = false;
+        int length = longGlyphs?.Encode(face, bytes, out isDisputed) ?? 0;
+        return isDisputed && length > 0 ? Guard(index, bytes, length) : length;
+    }
+
+    /// <summary>Adds to a character what keeps a dispute over its width from moving the rest of the row, or returns 0.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int Guard(int index, Span<byte> bytes, int length)
+    {
+        (int row, int start, int end) = _place;
+        ReadOnlySpan<PackedCell> cells = next.From(row, start), others = shown.From(row, start);
+        PackedCell cell = cells[index];
+        bool opensFlag = Graphemes.IsHalfOfFlag(cell.Code) && OpensFlag(cells, index);
+        int after = index + 1 + Branchless.Bit(cell.IsLeftHalf | opensFlag);
+
+        // The guard may spoil the cell after it, which so must be one that is painted next. No glyph takes more columns than it
+        // has bytes, and with that much room the cursor stays in its row.
+        if (start + after >= end || cells[after].Equals(others[after]) || start + after + length + 1 >= next.Columns)
+        {
+            return 0;
+        }
+
+        if (!opensFlag)
+        {
+            return longGlyphs!.Guard(bytes, length, cell.IsLeftHalf, start + after);
+        }
+
+        // A move between the two letters of a flag would part them. So the second takes the guard, and must be in this batch.
+        return longGlyphs!.CanGuard && !cell.IsHalf && after < LongestBatch && cells[index + 1] != others[index + 1] ? length : 0;
+    }
+
+    private static bool OpensFlag(ReadOnlySpan<PackedCell> cells, int index)
+    {
+        int first = index;
+        while (first > 0 && Graphemes.IsHalfOfFlag(cells[first - 1].Code))
+        {
+            first--;
+        }
+
+        return (index - first) % 2 == 0 && Graphemes.IsHalfOfFlag(cells[index + 1].Code);
     }
 
     private void WriteRuns(ReadOnlySpan<PackedCell> cells, ulong changesOfStyle)
@@ -210,6 +287,6 @@ internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBu
     [InlineArray(LongestBatch + 2)]
     private struct Offsets
     {
-        private byte _first;
+        private ushort _first;
     }
 }

@@ -74,6 +74,26 @@ public sealed class DecorationTests : IDisposable
         Assert.Equal((Curly, new Cell("👍🏽", Curly)), (Root.Style, Root[1, 0]));
     }
 
+    [Theory]
+    [InlineData(TerminalFeatures.GraphemeClusters)]
+    [InlineData(default(TerminalFeatures))]
+    public void DrawingEverNewClustersLinksAndColorsAllocatesNothing(TerminalFeatures disabled)
+    {
+        var options = new ScreenOptions { EnabledFeatures = Headless.Everything & ~disabled };
+        using var screen = Screen.Open(new StreamTerminal(Stream.Null, Stream.Null, 4, 20, "xterm-256color"), options);
+        string[] links = [.. Enumerable.Range(0, 1000).Select(number => $"https://example.com/{number}")];
+        long before = 0;
+        for (int frame = 0; frame < 10_000; frame++)
+        {
+            before = frame == 5000 ? GC.GetAllocatedBytesForCurrentThread() : before;
+            var style = Curly with { Link = links[frame % 1000], UnderlineColor = Color.Rgb(0, frame >> 8, frame & 0xFF) };
+            screen.Root.Write(0, 0, [(char)(0x100 + (frame / 100)), (char)(0x300 + (frame % 100)), '\u0323', 'x'], style);
+            screen.Root.Refresh();
+        }
+
+        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+    }
+
     [Fact]
     public void DrawingKnownLinksAndClustersAllocatesNothing()
     {

@@ -169,6 +169,20 @@ public sealed class TextTests
     }
 
     [Fact]
+    public void AClusterThatComesBackAfterItWasReclaimedIsStillItself()
+    {
+        Window window = Blank(1, 4);
+        for (int count = 0; count < 5000; count++)
+        {
+            string text = $"{(char)(0x100 + (count % 700 / 100))}{(char)(0x300 + (count % 100))}";
+
+            window.Write(0, 0, text);
+
+            Assert.Equal(text, window[0, 0].Text);
+        }
+    }
+
+    [Fact]
     public void ClustersThatNoCellHoldsAreReclaimed()
     {
         var screen = OpenScreen(2, 4);

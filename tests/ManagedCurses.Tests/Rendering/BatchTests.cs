@@ -71,6 +71,65 @@ public sealed class BatchTests
         }
     }
 
+    [Theory]
+    [InlineData("e\u0301", 1)]
+    [InlineData("世\u0323\u0302", 2)]
+    [InlineData("\U00020000", 2)]
+    [InlineData("z\u0300\u0301\u0302\u0303\u0304\u0305\u0306\u0307\u0308\u0309\u030A\u030B\u030C\u030D\u030E\u030F", 1)]
+    public void ALongCharacterOnWhichTerminalsAgreeIsSentAsItIsAnywhere(string character, int width)
+    {
+        for (int place = 0; place < Line.Length - 4; place++)
+        {
+            using var headless = Started();
+            string text = $"{Line[..place]}{character}{character}{Line[(place + (2 * width))..]}";
+            headless.Root.Write(0, 0, text);
+
+            Assert.Equal(text, headless.Refresh());
+        }
+    }
+
+    [Theory]
+    [InlineData("😀", "😀 ", 2)]
+    [InlineData("⌚", "⌚ ", 2)]
+    [InlineData("\u2764\uFE0F", "\u2764\uFE0F", 1)]
+    [InlineData("🇯🇵", "🇯🇵", 2)]
+    public void AnEmojiAnywhereIsFollowedByAMoveWithinItsRow(string emoji, string sent, int width)
+    {
+        for (int place = 0; place < Line.Length - 16; place++)
+        {
+            using var headless = Started();
+            int end = place + (2 * width);
+            headless.Root.Write(0, 0, $"{Line[..place]}{emoji}{emoji}{Line[end..]}");
+
+            Assert.Equal($"{Line[..place]}{sent}\e[{place + width + 1}G{sent}\e[{end + 1}G{Line[end..]}", headless.Refresh());
+        }
+    }
+
+    [Theory]
+    [InlineData("abcd", "\r\e[2X😀\e[5G")]
+    [InlineData("ab d", "\r😀 \e[5G")]
+    public void TheSpaceAfterAnEmojiSpoilsNoCellThatIsRightAlready(string before, string expected)
+    {
+        using var headless = Started();
+        headless.Root.Write(0, 0, before);
+        headless.Refresh();
+
+        headless.Root.Write(0, 0, "😀");
+        headless.Root.Move(0, 4);
+
+        Assert.Equal(expected, headless.Refresh());
+    }
+
+    [Fact]
+    public void AnEmojiThatMayHaveWrappedIsFollowedByAWholeAddress()
+    {
+        using var headless = Started();
+
+        headless.Root.Write(0, Columns - 3, "\u2764\uFE0Fa");
+
+        Assert.EndsWith($"\u2764\uFE0F\e[1;{Columns - 1}Ha", headless.Refresh(), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void EveryNumberOfASequenceIsWrittenAsItsDigits()
     {

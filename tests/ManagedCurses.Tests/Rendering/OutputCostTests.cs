@@ -12,8 +12,9 @@ public sealed class OutputCostTests
 {
     private const string Type = "xterm-256color";
 
+    // Most of `bars` is line symbols, which take three bytes in Unicode, and one in the alternate set that ncurses uses.
     public static MatrixTheoryData<string, string> WorkloadsAndSettings =>
-        new(Workloads.Drawing.Except(["marks", "bars"]), ["60 200 1", "37 113 2026"]);
+        new(Workloads.Drawing.Except(["bars"]), ["60 200 1", "37 113 2026"]);
 
     public static MatrixTheoryData<string, bool> WorkloadsAndFaces => new(Workloads.Drawing, [false, true]);
 
@@ -39,8 +40,8 @@ public sealed class OutputCostTests
             return output.Length;
         });
 
-        // workloads.c prints whole bytes.
-        Assert.InRange(Math.Round(ours), 1, theirs);
+        // workloads.c prints whole bytes. ncurses does not place the cursor afresh after an emoji.
+        Assert.InRange(Math.Round(ours), 1, name == "marks" ? 1.1 * theirs : theirs);
     }
 
     [Theory]

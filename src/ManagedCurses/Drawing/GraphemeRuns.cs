@@ -1,0 +1,61 @@
+using System.Runtime.CompilerServices;
+using ManagedCurses.Cells;
+
+namespace ManagedCurses.Drawing;
+
+/// <summary>The counterpart of <see cref="TextRuns"/> for a screen that lays text out by grapheme cluster.</summary>
+internal static class GraphemeRuns
+{
+    // A longer cluster may reach the limit of a cell, where the rest of it is dropped.
+    private const int LongestCluster = ClusterText.MaxCodePoints - 2;
+
+    /// <summary>Adds the whole clusters that start a text and end short of the last column, and returns their length.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int Add(Canvas canvas, ReadOnlySpan<char> text)
+    {
+        ClusterTable clusters = canvas.Clusters;
+        Span<PackedCell> cells = TextRuns.RoomFor(canvas, text.Length);
+        (int count, int used) = (0, 0);
+        int next = CodePointAt(text, 0);
+        if (next > '~' && canvas.Column > 0 && Extend(clusters, canvas[canvas.Row, canvas.Column - 1].Code, next) > 0)
+        {
+            return 0;
+        }
+
+        while (CharacterWidth.Of(next) is > 0 and int width)
+        {
+            int code = next == ' ' ? canvas.Background.Code : next;
+            int end = count + ClusterText.LengthOf(next);
+            while ((next = CodePointAt(text, end)) >= ' ' && Extend(clusters, code, next) is > 0 and int longer
+                && end - count <= LongestCluster)
+            {
+                (code, width) = (longer, clusters.ClusterOf(longer).WidthAsGrapheme);
+                end += ClusterText.LengthOf(next);
+            }
+
+            if (used + width >= cells.Length || end - count > LongestCluster)
+            {
+                break;
+            }
+
+            TextRuns.Store(cells, used, canvas.Ink, (uint)code, width);
+            (count, used) = (end, used + width);
+        }
+
+        TextRuns.Finish(canvas, cells, used);
+        return count;
+    }
+
+    /// <summary>The code of a cluster with one more code point, or <see cref="ClusterTable.Break"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Extend(ClusterTable clusters, int code, int next) =>
+        GraphemeBreaks.IsPlain(next) && CharacterWidth.Of(next) != 0
+        && (code < PackedCell.FirstCluster ? GraphemeBreaks.IsPlain(code) : !clusters.ClusterOf(code).IsOpen)
+            ? ClusterTable.Break
+            : clusters.ExtendGrapheme(code, next);
+
+    /// <summary>The code point at an index, and past the end a control.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CodePointAt(ReadOnlySpan<char> text, int index) =>
+        (uint)index < (uint)text.Length ? ClusterText.CodePointAt(text, index) : 0;
+}
