@@ -39,7 +39,7 @@ internal static unsafe partial class Calls
 
         return (length == n || str[length] == 0) && !PartialCharacter.MayEndInAscii
             ? Curses.waddstr(win, text[..length])
-            : PutBytes(win, str, n, Curses.waddstr);
+            : AddDecoded(win, str, n, text, length);
     }
 
     public static int winsstr(Window? win, byte* str) => winsnstr(win, str, -1);
@@ -81,6 +81,17 @@ internal static unsafe partial class Calls
         return result;
     }
 
+    /// <summary>Adds a string that is not plain, whose first bytes are in a buffer already.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int AddDecoded(Window win, byte* str, int n, Span<char> text, int length)
+    {
+        Variables.CollectTabSize();
+        length = Locale.IsUtf8 && !PartialCharacter.IsWaiting
+            ? ShortStrings.DecodeUtf8(str, LimitOf(n), text, length)
+            : ShortStrings.Refused;
+        return length == ShortStrings.Refused ? PutBytes(win, str, n, Curses.waddstr) : Curses.waddstr(win, text[..length]);
+    }
+
     private static int PutBytes(Window? win, byte* str, int n, TextCall put)
     {
         if (win is null || str is null)
@@ -106,7 +117,20 @@ internal static unsafe partial class Calls
     private static int PutWide(Window? win, int* wstr, int n, TextCall put)
     {
         Variables.CollectTabSize();
-        return wstr is null ? ERR : put(win, WideStrings.Read(wstr, n, stackalloc char[ShortText]));
+        if (wstr is null)
+        {
+            return ERR;
+        }
+
+        ReadOnlySpan<int> characters = WideStrings.Characters(wstr, n);
+        char[]? rented = 2 * characters.Length > ShortText ? ArrayPool<char>.Shared.Rent(2 * characters.Length) : null;
+        int result = put(win, WideStrings.ToUtf16(characters, rented ?? stackalloc char[ShortText]));
+        if (rented is not null)
+        {
+            ArrayPool<char>.Shared.Return(rented);
+        }
+
+        return result;
     }
 
     [InlineArray(256)]

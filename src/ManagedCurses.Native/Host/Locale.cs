@@ -57,6 +57,12 @@ internal static unsafe class Locale
             return length;
         }
 
+        if (*state == 0 && !IsUtf8)
+        {
+            Ascii.ToUtf16(bytes, text, out length);
+            read = length;
+        }
+
         foreach (byte value in bytes[read..])
         {
             length += DecodeByte(value, text[length..], state);

@@ -7,8 +7,11 @@ internal static unsafe class PartialCharacter
     private static Dictionary<Window, (ulong State, int Row, int Column)>? _begun;
     private static ulong _latest;
 
+    /// <summary>Whether any window has the start of a character.</summary>
+    public static bool IsWaiting => _begun is { Count: > 0 };
+
     /// <summary>Whether the next byte may end a character although it looks like ASCII, as in GBK and Shift_JIS.</summary>
-    public static bool MayEndInAscii => Locale.IsLegacyMultibyte && _begun is { Count: > 0 };
+    public static bool MayEndInAscii => Locale.IsLegacyMultibyte && IsWaiting;
 
     /// <summary>Decodes bytes after those that are waiting. Call <see cref="Anchor"/> once the text is drawn.</summary>
     public static int Decode(Window window, ReadOnlySpan<byte> bytes, Span<char> text)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace ManagedCurses.Native.Host;
@@ -8,15 +9,33 @@ internal static unsafe class WideStrings
     /// <summary>What is no character becomes U+FFFD.</summary>
     public static Rune RuneOf(int character) => Rune.TryCreate(character, out Rune rune) ? rune : Rune.ReplacementChar;
 
-    /// <summary>The text before the NUL, and at most a number of characters unless that is negative.</summary>
+    /// <summary>The characters before the NUL, and at most a number of them unless that is negative.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ReadOnlySpan<int> Characters(int* text, int limit) =>
+        new(text, (int)C.wcsnlen(text, (nuint)(limit < 0 ? int.MaxValue / 2 : limit)));
+
+    /// <summary>The text of <see cref="Characters"/>, in the buffer if that has room.</summary>
     public static ReadOnlySpan<char> Read(int* text, int limit, Span<char> buffer)
     {
-        int count = (int)C.wcsnlen(text, (nuint)(limit < 0 ? int.MaxValue / 2 : limit));
-        buffer = 2 * count <= buffer.Length ? buffer : new char[2 * count];
+        ReadOnlySpan<int> characters = Characters(text, limit);
+        return ToUtf16(characters, 2 * characters.Length <= buffer.Length ? buffer : new char[2 * characters.Length]);
+    }
+
+    /// <summary>Puts characters into a buffer that has two units for each.</summary>
+    public static ReadOnlySpan<char> ToUtf16(ReadOnlySpan<int> characters, Span<char> buffer)
+    {
+        const uint FirstSurrogate = 0xD800;
         int length = 0;
-        for (int index = 0; index < count; index++)
+        foreach (int character in characters)
         {
-            length += RuneOf(text[index]).EncodeToUtf16(buffer[length..]);
+            if ((uint)character < FirstSurrogate)
+            {
+                buffer[length++] = (char)character;
+            }
+            else
+            {
+                length += RuneOf(character).EncodeToUtf16(buffer[length..]);
+            }
         }
 
         return buffer[..length];
