@@ -27,23 +27,29 @@ internal sealed class RowMatcher(CellGrid frame)
         return end < frame.Columns && frame[row, end].Equals(other[otherRow, end]) ? end : frame.Columns;
     }
 
-    /// <summary>Compares two rows from a column on, where a difference is likeliest, and then before it.</summary>
-    public bool AreEqual(int row, CellGrid other, int otherRow, int column = 0)
+    /// <summary>
+    /// A column in which two rows differ, or -1. It looks from a column on, where a difference is likeliest, and then before it.
+    /// </summary>
+    public int FindDifference(int row, CellGrid other, int otherRow, int column = 0)
     {
         int end = EndOfDifferences(row, other, otherRow);
         if (end > 0)
         {
             ReadOnlySpan<PackedCell> ours = frame.Slice(row, 0, end), theirs = other.Slice(otherRow, 0, end);
             column = Math.Min(column, end);
-            if (!CellSpans.AreEqual(ours[column..], theirs[column..])
-                || (column > 0 && !CellSpans.AreEqual(ours[..column], theirs)))
+            if (column + CellSpans.CommonPrefix(ours[column..], theirs[column..]) is var after && after < end)
             {
-                return false;
+                return after;
+            }
+
+            if (column > 0 && CellSpans.CommonPrefix(ours[..column], theirs) is var before && before < column)
+            {
+                return before;
             }
         }
 
         Stamp(row, other, otherRow);
-        return true;
+        return -1;
     }
 
     /// <summary>Copies part of another grid's row to the same columns of the frame, and returns those that changed.</summary>

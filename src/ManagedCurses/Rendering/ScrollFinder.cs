@@ -67,28 +67,33 @@ internal static class ScrollFinder
     private static int DistanceToMatch(RowMatcher matcher, CellGrid shown, int row, int column)
     {
         // Blanks are everywhere, so the probe is the first cell that is unlike the first.
-        ReadOnlySpan<PackedCell> cells = matcher.Frame[row][column..];
-        int unlike = Math.Min(CellSpans.CommonPrefix(cells[1..], cells) + 1, cells.Length - 1);
-        ulong probe = cells[unlike].Face;
-        int below = shown.FindInColumn(probe, column + unlike, row + 1, 1);
-        int above = shown.FindInColumn(probe, column + unlike, row - 1, -1);
+        ReadOnlySpan<PackedCell> cells = matcher.Frame[row];
+        int probe = Math.Min(column + 1 + CellSpans.CommonPrefix(cells[(column + 1)..], cells[column..]), cells.Length - 1);
+        int below = shown.FindInColumn(cells[probe].Face, probe, row + 1, 1);
+        int above = shown.FindInColumn(cells[probe].Face, probe, row - 1, -1);
         while (below < shown.Rows || above >= 0)
         {
             bool isBelow = above < 0 || (below < shown.Rows && below - row <= row - above);
             (int other, int step) = isBelow ? (below, 1) : (above, -1);
-            if (shown[other, column].Equals(cells[0]) && matcher.AreEqual(row, shown, other, column))
+
+            // Rows that are alike, as in a box or a table, fail in one place, so that place is the next probe.
+            if (shown[other, probe].Equals(cells[probe]))
             {
-                return other - row;
+                probe = shown[other, column].Equals(cells[column]) ? matcher.FindDifference(row, shown, other, column) : column;
+                if (probe < 0)
+                {
+                    return other - row;
+                }
             }
 
-            (isBelow ? ref below : ref above) = shown.FindInColumn(probe, column + unlike, other + step, step);
+            (isBelow ? ref below : ref above) = shown.FindInColumn(cells[probe].Face, probe, other + step, step);
         }
 
         return 0;
     }
 
     private static bool Matches(RowMatcher matcher, CellGrid shown, int row, int count) =>
-        (uint)row < shown.Rows && (uint)(row + count) < shown.Rows && matcher.AreEqual(row, shown, row + count);
+        (uint)row < shown.Rows && (uint)(row + count) < shown.Rows && matcher.FindDifference(row, shown, row + count) < 0;
 
     private static RowShift Extend(RowMatcher matcher, CellGrid shown, int row, int count)
     {
