@@ -45,4 +45,7 @@ public enum TerminalFeatures
 
     /// <summary>xterm's modifyOtherKeys, which tells most keys with modifiers apart.</summary>
     ModifyOtherKeys = 1 << 12,
+
+    /// <summary>Left and right margins (mode 69), to scroll one of several panes that lie side by side.</summary>
+    LeftRightMargins = 1 << 13,
 }

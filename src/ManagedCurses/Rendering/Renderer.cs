@@ -25,6 +25,7 @@ internal sealed class Renderer
     private readonly RowPainter _painter;
     private readonly CharacterShifter _characterShifter;
     private readonly RowShifter _rowShifter;
+    private readonly PaneShifter? _paneShifter;
     private readonly Command _clear;
     private readonly Command _eraseBelow;
 
@@ -39,6 +40,12 @@ internal sealed class Renderer
         _painter = new RowPainter(output, Pen, Cursor, Glyphs, _next, shown);
         _characterShifter = new CharacterShifter(output, Pen, Cursor);
         _rowShifter = new RowShifter(output, Pen, Cursor);
+        if ((features & TerminalFeatures.LeftRightMargins) != 0)
+        {
+            Margins = new Margins(output.Buffer);
+            _paneShifter = new PaneShifter(_next, shown, dirty, Margins, _rowShifter, Pen, Cursor, Glyphs);
+        }
+
         _clear = output.Get(StringCapability.ClearScreen);
         _eraseBelow = output.GetEraser(StringCapability.ClrEos);
     }
@@ -48,6 +55,9 @@ internal sealed class Renderer
     public CursorPlanner Cursor { get; }
 
     public GlyphEncoder Glyphs { get; }
+
+    /// <summary>Null unless the terminal has left and right margins.</summary>
+    public Margins? Margins { get; }
 
     /// <summary>Stops trusting the terminal's rendition and cursor, since something else writes to it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -197,22 +207,45 @@ internal sealed class Renderer
     {
         for (int count = 0; count < MostScrollsInAFrame && changedRows >= FewestRowsInAScroll; count++)
         {
-            if (ScrollFinder.Find(_matcher, _shown, _dirty, changedRows) is not { } shift)
+            RowShift? rows = ScrollFinder.Find(_matcher, _shown, _dirty, changedRows);
+            if (!TryScrollPane(rows, changedRows, mayShiftLines) && !(rows is { } shift && TryScrollRows(shift, mayShiftLines)))
             {
                 return;
             }
 
-            PackedCell wanted = _next[shift.FirstUncovered][^1];
-            if (!ScrollFinder.Pays(_next, _shown, shift, _rowShifter.FillFor(wanted))
-                || !_rowShifter.TryShift(shift, _shown, wanted, mayShiftLines))
-            {
-                return;
-            }
-
-            _dirty.Set(shift.FirstMoved, shift.MovedRows, ColumnRange.Empty);
-            Recheck(shift.FirstUncovered, shift.FirstUncovered + shift.Distance);
             changedRows = _dirty.Count();
         }
+    }
+
+    // Beside a pane that is mostly empty, some whole rows match too. They are its rival, unless they are all that changed.
+    private bool TryScrollPane(RowShift? rival, int changedRows, bool mayShiftLines)
+    {
+        if (_paneShifter is null || (rival is { } rows && changedRows - (rows.End - rows.Top) < FewestRowsInAScroll))
+        {
+            return false;
+        }
+
+        if (_paneShifter.TryShift(changedRows, rival ?? default, mayShiftLines) is not { } shift)
+        {
+            return false;
+        }
+
+        Narrow(shift.Top, shift.End);
+        return true;
+    }
+
+    private bool TryScrollRows(RowShift shift, bool mayShiftLines)
+    {
+        PackedCell wanted = _next[shift.FirstUncovered][^1];
+        if (!ScrollFinder.Pays(_next, _shown, shift, _rowShifter.FillFor(wanted))
+            || !_rowShifter.TryShift(shift, _shown, wanted, mayShiftLines))
+        {
+            return false;
+        }
+
+        _dirty.Set(shift.FirstMoved, shift.MovedRows, ColumnRange.Empty);
+        Recheck(shift.FirstUncovered, shift.FirstUncovered + shift.Distance);
+        return true;
     }
 
     /// <summary>Erases the empty rows at the bottom at one stroke, if more than one of them has changed.</summary>

@@ -26,11 +26,12 @@ internal sealed class Display : IWindowHost
 
     // A terminal resets its scrolling region when it is resized, but entering it again sets the former height.
     private bool _regionIsStale;
+    private bool _marginsAreStale;
 
     public Display(Terminal terminal, TerminalDescription description, ScreenSetup setup)
     {
         (_terminal, _description, _sizeRule, _terminalSize) = (terminal, description, setup.SizeRule, terminal.Size);
-        _sender = new FrameSender(terminal, LoseContents);
+        _sender = new FrameSender(terminal, NoteBrokenFrame);
         TerminalSize size = _sizeRule(_terminalSize);
         Padding = new Padding(description, terminal.BaudRate);
         Pairs = new ColorPairs(new ColorSupport(description, setup.FollowsEnvironment));
@@ -272,6 +273,12 @@ internal sealed class Display : IWindowHost
         }
 
         _buffer.Clear();
+        if (_marginsAreStale)
+        {
+            _marginsAreStale = false;
+            _buffer.Write(Margins.Reset(Detector.MarginsWereOn));
+        }
+
         if (_regionIsStale)
         {
             _regionIsStale = false;
@@ -279,6 +286,7 @@ internal sealed class Display : IWindowHost
             _renderer.ForgetState();
         }
 
+        _renderer.Margins?.ModeStaysOn = Detector.MarginsWereOn;
         _renderer.Render(clears, Desktop.MayShiftLines, Desktop.MayShiftCharacters);
         if (next.PlacesCursor)
         {
@@ -287,6 +295,18 @@ internal sealed class Display : IWindowHost
 
         shown.Canvas.Move(_renderer.Cursor.Row, _renderer.Cursor.Column);
         Synchronize(_buffer, clears);
+    }
+
+    // The frame may have broken off amid a scroll. Whichever comes first, the next frame or the screen's end, mends that.
+    private void NoteBrokenFrame()
+    {
+        if (_renderer.Margins is not null)
+        {
+            _marginsAreStale = _regionIsStale = true;
+            Switches.Turn("margins", on: true, [], Margins.Reset(Detector.MarginsWereOn));
+        }
+
+        LoseContents();
     }
 
     private void Synchronize(OutputBuffer frame, bool clears)

@@ -15,7 +15,7 @@ internal sealed class FeatureDetector
     // Every terminal answers this, so its reply ends a round.
     private const string AskAttributes = "\e[c";
     private const string AskProgram = "\e[>q";
-    private const string AskModes = "\e[?2026$p\e[?2027$p";
+    private const string AskModes = "\e[?2026$p\e[?2027$p\e[?69$p";
 
     // The first number of the attributes. From the VT220 on, a control sequence may have a byte such as "$" in it.
     private const int Vt100 = 1;
@@ -65,6 +65,9 @@ internal sealed class FeatureDetector
     /// <summary>Whether mode 2027 was set before the screen opened, and so must stay set afterwards.</summary>
     public bool ClustersWereOn { get; private set; }
 
+    /// <summary>The same for mode 69.</summary>
+    public bool MarginsWereOn { get; private set; }
+
     /// <summary>Whether the terminal has answered for the kitty keyboard, which is known before the last round.</summary>
     public bool ConfirmsKittyKeys => (_gathered & ~_disabled & KittyKeyboard) != 0;
 
@@ -112,6 +115,14 @@ internal sealed class FeatureDetector
 
     private static string Hex(string name) => Convert.ToHexString(Encoding.ASCII.GetBytes(name));
 
+    private static TerminalFeatures OfMode(string mode) => mode switch
+    {
+        "69" => LeftRightMargins,
+        "2026" => SynchronizedOutput,
+        "2027" => GraphemeClusters,
+        _ => None,
+    };
+
     private static TerminalFeatures OfCapability(string hexName) => hexName == Hex("RGB") || hexName == Hex("Tc")
         ? RgbColor
         : Array.Find(DescribedFeatures.Capabilities, capability => Hex(capability.Name) == hexName).Features;
@@ -139,8 +150,8 @@ internal sealed class FeatureDetector
         {
             // A mode is set (1), reset (2) or set for good (3). It is unknown (0) or reset for good (4) otherwise.
             case ['[', '?', .. var mode, ';', var state, '$', 'y']:
-                _gathered |= state is < '1' or > '3' ? None
-                    : mode switch { "2026" => SynchronizedOutput, "2027" => GraphemeClusters, _ => None };
+                _gathered |= state is < '1' or > '3' ? None : OfMode(mode);
+                MarginsWereOn |= mode == "69" && state is '1' or '3';
                 ClustersWereOn |= mode == "2027" && state is '1' or '3';
                 _parsesAll = true;
                 break;

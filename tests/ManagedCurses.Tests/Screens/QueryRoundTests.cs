@@ -13,13 +13,13 @@ public sealed class QueryRoundTests
     private static readonly ScreenOptions Reporting = new() { ReportFeatures = true };
 
     [Theory]
-    [InlineData("xterm", RgbColor)]
+    [InlineData("xterm", RgbColor | LeftRightMargins)]
     [InlineData("kitty", Queried & ~GraphemeClusters)]
     [InlineData("foot", Queried)]
-    [InlineData("WezTerm", Queried & ~KittyKeyboard)]
-    [InlineData("Ghostty", Queried)]
+    [InlineData("WezTerm", (Queried & ~KittyKeyboard) | LeftRightMargins)]
+    [InlineData("Ghostty", Queried | LeftRightMargins)]
     [InlineData("Alacritty", SynchronizedOutput | KittyKeyboard)]
-    [InlineData("Windows Terminal", SynchronizedOutput | GraphemeClusters)]
+    [InlineData("Windows Terminal", SynchronizedOutput | GraphemeClusters | LeftRightMargins)]
     [InlineData("tmux", Underlines)]
     public void ATerminalThatParsesTheQueriesIsAskedThemAll(string name, TerminalFeatures found)
     {
@@ -27,7 +27,7 @@ public sealed class QueryRoundTests
 
         List<InputEvent> events = Converse(headless, ScriptedEmulator.All[name], out _);
 
-        Assert.Equal(found, Assert.IsType<FeaturesEvent>(Assert.Single(events)).Features & Queried);
+        Assert.Equal(found, Assert.IsType<FeaturesEvent>(Assert.Single(events)).Features & (Queried | LeftRightMargins));
     }
 
     [Theory]

@@ -11,13 +11,13 @@ internal sealed record ScriptedEmulator(string Attributes, string Secondary = ""
 
     public static Dictionary<string, ScriptedEmulator> All { get; } = new()
     {
-        ["xterm"] = new("64;1;2;6;9;15;22", "\e[>41;379;0c") { Name = "XTerm(379)", Modes = "00", HasRgb = true },
-        ["kitty"] = new("62;", "\e[>1;4000;30c") { Name = "kitty(0.30.0)", Modes = "20", HasKittyKeys = true },
-        ["foot"] = new("62;4;22", "\e[>1;011601;0c") { Name = "foot(1.16.1)", Modes = "22", HasKittyKeys = true },
-        ["WezTerm"] = new("65;4;6;18;22", "\e[>1;277;0c") { Name = "WezTerm 20240203", Modes = "23" },
-        ["Ghostty"] = new("62;22", "\e[>1;10;0c") { Name = "ghostty 1.1.0", Modes = "21", HasKittyKeys = true },
-        ["Alacritty"] = new("6", "\e[>0;2400;1c") { Modes = "20", HasKittyKeys = true },
-        ["Windows Terminal"] = new("61;4;6;7;14;21;22;23;24;28;32;42", "\e[>0;10;1c") { Modes = "23" },
+        ["xterm"] = new("64;1;2;6;9;15;22", "\e[>41;379;0c") { Name = "XTerm(379)", Modes = "002", HasRgb = true },
+        ["kitty"] = new("62;", "\e[>1;4000;30c") { Name = "kitty(0.30.0)", Modes = "200", HasKittyKeys = true },
+        ["foot"] = new("62;4;22", "\e[>1;011601;0c") { Name = "foot(1.16.1)", Modes = "220", HasKittyKeys = true },
+        ["WezTerm"] = new("65;4;6;18;22", "\e[>1;277;0c") { Name = "WezTerm 20240203", Modes = "232" },
+        ["Ghostty"] = new("62;22", "\e[>1;10;0c") { Name = "ghostty 1.1.0", Modes = "212", HasKittyKeys = true },
+        ["Alacritty"] = new("6", "\e[>0;2400;1c") { Modes = "200", HasKittyKeys = true },
+        ["Windows Terminal"] = new("61;4;6;7;14;21;22;23;24;28;32;42", "\e[>0;10;1c") { Modes = "232" },
         ["tmux"] = new("1;2", "\e[>84;0;0c") { Name = "tmux 3.3a" },
         ["Apple's Terminal"] = new("1;2", "\e[>1;95;0c") { Mistakes = Risky },
         ["QTerminal"] = new("1;2", "\e[>0;115;0c") { Mistakes = Risky + @"|\e\[<" },
@@ -30,7 +30,7 @@ internal sealed record ScriptedEmulator(string Attributes, string Secondary = ""
 
     public string? Name { get; init; }
 
-    /// <summary>The states of the modes 2026 and 2027, a digit each.</summary>
+    /// <summary>The states of the modes 2026, 2027 and 69, a digit each.</summary>
     public string? Modes { get; init; }
 
     public bool HasKittyKeys { get; init; }
@@ -41,12 +41,13 @@ internal sealed record ScriptedEmulator(string Attributes, string Secondary = ""
     public string? Mistakes { get; init; }
 
     public string RepliesTo(string output) => string.Concat(
-        Regex.Matches(output, @"\e\[(>?c|>q|\?u|\?202[67]\$p)|\eP\+q\w+").Select(query => query.Value[1..] switch
+        Regex.Matches(output, @"\e\[(>?c|>q|\?u|\?(202[67]|69)\$p)|\eP\+q\w+").Select(query => query.Value[1..] switch
         {
             "[c" => $"\e[?{Attributes}c",
             "[>c" => Secondary,
             "[>q" when Name is not null => $"\eP>|{Name}\e\\",
             "[?u" when HasKittyKeys => "\e[?0u",
+            "[?69$p" when Modes is not null => $"\e[?69;{Modes[2]}$y",
             ['[', .., var last, '$', 'p'] when Modes is not null => $"\e[?202{last};{Modes[last - '6']}$y",
             "P+q524742" when HasRgb => "\eP1+r524742=38\e\\",
             _ => "",

@@ -1,0 +1,179 @@
+using ManagedCurses.Cells;
+
+namespace ManagedCurses.Rendering;
+
+/// <summary>Finds text that the terminal shows already in the same columns at another height, and the rows that moved.</summary>
+/// <remarks>
+/// It takes one changed character from each of a few rows, the probe, and looks for it in that column of the shown frame. Each
+/// row around a match then votes on a few cells. So a frame in which nothing has moved costs some hundred comparisons.
+/// </remarks>
+internal sealed class PaneFinder(CellGrid next, CellGrid shown, DirtyRows changed)
+{
+    private const int Samples = 10;
+
+    // How many cells must agree for a match, or for a row's vote.
+    private const int Evidence = 8;
+
+    // Enough to pass a selection bar, which spoils two rows.
+    private const int MostVotesLost = 3;
+
+    // Lines that differ only in a counter match at many distances, and the digits before the probe tell the right one.
+    private const int CellsBeforeProbe = 3;
+
+    // This bounds the time on frames that are full of chance matches.
+    private const int MostPolls = 12;
+
+    private int _pollsLeft;
+
+    // Where in a row's changes each sample starts, in eighths. Other panes may have changed on either side.
+    private static ReadOnlySpan<byte> Starts => [0, 4, 0, 7, 2, 0, 6, 3, 0, 5];
+
+    /// <summary>The scroll with the most votes, and a column that is in it. The dirty ranges must start at differences.</summary>
+    /// <param name="changedRows">How many rows are dirty.</param>
+    /// <param name="ignored">A scroll that was found before, and is of no use.</param>
+    public (RowShift Rows, int Column)? Find(int changedRows, PaneShift ignored)
+    {
+        (int top, int end) = (changed.Next(0), next.Rows);
+        while (end > top && changed[end - 1].IsEmpty)
+        {
+            end--;
+        }
+
+        Match best = default;
+        _pollsLeft = MostPolls;
+        int step = (changedRows + Samples - 1) / Samples;
+        for (int row = top, seen = 0, sample = 0; row < end && _pollsLeft > 0; row = changed.Next(row + 1))
+        {
+            if (seen++ != (sample * step) + (step / 2))
+            {
+                continue;
+            }
+
+            int start = Starts[sample++];
+            if (!Covers(best.Rows, row) && ProbeOf(row, start) is >= 0 and int column
+                && !(Covers(ignored.Rows, row) && column >= ignored.Left && column < ignored.Columns.End))
+            {
+                Search(row, column, top, end, ref best);
+            }
+        }
+
+        return best.Score > 0 ? (best.Rows, best.Column) : null;
+    }
+
+    private static bool Covers(RowShift shift, int row) => row >= shift.Top && row < shift.End;
+
+    /// <summary>The column of a character that is new in a row, from some eighths of its changes on, or -1.</summary>
+    private int ProbeOf(int row, int eighths)
+    {
+        (int column, int end) = changed[row];
+        ReadOnlySpan<PackedCell> cells = next[row], former = shown[row];
+        column += (end - column) * eighths / 8;
+        column += CellSpans.CommonPrefix(cells[column..end], former[column..end]);
+        for (end = Math.Min(end, column + Evidence); column < end; column++)
+        {
+            if (IsNewText(cells[column], former[column])
+                && (HasOtherNews(row - 1, column, cells[column]) || HasOtherNews(row + 1, column, cells[column])))
+            {
+                return column;
+            }
+        }
+
+        return -1;
+    }
+
+    private static bool IsNewText(PackedCell cell, PackedCell former) => cell.Code != ' ' && cell.Face != former.Face;
+
+    // A scroll changes a column in many rows, unlike a figure that is updated, and to many characters, unlike a new border.
+    private bool HasOtherNews(int row, int column, PackedCell probe) =>
+        (uint)row < next.Rows && next[row, column] is var cell && cell.Face != shown[row, column].Face && cell.Face != probe.Face;
+
+    /// <summary>Tries the rows that show a probe, the nearest first.</summary>
+    private void Search(int row, int column, int top, int end, ref Match best)
+    {
+        ReadOnlySpan<PackedCell> text = next.Slice(row, column, Math.Min(Evidence, changed[row].End - column));
+        ulong probe = text[0].Face;
+        for (int distance = 1; distance < Math.Max(end - row, row + 1 - top); distance++)
+        {
+            if (row + distance < end && shown[row + distance, column].Face == probe)
+            {
+                Consider(row, column, text, distance, ref best);
+            }
+
+            if (row - distance >= top && shown[row - distance, column].Face == probe)
+            {
+                Consider(row, column, text, -distance, ref best);
+            }
+        }
+    }
+
+    private void Consider(int row, int column, ReadOnlySpan<PackedCell> text, int count, ref Match best)
+    {
+        ReadOnlySpan<PackedCell> source = shown[row + count];
+        if (!CellSpans.AreEqual(text, source[column..]) || _pollsLeft == 0
+            || (next.Rows - Math.Abs(count)) * (1 + CellsBeforeProbe) <= best.Score)
+        {
+            return;
+        }
+
+        ReadOnlySpan<PackedCell> cells = next[row], former = shown[row];
+        int left = column - CellSpans.CommonSuffix(cells[..column], source);
+        int right = column + CellSpans.CommonPrefix(cells[column..], source[column..]);
+        int weight = 1 + Math.Min(column - left, CellsBeforeProbe);
+
+        // The run may reach into the blanks of a neighbour, but the first text that has moved is the pane's own.
+        column = Math.Max(left, changed[row].Start);
+        while (!IsNewText(cells[column], former[column]))
+        {
+            column++;
+        }
+
+        var run = new Run(left, column, right, count);
+        (int first, int votesAbove) = Poll(run, row, -1);
+        (int last, int votesBelow) = Poll(run, row, 1);
+        _pollsLeft--;
+        if ((votesAbove + votesBelow) * weight is var score && score > best.Score)
+        {
+            best = new Match(new RowShift(first + Math.Min(count, 0), last + 1 + Math.Max(count, 0), count), column, score);
+        }
+    }
+
+    /// <summary>Goes up or down from a row, and returns the row at which the sum of the votes is highest, and that sum.</summary>
+    private (int Row, int Votes) Poll(in Run run, int row, int step)
+    {
+        (int bestRow, int most, int votes) = (row, 0, 0);
+        for (row += step; (uint)row < next.Rows && (uint)(row + run.Count) < next.Rows; row += step)
+        {
+            int vote = Vote(row, run.Count, run.Text, run.Right);
+            votes += vote != 0 ? vote : Math.Max(Vote(row, run.Count, Math.Max(run.Left, changed[row].Start), run.Text), 0);
+            if (votes > most)
+            {
+                (bestRow, most) = (row, votes);
+            }
+            else if (votes < most - MostVotesLost)
+            {
+                break;
+            }
+        }
+
+        return (bestRow, most);
+    }
+
+    /// <summary>1 if a scroll puts a row's first change in some columns right, -1 if it leaves a fault, and else 0.</summary>
+    private int Vote(int row, int count, int start, int end)
+    {
+        if (start >= end)
+        {
+            return 0;
+        }
+
+        ReadOnlySpan<PackedCell> cells = next.Slice(row, start, end - start);
+        int same = CellSpans.CommonPrefix(cells, shown.From(row, start));
+        return !CellSpans.AreEqual(cells[..Math.Min(same + Evidence, cells.Length)], shown.From(row + count, start)) ? -1
+            : Branchless.Bit(same < cells.Length);
+    }
+
+    /// <summary>The columns in which a row equals the one shown a count of rows below, and the first with new text.</summary>
+    private readonly record struct Run(int Left, int Text, int Right, int Count);
+
+    private readonly record struct Match(RowShift Rows, int Column, int Score);
+}
