@@ -21,9 +21,9 @@ internal sealed class PaneFinder(CellGrid next, CellGrid shown, DirtyRows change
     private const int CellsBeforeProbe = 3;
 
     // This bounds the time on frames that are full of chance matches.
-    private const int MostPolls = 12;
+    private const int MostVotesPerRow = 6;
 
-    private int _pollsLeft;
+    private int _votesLeft;
 
     // Where in a row's changes each sample starts, in eighths. Other panes may have changed on either side.
     private static ReadOnlySpan<byte> Starts => [0, 4, 0, 7, 2, 0, 6, 3, 0, 5];
@@ -40,9 +40,9 @@ internal sealed class PaneFinder(CellGrid next, CellGrid shown, DirtyRows change
         }
 
         Match best = default;
-        _pollsLeft = MostPolls;
+        _votesLeft = MostVotesPerRow * next.Rows;
         int step = (changedRows + Samples - 1) / Samples;
-        for (int row = top, seen = 0, sample = 0; row < end && _pollsLeft > 0; row = changed.Next(row + 1))
+        for (int row = top, seen = 0, sample = 0; row < end && _votesLeft > 0; row = changed.Next(row + 1))
         {
             if (seen++ != (sample * step) + (step / 2))
             {
@@ -50,17 +50,15 @@ internal sealed class PaneFinder(CellGrid next, CellGrid shown, DirtyRows change
             }
 
             int start = Starts[sample++];
-            if (!Covers(best.Rows, row) && ProbeOf(row, start) is >= 0 and int column
-                && !(Covers(ignored.Rows, row) && column >= ignored.Left && column < ignored.Columns.End))
+            if (!best.Rows.Moves(row) && ProbeOf(row, start) is >= 0 and int column)
             {
-                Search(row, column, top, end, ref best);
+                bool isInIgnored = ignored.Rows.Moves(row) && column >= ignored.Left && column < ignored.Columns.End;
+                Search(row, column, top, end, ignoredCount: isInIgnored ? ignored.Rows.Count : 0, ref best);
             }
         }
 
         return best.Score > 0 ? (best.Rows, best.Column) : null;
     }
-
-    private static bool Covers(RowShift shift, int row) => row >= shift.Top && row < shift.End;
 
     /// <summary>The column of a character that is new in a row, from some eighths of its changes on, or -1.</summary>
     private int ProbeOf(int row, int eighths)
@@ -69,10 +67,14 @@ internal sealed class PaneFinder(CellGrid next, CellGrid shown, DirtyRows change
         ReadOnlySpan<PackedCell> cells = next[row], former = shown[row];
         column += (end - column) * eighths / 8;
         column += CellSpans.CommonPrefix(cells[column..end], former[column..end]);
-        for (end = Math.Min(end, column + Evidence); column < end; column++)
+        for (int tries = 0; tries < Evidence && column < end; tries++, column++)
         {
-            if (IsNewText(cells[column], former[column])
-                && (HasOtherNews(row - 1, column, cells[column]) || HasOtherNews(row + 1, column, cells[column])))
+            PackedCell cell = cells[column];
+            if (cell.Code == ' ')
+            {
+                column += CellSpans.CommonPrefix(cells[(column + 1)..end], cells[column..]);
+            }
+            else if (IsNewText(cell, former[column]) && HasOtherNews(row, column, cell))
             {
                 return column;
             }
@@ -84,22 +86,26 @@ internal sealed class PaneFinder(CellGrid next, CellGrid shown, DirtyRows change
     private static bool IsNewText(PackedCell cell, PackedCell former) => cell.Code != ' ' && cell.Face != former.Face;
 
     // A scroll changes a column in many rows, unlike a figure that is updated, and to many characters, unlike a new border.
+    // Every other row may be empty.
     private bool HasOtherNews(int row, int column, PackedCell probe) =>
+        IsOtherNews(row - 1, column, probe) || IsOtherNews(row + 1, column, probe) || IsOtherNews(row + 2, column, probe);
+
+    private bool IsOtherNews(int row, int column, PackedCell probe) =>
         (uint)row < next.Rows && next[row, column] is var cell && cell.Face != shown[row, column].Face && cell.Face != probe.Face;
 
     /// <summary>Tries the rows that show a probe, the nearest first.</summary>
-    private void Search(int row, int column, int top, int end, ref Match best)
+    private void Search(int row, int column, int top, int end, int ignoredCount, ref Match best)
     {
         ReadOnlySpan<PackedCell> text = next.Slice(row, column, Math.Min(Evidence, changed[row].End - column));
         ulong probe = text[0].Face;
         for (int distance = 1; distance < Math.Max(end - row, row + 1 - top); distance++)
         {
-            if (row + distance < end && shown[row + distance, column].Face == probe)
+            if (row + distance < end && shown[row + distance, column].Face == probe && distance != ignoredCount)
             {
                 Consider(row, column, text, distance, ref best);
             }
 
-            if (row - distance >= top && shown[row - distance, column].Face == probe)
+            if (row - distance >= top && shown[row - distance, column].Face == probe && -distance != ignoredCount)
             {
                 Consider(row, column, text, -distance, ref best);
             }
@@ -109,7 +115,7 @@ internal sealed class PaneFinder(CellGrid next, CellGrid shown, DirtyRows change
     private void Consider(int row, int column, ReadOnlySpan<PackedCell> text, int count, ref Match best)
     {
         ReadOnlySpan<PackedCell> source = shown[row + count];
-        if (!CellSpans.AreEqual(text, source[column..]) || _pollsLeft == 0
+        if (!CellSpans.AreEqual(text, source[column..]) || _votesLeft <= 0
             || (next.Rows - Math.Abs(count)) * (1 + CellsBeforeProbe) <= best.Score)
         {
             return;
@@ -128,20 +134,31 @@ internal sealed class PaneFinder(CellGrid next, CellGrid shown, DirtyRows change
         }
 
         var run = new Run(left, column, right, count);
+        if (IsAgainst(run, row - 1) && IsAgainst(run, row + 1))
+        {
+            return;
+        }
+
         (int first, int votesAbove) = Poll(run, row, -1);
         (int last, int votesBelow) = Poll(run, row, 1);
-        _pollsLeft--;
-        if ((votesAbove + votesBelow) * weight is var score && score > best.Score)
+
+        // Another pane may show the same text, and a scroll from there would wipe out that pane.
+        int score = ((votesAbove + votesBelow) * weight) - (Math.Abs(count) / 4);
+        if (score > best.Score)
         {
             best = new Match(new RowShift(first + Math.Min(count, 0), last + 1 + Math.Max(count, 0), count), column, score);
         }
     }
 
+    private bool CanMove(int row, int count) => (uint)row < next.Rows && (uint)(row + count) < next.Rows;
+
+    private bool IsAgainst(in Run run, int row) => !CanMove(row, run.Count) || Vote(row, run.Count, run.Text, run.Right) < 0;
+
     /// <summary>Goes up or down from a row, and returns the row at which the sum of the votes is highest, and that sum.</summary>
     private (int Row, int Votes) Poll(in Run run, int row, int step)
     {
         (int bestRow, int most, int votes) = (row, 0, 0);
-        for (row += step; (uint)row < next.Rows && (uint)(row + run.Count) < next.Rows; row += step)
+        for (row += step; CanMove(row, run.Count); row += step)
         {
             int vote = Vote(row, run.Count, run.Text, run.Right);
             votes += vote != 0 ? vote : Math.Max(Vote(row, run.Count, Math.Max(run.Left, changed[row].Start), run.Text), 0);
@@ -166,6 +183,7 @@ internal sealed class PaneFinder(CellGrid next, CellGrid shown, DirtyRows change
             return 0;
         }
 
+        _votesLeft--;
         ReadOnlySpan<PackedCell> cells = next.Slice(row, start, end - start);
         int same = CellSpans.CommonPrefix(cells, shown.From(row, start));
         return !CellSpans.AreEqual(cells[..Math.Min(same + Evidence, cells.Length)], shown.From(row + count, start)) ? -1

@@ -120,7 +120,7 @@ internal sealed class PaneShifter(
 
         for (int row = shift.Rows.FirstMoved; row < shift.Rows.FirstMoved + shift.Rows.MovedRows && debt >= 0; row++)
         {
-            if (row < rival.FirstMoved || row >= rival.FirstMoved + rival.MovedRows)
+            if (!rival.Moves(row))
             {
                 debt -= PaintEstimate.Low.Extra(shift.Of(next[row]), shift.Of(shown[row]), shift.Of(After(shift.Rows, row)));
 

@@ -12,4 +12,7 @@ internal readonly record struct RowShift(int Top, int End, int Count)
     public int FirstMoved => Count > 0 ? Top : Top - Count;
 
     public int MovedRows => End - Top - Distance;
+
+    /// <summary>Whether a row holds moved text afterwards.</summary>
+    public bool Moves(int row) => row >= FirstMoved && row < FirstMoved + MovedRows;
 }

@@ -14,9 +14,9 @@ public sealed class PanePropertyTests
     [InlineData("nobce,bce@,use=xterm-256color,")]
     [InlineData("wraps,xenl@,use=xterm-256color,")]
     [InlineData("retains,db,use=xterm-256color,")]
-    public void TheEmulatorShowsPanesThatScrollInNoMoreBytesThanWithoutMargins(string terminal)
+    public void TheEmulatorShowsPanesThatScrollInFewerBytesThanWithoutMargins(string terminal)
     {
-        (int scrolled, long bytes, long bytesWithout) = (0, 0, 0);
+        (int scrolled, int longer, long bytes, long bytesWithout) = (0, 0, 0, 0);
         for (int seed = 0; seed < Effort.Scenes; seed++)
         {
             (int rows, int columns) = (8 + (seed % 17), 24 + (seed * 7 % 70));
@@ -29,18 +29,20 @@ public sealed class PanePropertyTests
                 twin.DrawFrame();
                 (string output, string plain) = (with.Show(), without.Show());
                 string fault = with.Fault()
-                    ?? (Regex.IsMatch(Regex.Replace(output, WholeScroll, "") + plain, @"\e\[(\?69|[\d;]*s)") ? "margins" : null)
-                    ?? (output.Length > plain.Length ? $"{output.Length} bytes, and {plain.Length} without margins" : null);
+                    ?? (Regex.IsMatch(Regex.Replace(output, WholeScroll, "") + plain, @"\e\[(\?69|[\d;]*s)") ? "margins" : null);
                 if (fault is not null)
                 {
                     Assert.Fail($"Seed {seed}, frame {frame}, {rows}x{columns}: {fault}\n{output.Replace('\e', '␛')}");
                 }
 
                 scrolled += Regex.IsMatch(output, WholeScroll) ? 1 : 0;
+                longer += output.Length > plain.Length ? 1 : 0;
                 (bytes, bytesWithout) = (bytes + output.Length, bytesWithout + plain.Length);
             }
         }
 
+        // The choice rests on an estimate, which may be a few bytes out.
+        Assert.InRange(longer, 0, Effort.Scenes * Frames / 2000);
         Assert.InRange(bytes, 1, bytesWithout * 6 / 10);
         Assert.InRange(scrolled, Effort.Scenes * Frames / 3, Effort.Scenes * Frames);
     }

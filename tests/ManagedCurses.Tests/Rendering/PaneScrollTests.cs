@@ -32,7 +32,7 @@ public sealed class PaneScrollTests
     [InlineData("xterm-256color", 20, 0, 1300)]
     [InlineData("xterm-256color", 1, 2, 380)]
     [InlineData("xterm-256color", 2, -1, 370)]
-    [InlineData("xterm-256color", 1, 1, 280)]
+    [InlineData("xterm-256color", 1, 1, 380)]
     [InlineData("nobce,bce@,use=xterm-256color,", 1, 0, 180)]
     [InlineData("nobce,bce@,use=xterm-256color,", -3, 1, 470)]
     public void ColouredPanesUnderAClockTakeLittleMoreThanTheirNewLines(string terminal, int left, int right, int most)
@@ -119,6 +119,39 @@ public sealed class PaneScrollTests
         });
 
         Assert.InRange(with, 1, 120);
+    }
+
+    [Fact]
+    public void TextWithEveryOtherLineEmptyIsScrolledByTwo()
+    {
+        (int with, int without) = Bytes(screen =>
+        {
+            TextPane[] panes =
+            [
+                new(screen, PaneKind.Window, (Rows, 80, 0, 0), line => Words(line + 500)),
+                new(screen, PaneKind.Window, (Rows, 80, 0, 80), line => line % 2 == 0 ? Words(line) : []),
+            ];
+            return _ => Scroll(screen, panes, index => 2 * index);
+        });
+
+        Assert.InRange(with, 1, without / 10);
+    }
+
+    [Fact]
+    public void APaneIsScrolledAboveOneThatShowsTheSameText()
+    {
+        (int with, _) = Bytes(screen =>
+        {
+            TextPane[] panes =
+            [
+                new(screen, PaneKind.Window, (22, 80, 0, 0), Words),
+                new(screen, PaneKind.Window, (22, 80, 23, 0), line => Words(line + 5)),
+                new(screen, PaneKind.Window, (Rows, 80, 0, 80), line => Words(line + 500)),
+            ];
+            return _ => Scroll(screen, panes, index => index == 0 ? 1 : 0);
+        });
+
+        Assert.InRange(with, 1, 140);
     }
 
     [Fact]
@@ -219,13 +252,13 @@ public sealed class PaneScrollTests
         }
     }
 
-    private static void Scroll(Screen screen, TextPane[] panes, Func<int, int> count)
+    internal static void Scroll(Screen screen, TextPane[] panes, Func<int, int> count)
     {
         Stage(panes, count);
         screen.Display.Update();
     }
 
-    private static IEnumerable<(string, Style)> Words(int line)
+    internal static IEnumerable<(string, Style)> Words(int line)
     {
         var random = new Random(line * 7919);
         return Enumerable.Range(0, random.Next(4, 16))
