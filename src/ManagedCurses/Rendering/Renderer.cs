@@ -207,8 +207,8 @@ internal sealed class Renderer
     {
         for (int count = 0; count < MostScrollsInAFrame && changedRows >= FewestRowsInAScroll; count++)
         {
-            RowShift? rows = ScrollFinder.Find(_matcher, _shown, _dirty, changedRows);
-            if (!TryScrollPane(rows, changedRows, mayShiftLines) && !(rows is { } shift && TryScrollRows(shift, mayShiftLines)))
+            (RowShift found, RowShift joint) = FindScrollOfRows(changedRows);
+            if (!TryScrollPane(joint, changedRows, mayShiftLines) && !TryScrollRows(found, joint, mayShiftLines))
             {
                 return;
             }
@@ -217,15 +217,25 @@ internal sealed class Renderer
         }
     }
 
-    // Beside a pane that is mostly empty, some whole rows match too. They are its rival, unless they are all that changed.
-    private bool TryScrollPane(RowShift? rival, int changedRows, bool mayShiftLines)
+    /// <summary>A scroll that pays, alone and joined with its neighbours. If there is none, both have no rows.</summary>
+    private (RowShift Found, RowShift Joint) FindScrollOfRows(int changedRows)
     {
-        if (_paneShifter is null || (rival is { } rows && changedRows - (rows.End - rows.Top) < FewestRowsInAScroll))
+        if (ScrollFinder.Find(_matcher, _shown, _dirty, changedRows) is not { } shift)
         {
-            return false;
+            return default;
         }
 
-        if (_paneShifter.TryShift(changedRows, rival ?? default, mayShiftLines) is not { } shift)
+        PackedCell fill = _rowShifter.FillFor(_next[shift.FirstUncovered][^1]);
+        return ScrollFinder.Pays(_next, _shown, shift, fill)
+            ? (shift, ScrollFinder.Join(_matcher, _shown, shift, fill))
+            : default;
+    }
+
+    // Beside a pane that is mostly empty, some whole rows match too. They are its rival, unless they are all that changed.
+    private bool TryScrollPane(RowShift rival, int changedRows, bool mayShiftLines)
+    {
+        if (_paneShifter is null || changedRows - (rival.End - rival.Top) < FewestRowsInAScroll
+            || _paneShifter.TryShift(changedRows, rival, mayShiftLines) is not { } shift)
         {
             return false;
         }
@@ -234,17 +244,16 @@ internal sealed class Renderer
         return true;
     }
 
-    private bool TryScrollRows(RowShift shift, bool mayShiftLines)
+    private bool TryScrollRows(RowShift found, RowShift joint, bool mayShiftLines)
     {
-        PackedCell wanted = _next[shift.FirstUncovered][^1];
-        if (!ScrollFinder.Pays(_next, _shown, shift, _rowShifter.FillFor(wanted))
-            || !_rowShifter.TryShift(shift, _shown, wanted, mayShiftLines))
+        if (joint.Count == 0 || !_rowShifter.TryShift(joint, _shown, _next[joint.FirstUncovered][^1], mayShiftLines))
         {
             return false;
         }
 
-        _dirty.Set(shift.FirstMoved, shift.MovedRows, ColumnRange.Empty);
-        Recheck(shift.FirstUncovered, shift.FirstUncovered + shift.Distance);
+        _dirty.Set(found.FirstMoved, found.MovedRows, ColumnRange.Empty);
+        Recheck(joint.Top, found.FirstMoved);
+        Recheck(found.FirstMoved + found.MovedRows, joint.End);
         return true;
     }
 

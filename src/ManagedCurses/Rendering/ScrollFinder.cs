@@ -18,6 +18,9 @@ internal static class ScrollFinder
     // A block is sure to be found if it has at least this fraction of the changed rows.
     private const int Samples = 16;
 
+    // Each row that is uncovered between two scrolls costs an erasure if they are made as one.
+    private const int FarthestJointScroll = 4;
+
     /// <summary>The scroll that covers the most changes, if any. The dirty ranges must start at the real differences.</summary>
     public static RowShift? Find(RowMatcher matcher, CellGrid shown, DirtyRows changed, int changedRows)
     {
@@ -61,6 +64,28 @@ internal static class ScrollFinder
         }
 
         return debt < 0;
+    }
+
+    /// <summary>
+    /// Joins to a scroll those by the same count that touch it above and below and that pay, as when stacked windows all scroll.
+    /// The rows that each would uncover get a neighbour's text.
+    /// </summary>
+    public static RowShift Join(RowMatcher matcher, CellGrid shown, RowShift shift, PackedCell fill)
+    {
+        while (Adjoining(shift.Top - 1 - Math.Max(shift.Count, 0)) is { } above)
+        {
+            shift = shift with { Top = above.Top };
+        }
+
+        while (Adjoining(shift.End - Math.Min(shift.Count, 0)) is { } below)
+        {
+            shift = shift with { End = below.End };
+        }
+
+        return shift;
+
+        RowShift? Adjoining(int row) => shift.Distance <= FarthestJointScroll && Matches(matcher, shown, row, shift.Count)
+            && Extend(matcher, shown, row, shift.Count) is var other && Pays(matcher.Frame, shown, other, fill) ? other : null;
     }
 
     /// <summary>How far below a row of the next frame the nearest equal row is shown, or 0 if none is.</summary>
