@@ -30,26 +30,17 @@ internal sealed class RowMatcher(CellGrid frame)
     /// <summary>
     /// A column in which two rows differ, or -1. It looks from a column on, where a difference is likeliest, and then before it.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int FindDifference(int row, CellGrid other, int otherRow, int column = 0)
     {
         int end = EndOfDifferences(row, other, otherRow);
-        if (end > 0)
+        int difference = end > 0 ? Compare(row, other, otherRow, Math.Min(column, end), end) : -1;
+        if (difference < 0)
         {
-            ReadOnlySpan<PackedCell> ours = frame.Slice(row, 0, end), theirs = other.Slice(otherRow, 0, end);
-            column = Math.Min(column, end);
-            if (column + CellSpans.CommonPrefix(ours[column..], theirs[column..]) is var after && after < end)
-            {
-                return after;
-            }
-
-            if (column > 0 && CellSpans.CommonPrefix(ours[..column], theirs) is var before && before < column)
-            {
-                return before;
-            }
+            Stamp(row, other, otherRow);
         }
 
-        Stamp(row, other, otherRow);
-        return -1;
+        return difference;
     }
 
     /// <summary>Copies part of another grid's row to the same columns of the frame, and returns those that changed.</summary>
@@ -92,6 +83,18 @@ internal sealed class RowMatcher(CellGrid frame)
     public bool FollowScroll(int top, int end, CellGrid source, int sourceTop) =>
         Follow((top + end) / 2, top, end, source, sourceTop) || Follow(top, top, end, source, sourceTop)
         || Follow(end - 1, top, end, source, sourceTop);
+
+    private int Compare(int row, CellGrid other, int otherRow, int column, int end)
+    {
+        ReadOnlySpan<PackedCell> ours = frame.Slice(row, 0, end), theirs = other.Slice(otherRow, 0, end);
+        int after = column + CellSpans.CommonPrefix(ours[column..], theirs[column..]);
+        if (after < end)
+        {
+            return after;
+        }
+
+        return column > 0 && CellSpans.CommonPrefix(ours[..column], theirs) is var before && before < column ? before : -1;
+    }
 
     private bool Follow(int probe, int top, int end, CellGrid source, int sourceTop)
     {

@@ -5,7 +5,7 @@ namespace ManagedCurses.Rendering;
 /// <summary>Finds text that the terminal shows already in the same columns at another height, and the rows that moved.</summary>
 /// <remarks>
 /// It takes one changed character from each of a few rows, the probe, and looks for it in that column of the shown frame. Each
-/// row around a match then votes on a few cells. So a frame in which nothing has moved costs some hundred comparisons.
+/// row around a match then votes on a few cells. So a frame in which nothing has moved costs a few hundred comparisons.
 /// </remarks>
 internal sealed class PaneFinder(CellGrid next, CellGrid shown, DirtyRows changed)
 {

@@ -107,7 +107,7 @@ internal sealed class PaneShifter(
         return cost;
     }
 
-    /// <summary>Whether a scroll saves more bytes than it costs, with the cells that it spoils. Doubt counts against it.</summary>
+    /// <summary>Whether a scroll saves more than a debt and the cells that it spoils. Doubt counts against it.</summary>
     private bool Pays(PaneShift shift, RowShift rival, int debt)
     {
         for (int row = shift.Rows.Top; row < shift.Rows.End; row++)

@@ -199,8 +199,11 @@ internal sealed class Renderer
 
     private void Recheck(int top, int end)
     {
-        _dirty.Set(top, end - top, new ColumnRange(0, _next.Columns));
-        Narrow(top, end);
+        if (top < end)
+        {
+            _dirty.Set(top, end - top, new ColumnRange(0, _next.Columns));
+            Narrow(top, end);
+        }
     }
 
     private void Scroll(int changedRows, bool mayShiftLines)

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using ManagedCurses.Cells;
 
 namespace ManagedCurses.Tests.Rendering;
@@ -164,6 +165,25 @@ public sealed class PaneScrollTests
         });
 
         Assert.InRange(with, 1, without);
+    }
+
+    [Fact]
+    public void APaneWithOnlyABorderBesideItIsScrolledPastASelectionBarInWholeRows()
+    {
+        using var terminal = new PaneTerminal(Rows, Columns);
+        terminal.Screen.Root.DrawVerticalLine(0, 0, Rows);
+        terminal.Screen.Root.Stage();
+        TextPane[] panes = [new(terminal.Screen, PaneKind.Redrawn, (Rows - 1, Columns - 1, 0, 1), FullLine) { Selected = 20 }];
+        Scroll(terminal.Screen, panes, _ => 0);
+        terminal.Show();
+
+        Scroll(terminal.Screen, panes, _ => 1);
+
+        Assert.Equal(["\e[M", "\e[L"], Regex.Matches(terminal.Show(), @"\e\[\d*[MLST]").Select(match => match.Value));
+        Assert.Null(terminal.Fault());
+
+        static IEnumerable<(string, Style)> FullLine(int line) =>
+            new Random(line).GetItems(["a", "b", "c", "d"], Columns).Select(letter => (letter, default(Style)));
     }
 
     [Fact]

@@ -18,7 +18,7 @@ public sealed class StackedScrollTests
         [
             .. places.Select(place => new TextPane(
                 terminal.Screen, PaneKind.Window, (place.Rows, 40, place.Top, 0),
-                line => PaneScrollTests.Words((1000 * place.Top) + line))),
+                line => PaneScrollTests.Words((1000 * place.Top) + line).Prepend(($"{place.Top}: ", default)))),
         ];
         PaneScrollTests.Scroll(terminal.Screen, panes, _ => 50);
         terminal.Show();
