@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using ManagedCurses.Rendering;
 using ManagedCurses.Terminfo;
 
@@ -7,6 +9,8 @@ namespace ManagedCurses.Screens;
 /// <remarks>The terminal keeps both strings, so that a signal handler can give it back without touching the screen.</remarks>
 internal sealed class TerminalSwitches
 {
+    private const int MostBuilt = 8;
+
     // The thread that reads input turns the keyboard protocols on.
     private readonly Lock _lock = new();
     private readonly Terminal _terminal;
@@ -17,7 +21,12 @@ internal sealed class TerminalSwitches
     private readonly PairDefinitions? _pairDefinitions;
 
     // In the order in which they were turned on. They are turned off in the reverse.
-    private readonly List<(string Name, byte[] On, byte[] Off)> _switches = [];
+    private readonly List<Switch> _switches = [];
+
+    // Programs hide and show the cursor for every key. So what was built for the last few sets of switches is kept, for as
+    // long as nothing else changes.
+    private readonly List<(Switch[] Switches, byte[] Enter, byte[] Leave)> _built = [];
+    private bool _isKeypadOn;
     private int _rows;
 
     public TerminalSwitches(Terminal terminal, TerminalDescription description, Padding padding, ColorPairs pairs, int rows)
@@ -86,17 +95,34 @@ internal sealed class TerminalSwitches
             return false;
         }
 
-        Turn("cursor", on: false, [], []);
-        ReadOnlySpan<byte> change = BytesOf(capability);
-        ReadOnlySpan<byte> undoing =
-            keepsBlinking && change.SequenceEqual(HideCursor) ? ShowCursor : BytesOf(StringCapability.CursorNormal);
-        Turn("cursor", visibility != CursorVisibility.Normal, change, undoing);
+        if (Cursor != CursorVisibility.Normal)
+        {
+            Turn("cursor", on: false, [], []);
+        }
+
+        if (visibility != CursorVisibility.Normal)
+        {
+            ReadOnlySpan<byte> change = BytesOf(capability);
+            ReadOnlySpan<byte> undoing =
+                keepsBlinking && change.SequenceEqual(HideCursor) ? ShowCursor : BytesOf(StringCapability.CursorNormal);
+            Turn("cursor", on: true, change, undoing);
+        }
+
         Cursor = visibility;
         return true;
     }
 
     /// <summary>Has the keypad send the strings of the terminal's description, or stop.</summary>
-    public void SetKeypad(bool on) => Turn("keypad", on, StringCapability.KeypadXmit, StringCapability.KeypadLocal);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SetKeypad(bool on)
+    {
+        // Every getch comes through here.
+        if (on != _isKeypadOn)
+        {
+            Turn("keypad", on, StringCapability.KeypadXmit, StringCapability.KeypadLocal);
+            _isKeypadOn = on;
+        }
+    }
 
     public void DefineColor(int color, (int Red, int Green, int Blue) parts)
     {
@@ -124,15 +150,15 @@ internal sealed class TerminalSwitches
         int index = IndexOf(name);
         if (on && index < 0)
         {
-            _switches.Add((name, onBytes.ToArray(), offBytes.ToArray()));
-            Publish();
+            _switches.Add(SwitchFor(name, onBytes, offBytes));
+            PublishSwitches();
             SendNow(onBytes);
         }
         else if (!on && index >= 0)
         {
             SendNow(_switches[index].Off);
             _switches.RemoveAt(index);
-            Publish();
+            PublishSwitches();
         }
     }
 
@@ -198,7 +224,48 @@ internal sealed class TerminalSwitches
         }
     }
 
-    private void Publish() => _terminal.SetSequences(BuildEnter(), BuildLeave());
+    private Switch SwitchFor(string name, ReadOnlySpan<byte> on, ReadOnlySpan<byte> off)
+    {
+        foreach ((Switch[] switches, _, _) in _built)
+        {
+            foreach (Switch known in switches)
+            {
+                if (known.Name == name && on.SequenceEqual(known.On) && off.SequenceEqual(known.Off))
+                {
+                    return known;
+                }
+            }
+        }
+
+        return new Switch(name, on.ToArray(), off.ToArray());
+    }
+
+    private void Publish()
+    {
+        _built.Clear();
+        PublishSwitches();
+    }
+
+    /// <summary>As <see cref="Publish"/>, when only the switches have changed.</summary>
+    private void PublishSwitches()
+    {
+        foreach ((Switch[] switches, byte[] enter, byte[] leave) in _built)
+        {
+            if (CollectionsMarshal.AsSpan(_switches).SequenceEqual(switches))
+            {
+                _terminal.SetSequences(enter, leave);
+                return;
+            }
+        }
+
+        if (_built.Count == MostBuilt)
+        {
+            _built.RemoveAt(0);
+        }
+
+        _built.Add(([.. _switches], BuildEnter(), BuildLeave()));
+        _terminal.SetSequences(_built[^1].Enter, _built[^1].Leave);
+    }
 
     // The program before may have left a scrolling region, insert mode, or the margins off.
     private byte[] BuildEnter()
@@ -266,4 +333,6 @@ internal sealed class TerminalSwitches
 
         return _output.Buffer.Bytes.ToArray();
     }
+
+    private sealed record Switch(string Name, byte[] On, byte[] Off);
 }
