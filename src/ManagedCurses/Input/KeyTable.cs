@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ManagedCurses.Terminfo;
 
 namespace ManagedCurses.Input;
@@ -5,40 +6,32 @@ namespace ManagedCurses.Input;
 /// <summary>The key strings of one screen: its terminal's, and those that the program defines.</summary>
 internal sealed class KeyTable(TerminalDescription description)
 {
-    private List<KeyBinding>? _bindings;
+    // Past the standard and the extended keys. A program that asks about every number must not fill the memory.
+    private const int MostKeptCode = 4096;
 
-    // Most input is text, and this spares it the search. A byte stays in the set after its last binding has gone.
-    private bool[] _firstBytes = [];
+    private readonly List<KeyBinding> _bindings = [];
+    private KeyTree? _tree;
+
+    // The first enabled binding, or null, of the codes that have been looked up since they last changed.
+    private Dictionary<int, KeyBinding?>? _firstByCode;
 
     // Filled at the first key, which keeps the work out of the time to the first frame.
-    private List<KeyBinding> Bindings => _bindings ?? Load();
+    private KeyTree Tree => _tree ?? Load();
+
+    private List<KeyBinding> Bindings
+    {
+        get
+        {
+            _ = Tree;
+            return _bindings;
+        }
+    }
 
     /// <summary>The shortest enabled binding that the input starts with.</summary>
     /// <param name="input">At least one byte.</param>
     /// <param name="isPartial">Whether there is none, and more input could complete one.</param>
-    public KeyBinding? Match(ReadOnlySpan<byte> input, out bool isPartial)
-    {
-        var bindings = Bindings;
-        KeyBinding? shortest = null;
-        isPartial = false;
-        if (!_firstBytes[input[0]])
-        {
-            return null;
-        }
-
-        foreach (var binding in bindings)
-        {
-            if (binding.IsEnabled && input.StartsWith(binding.Pattern))
-            {
-                shortest = shortest?.Pattern.Length < binding.Pattern.Length ? shortest : binding;
-            }
-
-            isPartial |= binding.IsEnabled && binding.Pattern.StartsWith(input);
-        }
-
-        isPartial &= shortest is null;
-        return shortest;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public KeyBinding? Match(ReadOnlySpan<byte> input, out bool isPartial) => Tree.Match(input, out isPartial);
 
     /// <summary><c>define_key</c> with a string: binds it, or with a code below 1 unbinds it. False on a conflict.</summary>
     public bool Define(ReadOnlySpan<byte> text, int code)
@@ -54,22 +47,44 @@ internal sealed class KeyTable(TerminalDescription description)
     }
 
     /// <summary><c>define_key</c> with a null string: removes every binding of a code. False when it has none.</summary>
-    public bool Undefine(int code) => Bindings.RemoveAll(binding => binding.Code == code) > 0;
+    public bool Undefine(int code)
+    {
+        var going = Bindings.FindAll(binding => binding.Code == code);
+        going.ForEach(Remove);
+        return going.Count > 0;
+    }
 
     /// <summary><c>keyok</c>. False when that changes nothing.</summary>
     public bool Enable(int code, bool enable)
     {
-        var changing = Bindings.FindAll(binding => binding.Code == code && binding.IsEnabled != enable);
-        changing.ForEach(binding => binding.IsEnabled = enable);
-        return changing.Count > 0;
+        bool hasChanged = false;
+        foreach (var binding in Bindings)
+        {
+            if (binding.Code == code && binding.IsEnabled != enable)
+            {
+                Tree.Toggle(binding);
+                _firstByCode?.Remove(code);
+                hasChanged = true;
+            }
+        }
+
+        return hasChanged;
     }
 
     /// <summary><c>key_defined</c>: the code, 0 for none, or -1 when the string is only the start of others.</summary>
     public int CodeOf(ReadOnlySpan<byte> text) =>
-        text.IsEmpty ? 0 : Match(new KeyBinding(text, 0).Pattern, out bool isPartial)?.Code ?? (isPartial ? -1 : 0);
+        text.IsEmpty ? 0 : Match(KeyBinding.PatternOf(text), out bool isPartial)?.Code ?? (isPartial ? -1 : 0);
 
     /// <summary><c>keybound</c>: one of the enabled bindings of a code, counted from 0.</summary>
-    public KeyBinding? BindingOf(int code, int index = 0)
+    public KeyBinding? BindingOf(int code, int index = 0) =>
+        index != 0 || (uint)code > MostKeptCode ? Search(code, index)
+        : (_firstByCode ??= []).TryGetValue(code, out var first) ? first
+        : _firstByCode[code] = Search(code, 0);
+
+    /// <summary><c>has_key</c>.</summary>
+    public bool Has(int code) => BindingOf(code) is not null;
+
+    private KeyBinding? Search(int code, int index)
     {
         foreach (var binding in Bindings)
         {
@@ -82,13 +97,9 @@ internal sealed class KeyTable(TerminalDescription description)
         return null;
     }
 
-    /// <summary><c>has_key</c>.</summary>
-    public bool Has(int code) => BindingOf(code) is not null;
-
-    private List<KeyBinding> Load()
+    private KeyTree Load()
     {
-        _bindings = [];
-        _firstBytes = new bool[256];
+        _tree = new KeyTree();
         foreach (var (capability, code) in StandardKeys.All)
         {
             if (description.Text(capability) is { Bytes.IsEmpty: false } text)
@@ -110,27 +121,31 @@ internal sealed class KeyTable(TerminalDescription description)
             extendedCode += capability.Kind == CapabilityKind.String ? 1 : 0;
         }
 
-        return _bindings;
+        return _tree;
     }
 
     private void Add(KeyBinding binding)
     {
-        Bindings.Add(binding);
-        _firstBytes[binding.Pattern[0]] = true;
+        Tree.Add(binding);
+        _bindings.Add(binding);
+        _firstByCode?.Remove(binding.Code);
+    }
+
+    private void Remove(KeyBinding binding)
+    {
+        Tree.Remove(binding);
+        _bindings.RemoveAt(_bindings.LastIndexOf(binding));
+        _firstByCode?.Remove(binding.Code);
     }
 
     private bool Unbind(ReadOnlySpan<byte> text)
     {
-        var bindings = Bindings;
-        for (int i = 0; i < bindings.Count; i++)
+        if (Tree.Find(text) is not { } binding)
         {
-            if (bindings[i].Text.SequenceEqual(text))
-            {
-                bindings.RemoveAt(i);
-                return true;
-            }
+            return false;
         }
 
-        return false;
+        Remove(binding);
+        return true;
     }
 }
