@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using ManagedCurses.Terminals;
 
@@ -23,6 +24,13 @@ internal sealed unsafe class HostTerminal(void* output, void* input, string name
 
     internal override bool MayBeWrittenUnseen => _hostHasWritten = _hostHasWritten || HostWrites.HaveHappened(output);
 
+    // Whether a wait has left something for the next read.
+    private bool HasWaited
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _wait->Result is not (InputWait.Outcome.Over or InputWait.Outcome.Readable);
+    }
+
     public WayOut* CreateWayOut(WayOut* next) =>
         WayOut.Create(next, _output, _leave, ShellModes.Descriptor, ShellModes.Settings is { } modes ? modes.Bytes : []);
 
@@ -39,6 +47,7 @@ internal sealed unsafe class HostTerminal(void* output, void* input, string name
         base.AssumeSize(size);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal override void CheckSize()
     {
         if (_knownResizes != Signals.Resizes)
@@ -81,24 +90,16 @@ internal sealed unsafe class HostTerminal(void* output, void* input, string name
         HostWrites.Discount(bytes.Length);
     }
 
-    private protected override ReadResult Receive(Span<byte> buffer)
-    {
-        (InputWait.Outcome waited, _wait->Result) = (_wait->Result, InputWait.Outcome.Over);
-        if (waited == InputWait.Outcome.TookByte)
-        {
-            buffer[0] = _wait->Byte;
-            return new ReadResult(1);
-        }
+    private protected override ReadResult Receive(Span<byte> buffer) => HasWaited ? TakeWaited(buffer) : base.Receive(buffer);
 
-        // It ends this read only, which gives ERR.
-        return waited == InputWait.Outcome.Over ? base.Receive(buffer) : ReadResult.Ended(InputEndReason.EndOfInput);
-    }
+    private protected override ReadResult ReceiveReadable(Span<byte> buffer) =>
+        HasWaited ? TakeWaited(buffer) : base.ReceiveReadable(buffer);
 
-    private protected override void WaitForDevice(bool forInput, int milliseconds)
+    private protected override WaitResult WaitForDevice(bool forInput, int milliseconds)
     {
-        if (_wait->Result != InputWait.Outcome.Over)
+        if (HasWaited)
         {
-            return;
+            return WaitResult.Readable;
         }
 
         (_wait->Input, _wait->Milliseconds) = (forInput ? _input : Descriptor.None, milliseconds);
@@ -106,13 +107,12 @@ internal sealed unsafe class HostTerminal(void* output, void* input, string name
         if (IsReadRepeatable && milliseconds == Timeout.Infinite)
         {
             C.host_postpone_wait(_wait);
-            _wait->Result = InputWait.Outcome.Ended;
+            return WaitResult.Postponed;
         }
-        else
-        {
-            C.host_wait(_wait);
-            CheckSize();
-        }
+
+        C.host_wait(_wait);
+        CheckSize();
+        return _wait->Result == InputWait.Outcome.Readable ? WaitResult.Readable : WaitResult.Unknown;
     }
 
     private protected override void CloseHandles()
@@ -124,5 +124,15 @@ internal sealed unsafe class HostTerminal(void* output, void* input, string name
     // As in ncurses, only input, the time-out and signals end a wait.
     private protected override void WakeDevice()
     {
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadResult TakeWaited(Span<byte> buffer)
+    {
+        (InputWait.Outcome waited, _wait->Result) = (_wait->Result, InputWait.Outcome.Over);
+        buffer[0] = _wait->Byte;
+
+        // An end is the end of this read only, which gives ERR.
+        return waited == InputWait.Outcome.TookByte ? new ReadResult(1) : ReadResult.Ended(InputEndReason.EndOfInput);
     }
 }

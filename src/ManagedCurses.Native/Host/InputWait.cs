@@ -18,5 +18,6 @@ internal struct InputWait
         TookByte,
         Interrupted,
         Ended,
+        Readable,
     }
 }

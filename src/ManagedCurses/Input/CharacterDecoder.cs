@@ -29,6 +29,9 @@ internal sealed class CharacterDecoder(Encoding encoding)
         return TryDecodeLegacy(input, silence, out character, out length);
     }
 
+    /// <summary>How many bytes the start of a character lacks, or 0 if its first byte does not tell.</summary>
+    public int Missing(ReadOnlySpan<byte> start) => _isUtf8 ? byte.LeadingZeroCount((byte)~start[0]) - start.Length : 0;
+
     /// <summary>Decodes a text. Unless it is final, the start of a character at its end is left, and counted.</summary>
     public string DecodeText(ReadOnlySpan<byte> bytes, bool isFinal, out int left)
     {

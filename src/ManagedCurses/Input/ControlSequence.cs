@@ -23,10 +23,14 @@ internal static class ControlSequence
     /// <summary>Measures what follows ESC [: parameters and intermediates, then a final byte.</summary>
     public static OperationStatus MeasureCsi(ReadOnlySpan<byte> body, out int length)
     {
-        length = body.IndexOfAnyExceptInRange((byte)' ', (byte)'?');
-        if (length < 0)
+        length = 0;
+        while (length < body.Length && body[length] is >= (byte)' ' and <= (byte)'?')
         {
-            length = body.Length;
+            length++;
+        }
+
+        if (length == body.Length)
+        {
             return OperationStatus.NeedMoreData;
         }
 

@@ -58,33 +58,50 @@ internal sealed class InputDecoder(KeyTable keys, Encoding encoding)
     /// <param name="keypad">Whether key strings are decoded.</param>
     /// <param name="wide">Whether text comes as code points, and not as bytes.</param>
     /// <param name="mouse">Whether the report that follows the mouse's key string is decoded with it.</param>
-    /// <param name="unasked">The reports to skip.</param>
-    public InputToken NextClassic(
-        ReadOnlySpan<byte> input, Silence silence, bool keypad, bool wide, bool mouse = true, ReportKinds unasked = default)
+    public InputToken NextClassic(ReadOnlySpan<byte> input, Silence silence, bool keypad, bool wide, bool mouse = true)
     {
         if (input.IsEmpty)
         {
             return InputToken.Incomplete(Silence.End);
         }
 
-        if (unasked != ReportKinds.None && UnaskedReports.Skip(input, silence, unasked, keys, keypad) is { } report)
+        if (keypad)
         {
-            return report;
+            var binding = keys.Match(input, out bool isPartial);
+            bool isReport = mouse && MouseReport.Starts(input);
+            if (binding is not null && (binding.Code != (int)KeyCode.Mouse || !isReport))
+            {
+                return InputToken.Of((KeyCode)binding.Code, binding.Pattern.Length);
+            }
+
+            // A description names one form of report, and the terminal may have been asked for the other.
+            if (isReport && (binding is not null || keys.Has((int)KeyCode.Mouse)))
+            {
+                var status = MouseReport.Decode(input, out var report);
+                if (status == OperationStatus.Done)
+                {
+                    return report;
+                }
+
+                if (status == OperationStatus.NeedMoreData && silence == Silence.None)
+                {
+                    return InputToken.Incomplete(Silence.EscapeDelay, MouseReport.LeastMissing(input));
+                }
+            }
+            else if (isPartial && silence == Silence.None)
+            {
+                return InputToken.Incomplete(Silence.EscapeDelay);
+            }
         }
 
-        if (keypad && DecodeBoundKey(input, silence, mouse) is { } key)
-        {
-            return key;
-        }
-
-        if (!wide)
+        if (!wide || input[0] < 0x80)
         {
             return new InputToken(TokenKind.Character, 1) { Code = input[0] };
         }
 
         return _characters.TryDecode(input, silence, out var character, out int length)
             ? new InputToken(TokenKind.Character, length) { Code = character.Value }
-            : InputToken.Incomplete(Silence.Stall);
+            : InputToken.Incomplete(Silence.Stall, _characters.Missing(input));
     }
 
     /// <summary>Forgets a paste or a sequence under way, whose remaining bytes have been thrown out.</summary>
@@ -161,29 +178,5 @@ internal sealed class InputDecoder(KeyTable keys, Encoding encoding)
         }
 
         return length > 0 || _discarding == 0 ? InputToken.Skipped(length) : InputToken.Incomplete(Silence.Stall);
-    }
-
-    private InputToken? DecodeBoundKey(ReadOnlySpan<byte> input, Silence silence, bool mouse)
-    {
-        var binding = keys.Match(input, out bool isPartial);
-        bool isReport = mouse && MouseReport.Starts(input);
-        if (binding is not null && (binding.Code != (int)KeyCode.Mouse || !isReport))
-        {
-            return InputToken.Of((KeyCode)binding.Code, binding.Pattern.Length);
-        }
-
-        // A description names one form of report, and the terminal may have been asked for the other.
-        if (isReport && keys.Has((int)KeyCode.Mouse))
-        {
-            var status = MouseReport.Decode(input, out var report);
-            if (status == OperationStatus.Done)
-            {
-                return report;
-            }
-
-            isPartial = status == OperationStatus.NeedMoreData;
-        }
-
-        return isPartial && silence == Silence.None ? InputToken.Incomplete(Silence.EscapeDelay) : null;
     }
 }

@@ -20,7 +20,11 @@ internal readonly record struct InputToken(TokenKind Kind, int Length = 0)
     /// <summary>For <see cref="TokenKind.None"/>, the silence after which the decoder has another answer.</summary>
     public Silence Awaits { get; init; }
 
-    public static InputToken Incomplete(Silence awaits) => new(TokenKind.None) { Awaits = awaits };
+    /// <summary>For <see cref="TokenKind.None"/>, how many more bytes a well-formed key must have, where that is known.</summary>
+    public int Missing { get; init; }
+
+    public static InputToken Incomplete(Silence awaits, int missing = 0) =>
+        new(TokenKind.None) { Awaits = awaits, Missing = missing };
 
     public static InputToken Skipped(int length) => new(TokenKind.Skipped, length);
 

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace ManagedCurses.Input;
 
@@ -22,7 +23,9 @@ internal readonly record struct MouseReport(int Row, int Column, MouseAction Act
     private static ReadOnlySpan<byte> SgrPrefix => "\e[<"u8;
 
     /// <summary>Whether the input starts as a report does, in the SGR or the legacy form.</summary>
-    public static bool Starts(ReadOnlySpan<byte> input) => input.StartsWith(SgrPrefix) || input.StartsWith(LegacyPrefix);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Starts(ReadOnlySpan<byte> input) =>
+        input is [ControlSequence.Escape, (byte)'[', (byte)'<' or (byte)'M', ..];
 
     /// <summary>Decodes input of which <see cref="Starts"/> is true.</summary>
     public static OperationStatus Decode(ReadOnlySpan<byte> input, out InputToken token)
@@ -57,6 +60,19 @@ internal readonly record struct MouseReport(int Row, int Column, MouseAction Act
 
         token = Token(numbers.First, numbers.Second - 1, numbers.Third - 1, released: final == 'm', SgrPrefix.Length + length);
         return OperationStatus.Done;
+    }
+
+    /// <summary>The fewest bytes that can complete a report as terminals send it, with all of its three numbers.</summary>
+    public static int LeastMissing(ReadOnlySpan<byte> start)
+    {
+        if (start.StartsWith(LegacyPrefix))
+        {
+            return LegacyLength - start.Length;
+        }
+
+        // Each number has a digit, and then a semicolon or the final byte.
+        int numbersLeft = 3 - start.Count((byte)';');
+        return (2 * numbersLeft) - (char.IsAsciiDigit((char)start[^1]) ? 1 : 0);
     }
 
     private static InputToken Token(int bits, int column, int row, bool released, int length)

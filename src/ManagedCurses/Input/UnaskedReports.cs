@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using static ManagedCurses.Input.ControlSequence;
 
 namespace ManagedCurses.Input;
@@ -7,6 +8,15 @@ namespace ManagedCurses.Input;
 internal static class UnaskedReports
 {
     private const int FocusLength = 3;
+
+    /// <summary>A quick test that rules out most input. What it rules out, <see cref="Skip"/> would give null for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool MayStart(ReadOnlySpan<byte> input, bool keypad) => input switch
+    {
+        [Escape] or [Escape, (byte)'['] => !keypad,
+        [Escape, (byte)'[', (byte)'I' or (byte)'O' or (byte)'<' or (byte)'M', ..] => true,
+        _ => false,
+    };
 
     /// <summary>Skips a report, or waits for the rest of one. Null when the input starts with anything else.</summary>
     public static InputToken? Skip(ReadOnlySpan<byte> input, Silence silence, ReportKinds unasked, KeyTable keys, bool keypad)
@@ -17,23 +27,20 @@ internal static class UnaskedReports
             return !keypad && silence == Silence.None ? InputToken.Incomplete(Silence.Instant) : null;
         }
 
+        bool mayBeReport = (unasked & ReportKinds.Mouse) != 0 && MouseReport.Starts(input);
+        bool isFocus = (unasked & ReportKinds.Focus) != 0 && input is [Escape, (byte)'[', (byte)'I' or (byte)'O', ..];
+
         // The description or the program may have a key that starts as a report does.
-        if (keys.Match(input, out bool isPartial) is { IsReport: false } || isPartial)
+        if (!(mayBeReport || isFocus) || keys.Match(input, out bool isPartial) is { IsReport: false } || isPartial)
         {
             return null;
         }
 
-        if (unasked.HasFlag(ReportKinds.Focus) && input is [Escape, (byte)'[', (byte)'I' or (byte)'O', ..])
+        return isFocus ? InputToken.Skipped(FocusLength) : MouseReport.Decode(input, out InputToken report) switch
         {
-            return InputToken.Skipped(FocusLength);
-        }
-
-        return !unasked.HasFlag(ReportKinds.Mouse) || !MouseReport.Starts(input) ? null
-            : MouseReport.Decode(input, out InputToken report) switch
-            {
-                OperationStatus.Done => InputToken.Skipped(report.Length),
-                OperationStatus.NeedMoreData when silence < Silence.Stall => InputToken.Incomplete(Silence.Stall),
-                _ => null,
-            };
+            OperationStatus.Done => InputToken.Skipped(report.Length),
+            OperationStatus.NeedMoreData when silence < Silence.Stall => InputToken.Incomplete(Silence.Stall),
+            _ => null,
+        };
     }
 }

@@ -20,13 +20,14 @@ internal sealed class InputReader : IDisposable
     private readonly Terminal _terminal;
     private readonly TokenSource _source;
     private readonly Action _repaint;
-    private Stack<InputToken>? _pushedBack;
+    private readonly Stack<(TokenKind Kind, int Code)> _pushedBack = new();
     private InputEndedEvent? _reportedEnd;
     private bool _postedWentLast;
     private bool _isDisposed;
     private bool _isReading;
     private bool _wasResized;
     private bool _contentsWereLost;
+    private bool _wasDiscarded;
 
     /// <param name="terminal">The terminal to read, which the caller opens and closes.</param>
     /// <param name="keys">Its key strings.</param>
@@ -57,16 +58,10 @@ internal sealed class InputReader : IDisposable
     }
 
     /// <summary>How many tokens have been pushed back, and not read again.</summary>
-    public int PushedBackCount
-    {
-        get
-        {
-            lock (_lock)
-            {
-                return _pushedBack?.Count ?? 0;
-            }
-        }
-    }
+    public int PushedBackCount => _pushedBack.Count;
+
+    // It is read without the lock: whoever changes one of these wakes the reader afterwards.
+    private bool HasNews => _pushedBack.Count > 0 || _isDisposed || _wasResized || _contentsWereLost;
 
     /// <summary>The next event, or null after the time-out.</summary>
     /// <exception cref="TerminalException">An earlier read has reported the end of input.</exception>
@@ -107,39 +102,75 @@ internal sealed class InputReader : IDisposable
 
     /// <summary>The read behind <c>getch</c> and <c>get_wch</c>. A token that was pushed back has no length.</summary>
     /// <returns>A character, key code or mouse report; nothing after the time-out; or the end, as often as it is asked.</returns>
-    public InputToken ReadToken(TimeSpan timeout, ClassicRead how)
-    {
-        var deadline = Deadline.After(Checked(timeout));
-        using var reading = BeginRead();
-        while (true)
-        {
-            var token = PollToken(how, out var retry, out bool isInsideKey);
+    public InputToken ReadToken(TimeSpan timeout, ClassicRead how) => ReadToken(Deadline.After(Checked(timeout)), how);
 
-            // As in ncurses, the time-out is for a key's first byte. After that the Esc delay counts.
-            if (token.Kind != TokenKind.None || (deadline.HasPassed && !isInsideKey))
+    /// <inheritdoc cref="ReadToken(TimeSpan, ClassicRead)"/>
+    public InputToken ReadToken(Deadline deadline, ClassicRead how)
+    {
+        using var reading = BeginRead();
+        bool waitsFirst = deadline != Deadline.Passed && !HasNews && _source.PrepareToWaitFirst(how);
+        WaitResult waited = waitsFirst ? _terminal.Wait(deadline.Milliseconds) : WaitResult.Unknown;
+        while (waited != WaitResult.Postponed)
+        {
+            bool isReadable = !RepaintIfNeeded() && waited == WaitResult.Readable;
+            Deadline wake;
+            lock (_lock)
             {
-                return token;
+                if (_isDisposed)
+                {
+                    return new InputToken(TokenKind.End);
+                }
+
+                if (_pushedBack.TryPop(out var pushed))
+                {
+                    return new InputToken(pushed.Kind) { Code = pushed.Code };
+                }
+
+                if (Take(ref _wasResized))
+                {
+                    return InputToken.Of(KeyCode.Resize);
+                }
+
+                // Another thread may have flushed what the wait found.
+                isReadable &= !Take(ref _wasDiscarded);
+                var token = _source.NextClassic(how, isReadable, isEndless: deadline == Deadline.Never, out var retry);
+
+                // As in ncurses, the time-out is for a key's first byte. After that the Esc delay counts.
+                if (token.Kind != TokenKind.None || (!_source.HasBytes && deadline.HasPassed))
+                {
+                    return token;
+                }
+
+                wake = _source.HasBytes ? retry : Deadline.Earlier(deadline, retry);
             }
 
-            _terminal.Wait((isInsideKey ? retry : Deadline.Earlier(deadline, retry)).Milliseconds);
+            waited = _terminal.Wait(wake.Milliseconds);
         }
+
+        return default;
     }
 
-    /// <summary>Puts a token first in line for <see cref="ReadToken"/>: <c>ungetch</c>. False when too many wait.</summary>
-    public bool PushBack(in InputToken token)
+    /// <summary>Puts a character or key code first in line for <c>getch</c>. False when too many wait.</summary>
+    public bool PushBack(in InputToken token) => PushBack(token.Kind, token.Code);
+
+    /// <inheritdoc cref="PushBack(in InputToken)"/>
+    public bool PushBack(TokenKind kind, int code)
     {
         lock (_lock)
         {
-            _pushedBack ??= new();
             if (_pushedBack.Count == MostPushedBack)
             {
                 return false;
             }
 
-            _pushedBack.Push(token);
+            _pushedBack.Push((kind, code));
         }
 
-        _terminal.Wake();
+        if (Volatile.Read(ref _isReading))
+        {
+            _terminal.Wake();
+        }
+
         return true;
     }
 
@@ -169,7 +200,8 @@ internal sealed class InputReader : IDisposable
         {
             _terminal.DiscardInput();
             _source.Discard();
-            _pushedBack?.Clear();
+            _pushedBack.Clear();
+            _wasDiscarded = true;
         }
     }
 
@@ -191,6 +223,10 @@ internal sealed class InputReader : IDisposable
             ? time
             : throw new ArgumentOutOfRangeException(name, time, "The time must be zero or more, or Timeout.InfiniteTimeSpan.");
 
+    /// <summary>Clears a flag that any thread may set, and tells whether it was set.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Take(ref bool flag) => Volatile.Read(ref flag) && Interlocked.Exchange(ref flag, false);
+
     private InputEvent? PollEvent(out Deadline retry)
     {
         RepaintIfNeeded();
@@ -209,45 +245,17 @@ internal sealed class InputReader : IDisposable
                 return ReportEnd(InputEndReason.Closed, null);
             }
 
-            if (Interlocked.Exchange(ref _wasResized, false))
+            if (Take(ref _wasResized))
             {
                 var size = SizeRule(_terminal.Size);
                 return new ResizeEvent(size.Rows, size.Columns);
             }
 
             // Posted events and keys take turns, so that a flood of one cannot shut out the other.
-            var token = _posted.Count == 0 || _postedWentLast ? _source.Next(classic: null, out retry) : default;
+            var token = _posted.Count == 0 || _postedWentLast ? _source.Next(out retry) : default;
             var next = _events.Create(token, Deadline.Now);
             _postedWentLast = next is null && _posted.TryDequeue(out next);
             return next ?? (token.Kind == TokenKind.End ? ReportEnd(_source.End.End!.Value, _source.End.Error) : null);
-        }
-    }
-
-    private InputToken PollToken(ClassicRead how, out Deadline retry, out bool isInsideKey)
-    {
-        RepaintIfNeeded();
-        retry = Deadline.Never;
-        isInsideKey = false;
-        lock (_lock)
-        {
-            if (_isDisposed)
-            {
-                return new InputToken(TokenKind.End);
-            }
-
-            if (_pushedBack is { Count: > 0 })
-            {
-                return _pushedBack.Pop();
-            }
-
-            if (Interlocked.Exchange(ref _wasResized, false))
-            {
-                return InputToken.Of(KeyCode.Resize);
-            }
-
-            var token = _source.Next(how, out retry);
-            isInsideKey = _source.HasBytes;
-            return token;
         }
     }
 
@@ -255,12 +263,16 @@ internal sealed class InputReader : IDisposable
         ? _reportedEnd = new InputEndedEvent(reason, error)
         : throw new TerminalException($"The terminal's input has ended ({_reportedEnd.Reason}).", _reportedEnd.Error);
 
-    private void RepaintIfNeeded()
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool RepaintIfNeeded()
     {
-        if (Interlocked.Exchange(ref _contentsWereLost, false))
+        bool isNeeded = Take(ref _contentsWereLost);
+        if (isNeeded)
         {
             _repaint();
         }
+
+        return isNeeded;
     }
 
     private void OnResized()
@@ -269,9 +281,12 @@ internal sealed class InputReader : IDisposable
         _terminal.Wake();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Reading BeginRead() => Interlocked.Exchange(ref _isReading, true)
-        ? throw new InvalidOperationException("Another read is pending on this screen.")
+        ? throw AnotherReadIsPending()
         : new Reading(this);
+
+    private static InvalidOperationException AnotherReadIsPending() => new("Another read is pending on this screen.");
 
     private readonly struct Reading(InputReader reader) : IDisposable
     {

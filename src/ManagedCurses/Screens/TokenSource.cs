@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ManagedCurses.Input;
 using ManagedCurses.Terminals;
 
@@ -6,6 +7,9 @@ namespace ManagedCurses.Screens;
 /// <summary>Feeds a terminal's bytes to the decoder, and times the silences between them. It never waits.</summary>
 internal sealed class TokenSource(Terminal terminal, KeyTable keys)
 {
+    // Enough for a whole piece of a paste. After that the caller gets its turn, however much noise is coming in.
+    private const int MostReads = 1024;
+
     private static readonly TimeSpan LullDelay = TimeSpan.FromMilliseconds(300);
     private static readonly TimeSpan StallDelay = TimeSpan.FromSeconds(1);
 
@@ -22,6 +26,12 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
     // Whether a getch has found no input since the last key, which shows that the program is not waiting on the descriptor.
     private bool _readsUnprompted;
 
+    // The bytes that the terminal had when they were last counted, less those read since. Others may have taken them by now.
+    private int _unread;
+
+    // The answer of Terminal.MayBeWrittenUnseen, which is slow to get. A no holds for one key, and a yes for good.
+    private bool? _mayBeWrittenUnseen;
+
     public TimeSpan EscapeDelay { get; set; } = TimeSpan.FromMilliseconds(50);
 
     /// <summary>Why the last <see cref="TokenKind.End"/> was given.</summary>
@@ -32,19 +42,18 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
 
     public bool HasBytes => _start < _end;
 
-    /// <summary>The next token that has a meaning.</summary>
-    /// <param name="classic">How an X/Open call reads, or null for the object API.</param>
-    /// <param name="retry">With <see cref="TokenKind.None"/>, when to ask again if no input comes before.</param>
-    public InputToken Next(ClassicRead? classic, out Deadline retry)
-    {
-        // Enough for a whole piece of a paste. After that the caller gets its turn, however much noise is coming in.
-        const int MostReads = 1024;
+    private ReadOnlySpan<byte> Input => _buffer.AsSpan(_start, _end - _start);
 
-        retry = new Deadline(TimeSpan.Zero);
+    /// <summary>The next token that has a meaning, for the object API.</summary>
+    /// <param name="retry">With <see cref="TokenKind.None"/>, when to ask again if no input comes before.</param>
+    public InputToken Next(out Deadline retry)
+    {
+        retry = Deadline.Passed;
         var silence = Silence.None;
         for (int reads = 0; reads < MostReads;)
         {
-            var token = Decode(classic, silence);
+            var token = _decoder.Next(Input, silence, Negotiation?.Expected ?? ReportKinds.None);
+            _start += token.Length;
             if (token.Kind == TokenKind.Reply)
             {
                 Negotiation?.TakeReply(token.Rejoined ?? _buffer.AsSpan(_start - token.Length, token.Length));
@@ -58,7 +67,7 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
 
             if (token.Kind != TokenKind.None)
             {
-                _readsUnprompted = false;
+                ForgetKey();
                 return token;
             }
 
@@ -68,12 +77,10 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
             }
 
             reads++;
-            silence = Fill(readsAhead: classic is null);
+            silence = Fill(_buffer.Length, isReadable: false);
             if (silence == Silence.None && _silentSince is { } since)
             {
-                _readsUnprompted |= !HasBytes && classic is { IsForLine: false };
-                bool isEndless = classic is { WaitsForWholeKeys: true } && token.Awaits != Silence.Instant;
-                var due = isEndless ? Deadline.Never : Deadline.After(DelayOf(token.Awaits), since);
+                var due = Deadline.After(DelayOf(token.Awaits), since);
                 if (!due.HasPassed)
                 {
                     retry = due;
@@ -87,49 +94,159 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
         return default;
     }
 
+    /// <summary>The same for the X/Open API. It takes only the bytes of one key from the terminal.</summary>
+    /// <remarks>Curses programs wait on the descriptor themselves, and leave what they do not read to the next program.</remarks>
+    /// <param name="how">How the call reads.</param>
+    /// <param name="isReadable">Whether a wait has just found input.</param>
+    /// <param name="isEndless">Whether the read has no time-out.</param>
+    /// <param name="retry">With <see cref="TokenKind.None"/>, when to ask again if no input comes before.</param>
+    public InputToken NextClassic(ClassicRead how, bool isReadable, bool isEndless, out Deadline retry)
+    {
+        retry = Deadline.Passed;
+        var silence = Silence.None;
+        bool isCounted = false;
+        for (int reads = 0; reads < MostReads;)
+        {
+            (var awaits, int missing) = (Silence.End, 0);
+            if (HasBytes)
+            {
+                var token = DecodeClassic(how, silence, ref isCounted);
+                _start += token.Length;
+                if (token.Kind == TokenKind.Skipped || Negotiation?.Intercepts(token) == true)
+                {
+                    silence = Silence.None;
+                    continue;
+                }
+
+                if (token.Kind != TokenKind.None)
+                {
+                    ForgetKey();
+                    return token;
+                }
+
+                (awaits, missing) = (token.Awaits, token.Missing);
+            }
+
+            if (silence == Silence.End)
+            {
+                return new InputToken(TokenKind.End);
+            }
+
+            // One count spares a check before each further byte. An old one will do for the rest of a character in a read
+            // without time-out: should it be wrong, the read waits for that rest as ncurses does.
+            if (HasBytes && !isReadable)
+            {
+                isReadable = (_unread > 0 && isEndless && _buffer[_start] >= 0x80) || CountUnread(ref isCounted) > 0;
+            }
+
+            reads++;
+            silence = Fill(Math.Max(missing, terminal.SmallestRead), isReadable);
+            isReadable = false;
+            if (silence == Silence.None && _silentSince is { } since)
+            {
+                _readsUnprompted |= !HasBytes && !how.IsForLine;
+                bool waitsForEver = how.WaitsForWholeKeys && awaits != Silence.Instant;
+                var due = waitsForEver ? Deadline.Never : Deadline.After(DelayOf(awaits), since);
+                if (!due.HasPassed)
+                {
+                    retry = due;
+                    break;
+                }
+
+                silence = awaits;
+            }
+        }
+
+        return default;
+    }
+
+    /// <summary>Whether a read can start with its wait, which saves asking the terminal first whether it has input.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool PrepareToWaitFirst(ClassicRead how)
+    {
+        if (HasBytes || !terminal.CanWaitFirst)
+        {
+            return false;
+        }
+
+        // Without keypad, it matters to MaySkipReport whether the read had to wait.
+        if (how is { Keypad: false, IsForLine: false, Unasked: not ReportKinds.None }
+            && _unread == 0 && !_readsUnprompted && _mayBeWrittenUnseen != true)
+        {
+            _unread = terminal.UnreadCount ?? 0;
+            _readsUnprompted = _unread == 0;
+        }
+
+        return true;
+    }
+
     public void Discard()
     {
-        _start = _end = 0;
+        _start = _end = _unread = 0;
         _silentSince = null;
         _decoder.Reset();
     }
 
-    private InputToken Decode(ClassicRead? classic, Silence silence)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ForgetKey()
     {
-        var input = _buffer.AsSpan(_start.._end);
-        var token = classic is { } read
-            ? _decoder.NextClassic(input, silence, read.Keypad, read.Wide, read.Mouse, ReportsToSkip(input, read))
-            : _decoder.Next(input, silence, Negotiation?.Expected ?? ReportKinds.None);
-        _start += token.Length;
-        return token;
+        _readsUnprompted = false;
+        _mayBeWrittenUnseen = _mayBeWrittenUnseen == true ? true : null;
     }
 
-    private ReportKinds ReportsToSkip(ReadOnlySpan<byte> input, ClassicRead read)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private InputToken DecodeClassic(ClassicRead how, Silence silence, ref bool isCounted) =>
+        UnaskedReports.MayStart(Input, how.Keypad) && how.Unasked != ReportKinds.None
+        && UnaskedReports.Skip(Input, silence, how.Unasked, keys, how.Keypad) is { } report && MaySkipReport(how, ref isCounted)
+            ? report
+            : _decoder.NextClassic(Input, silence, how.Keypad, how.Wide, how.Mouse);
+
+    private bool MaySkipReport(ClassicRead how, ref bool isCounted)
     {
-        if (read.Unasked == ReportKinds.None || input is not [ControlSequence.Escape, ..])
+        if (how.IsForLine || _mayBeWrittenUnseen == true)
         {
-            return ReportKinds.None;
+            return how.IsForLine;
         }
 
         // Telling an arrow key from a report takes two more bytes. If those are the last, a program that waits on the
         // descriptor would not learn of them.
-        bool wouldHideKey = !read.Keypad && input.Length == 1 && !_readsUnprompted && terminal.UnreadCount is 1 or 2;
-        return read.IsForLine || !(wouldHideKey || terminal.MayBeWrittenUnseen) ? read.Unasked : ReportKinds.None;
+        bool wouldHideKey = !how.Keypad && Input.Length == 1 && !_readsUnprompted && CountUnread(ref isCounted) is 1 or 2;
+        return !wouldHideKey && !(_mayBeWrittenUnseen ??= terminal.MayBeWrittenUnseen);
+    }
+
+    /// <summary>How many bytes wait in the terminal, as far as it can tell. It is asked again once those are used up.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int CountUnread(ref bool isCounted)
+    {
+        if (!isCounted || _unread == 0)
+        {
+            (_unread, isCounted) = (terminal.UnreadCount ?? 0, true);
+        }
+
+        return _unread;
     }
 
     /// <summary>Reads once, and notes a silence when that gives nothing.</summary>
-    private Silence Fill(bool readsAhead)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Silence Fill(int most, bool isReadable)
     {
-        _buffer.AsSpan(_start.._end).CopyTo(_buffer);
-        _end -= _start;
-        _start = 0;
+        if (_start > 0)
+        {
+            Input.CopyTo(_buffer);
+            (_start, _end) = (0, _end - _start);
+        }
 
-        // Curses programs wait on the descriptor themselves, and leave what they do not read to the next program.
-        var result = terminal.Read(readsAhead ? _buffer.AsSpan(_end) : _buffer.AsSpan(_end, terminal.SmallestRead));
+        var result = terminal.Read(_buffer.AsSpan(_end, Math.Min(most, _buffer.Length - _end)), isReadable);
         _end += result.Count;
-        _silentSince = result == default ? _silentSince ?? Deadline.Now : null;
+        _unread = result.Count == 0 ? 0 : Math.Max(_unread - result.Count, 0);
+        _silentSince = result is { Count: 0, End: null } ? _silentSince ?? Deadline.Now : null;
+        if (result.End is null)
+        {
+            return Silence.None;
+        }
+
         End = result;
-        return result.End is null ? Silence.None : Silence.End;
+        return Silence.End;
     }
 
     private TimeSpan DelayOf(Silence silence) => silence switch

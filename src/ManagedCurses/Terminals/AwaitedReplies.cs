@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 
 namespace ManagedCurses.Terminals;
 
@@ -35,6 +36,7 @@ internal sealed class AwaitedReplies
         (_askedAt, _matched, _isOver) = (Stopwatch.GetTimestamp(), 0, false);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Watch(ReadOnlySpan<byte> input)
     {
         for (int index = 0; index < input.Length && !_isOver; index++)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace ManagedCurses.Terminals;
@@ -19,6 +20,9 @@ internal abstract class DeviceTerminal(string name, TerminalSize size, Encoding 
     private int _isClosed;
 
     public bool HandlesSignals => handlesSignals;
+
+    /// <summary>Whether the next bytes come from the device, and the reader waits on that itself.</summary>
+    private protected bool ReadsDeviceDirectly => _watcher is null && !_replies.HasKeptBytes;
 
     /// <summary>The terminal that the user is at, even when standard input or output is redirected.</summary>
     /// <exception cref="TerminalException">There is none, or its type is not usable.</exception>
@@ -65,7 +69,7 @@ internal abstract class DeviceTerminal(string name, TerminalSize size, Encoding 
         }
     }
 
-    internal override ReadResult Read(Span<byte> buffer)
+    internal override ReadResult Read(Span<byte> buffer, bool isReadable = false)
     {
         lock (_readLock)
         {
@@ -74,23 +78,22 @@ internal abstract class DeviceTerminal(string name, TerminalSize size, Encoding 
                 return new ReadResult(_replies.TakeKept(buffer));
             }
 
-            ReadResult result = base.Read(buffer);
+            ReadResult result = base.Read(buffer, isReadable);
             _replies.Watch(buffer[..result.Count]);
             return result;
         }
     }
 
-    internal override void Wait(int milliseconds)
+    internal override WaitResult Wait(int milliseconds)
     {
         // Once there is a watcher, it alone waits on the device: of two waiters, the wrong one could take a wake-up.
         if (_watcher is null)
         {
-            WaitOnDevice(milliseconds);
+            return WaitOnDevice(milliseconds);
         }
-        else
-        {
-            _watcher.Request().Wait(milliseconds);
-        }
+
+        _watcher.Request().Wait(milliseconds);
+        return WaitResult.Unknown;
     }
 
     internal override ValueTask WaitAsync(int milliseconds, CancellationToken cancellation) =>
@@ -116,7 +119,7 @@ internal abstract class DeviceTerminal(string name, TerminalSize size, Encoding 
     }
 
     /// <summary>Blocks until <see cref="WakeDevice"/>, the time-out or, if asked, input.</summary>
-    private protected abstract void WaitForDevice(bool forInput, int milliseconds);
+    private protected abstract WaitResult WaitForDevice(bool forInput, int milliseconds);
 
     private protected abstract void WakeDevice();
 
@@ -141,15 +144,20 @@ internal abstract class DeviceTerminal(string name, TerminalSize size, Encoding 
         return true;
     }
 
-    private void WaitOnDevice(int milliseconds)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private WaitResult WaitOnDevice(int milliseconds)
     {
-        if (TryUse())
+        if (!TryUse())
         {
-            WaitForDevice(MayRead, IsOpen ? milliseconds : 0);
-            EndUse();
+            return WaitResult.Unknown;
         }
+
+        WaitResult result = WaitForDevice(MayRead, IsOpen ? milliseconds : 0);
+        EndUse();
+        return result;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryUse()
     {
         int users;
@@ -162,6 +170,7 @@ internal abstract class DeviceTerminal(string name, TerminalSize size, Encoding 
         return users > 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void EndUse()
     {
         if (Interlocked.Decrement(ref _users) == 0)

@@ -74,7 +74,11 @@ public sealed class StreamTerminal : Terminal
         MarkClosed();
     }
 
-    internal override void Wait(int milliseconds) => _signal.Wait(milliseconds);
+    internal override WaitResult Wait(int milliseconds)
+    {
+        _signal.Wait(milliseconds);
+        return WaitResult.Unknown;
+    }
 
     internal override ValueTask WaitAsync(int milliseconds, CancellationToken cancellation) =>
         _signal.WaitAsync(milliseconds, cancellation);

@@ -16,7 +16,8 @@ public abstract class Terminal
     private readonly SemaphoreSlim _gate = new(1, 1);
 
     private volatile StrongBox<TerminalSize> _size;
-    private volatile Sequences _sequences = new([], []);
+    private volatile byte[] _enter = [];
+    private volatile byte[] _leave = [];
     private TerminalModes _spareModes;
     private int _isOpen;
 
@@ -75,6 +76,9 @@ public abstract class Terminal
     /// <summary>How many bytes wait on a descriptor that the program may watch itself, or null if there is none.</summary>
     internal virtual int? UnreadCount => null;
 
+    /// <summary>Whether <see cref="Wait"/> also ends for input that came before it, so that no read need come first.</summary>
+    internal virtual bool CanWaitFirst => false;
+
     /// <summary>Whether the program may have written to the terminal by means that the library cannot watch.</summary>
     internal virtual bool MayBeWrittenUnseen => false;
 
@@ -82,7 +86,7 @@ public abstract class Terminal
 
     private protected bool IsEntered => _isEntered;
 
-    private protected ReadOnlySpan<byte> LeaveBytes => _sequences.Leave;
+    private protected ReadOnlySpan<byte> LeaveBytes => _leave;
 
     /// <summary>How many calls of <see cref="Interrupt"/> still wait for their <see cref="Resume"/>.</summary>
     private protected int Interruptions => Volatile.Read(ref _interruptions);
@@ -115,7 +119,7 @@ public abstract class Terminal
 
     /// <summary>Sets the bytes for each entering and leaving. They are not copied, and nothing is sent now.</summary>
     /// <remarks>Call it before the write that turns a feature on, and after the one that turns it off.</remarks>
-    internal virtual void SetSequences(byte[] enter, byte[] leave) => _sequences = new(enter, leave);
+    internal virtual void SetSequences(byte[] enter, byte[] leave) => (_enter, _leave) = (enter, leave);
 
     /// <summary>Sets the program's modes and sends the enter bytes, unless it is held already.</summary>
     internal void Hold()
@@ -199,12 +203,18 @@ public abstract class Terminal
     internal virtual bool TryAsk(byte[] queries) => TryWriteFromRead(queries);
 
     /// <summary>Takes the bytes that have arrived, without waiting. It takes none while the terminal is given back.</summary>
-    internal virtual ReadResult Read(Span<byte> buffer) =>
-        !IsOpen ? ReadResult.Ended(InputEndReason.Closed) : MayRead ? Receive(buffer) : default;
+    /// <param name="buffer">Where they go.</param>
+    /// <param name="isReadable">Whether <see cref="Wait"/> or <see cref="UnreadCount"/> has shown that there are some.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal virtual ReadResult Read(Span<byte> buffer, bool isReadable = false) =>
+        !IsOpen ? ReadResult.Ended(InputEndReason.Closed)
+        : !MayRead ? default
+        : isReadable ? ReceiveReadable(buffer)
+        : Receive(buffer);
 
     /// <summary>After a read that gave nothing, waits for input, <see cref="Wake"/> or the time-out. It can end early.</summary>
     /// <remarks>Waiting takes no bytes, so giving up a wait loses none. There is one waiter at a time.</remarks>
-    internal abstract void Wait(int milliseconds);
+    internal abstract WaitResult Wait(int milliseconds);
 
     /// <summary>As <see cref="Wait"/>. Cancellation ends it without an exception.</summary>
     internal abstract ValueTask WaitAsync(int milliseconds, CancellationToken cancellation);
@@ -239,6 +249,9 @@ public abstract class Terminal
         return true;
     }
 
+    /// <summary>Changes the one mode that is the reader's, and so leaves the device alone.</summary>
+    internal void SetReturnIsNewline(bool on) => Modes = Modes with { ReturnIsNewline = on };
+
     internal virtual bool SaveModes(ModeSlot slot)
     {
         if (slot == ModeSlot.Spare)
@@ -252,6 +265,9 @@ public abstract class Terminal
     internal virtual bool RestoreModes(ModeSlot slot) => slot != ModeSlot.Spare || SetModes(_spareModes);
 
     private protected abstract ReadResult Receive(Span<byte> buffer);
+
+    /// <summary>As <see cref="Receive"/>, and need not make sure that it would not block.</summary>
+    private protected virtual ReadResult ReceiveReadable(Span<byte> buffer) => Receive(buffer);
 
     /// <summary>Sends all the bytes, or drops them when the other end is gone. Called inside the gate.</summary>
     private protected abstract void Transmit(ReadOnlySpan<byte> bytes);
@@ -285,7 +301,7 @@ public abstract class Terminal
             using var turn = await TakeTurnAsync(cancellation).ConfigureAwait(false);
             if (_isEntered)
             {
-                await TransmitAsync(_sequences.Leave, cancellation).ConfigureAwait(false);
+                await TransmitAsync(_leave, cancellation).ConfigureAwait(false);
             }
         }
         finally
@@ -301,7 +317,7 @@ public abstract class Terminal
         if (_isEntered)
         {
             ApplyProgramModes();
-            Transmit([.. _sequences.Leave, .. _sequences.Enter]);
+            Transmit([.. _leave, .. _enter]);
         }
     }
 
@@ -362,7 +378,7 @@ public abstract class Terminal
         if (!_isEntered)
         {
             _isEntered = true;
-            Transmit(_sequences.Enter);
+            Transmit(_enter);
         }
     }
 
@@ -372,7 +388,7 @@ public abstract class Terminal
         {
             _isEntered = false;
             StopReading();
-            Transmit(_sequences.Leave);
+            Transmit(_leave);
         }
 
         ApplyShellModes();
@@ -383,6 +399,4 @@ public abstract class Terminal
     {
         public void Dispose() => gate.Release();
     }
-
-    private sealed record Sequences(byte[] Enter, byte[] Leave);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using ManagedCurses.Drawing;
 using ManagedCurses.Input;
@@ -27,8 +28,8 @@ internal sealed class ClassicInput(Screen screen)
     /// <summary>Whether a read only carries on one that was given up for its wait, and so has had its refresh.</summary>
     public bool IsResumed { get; set; }
 
-    /// <summary>The time-out of halfdelay, which overrides each window's, or null.</summary>
-    public TimeSpan? HalfDelay { get; set; }
+    /// <summary>The milliseconds of halfdelay, which override each window's time-out, or null.</summary>
+    public int? HalfDelay { get; set; }
 
     /// <summary>Gives a new screen the input defaults of curses, before its terminal is held.</summary>
     public void Prepare()
@@ -41,8 +42,8 @@ internal sealed class ClassicInput(Screen screen)
         screen.Input.EscapeDelay = TimeSpan.FromMilliseconds(exported >= 0 ? exported : DefaultEscapeDelay);
     }
 
-    /// <summary>What getch or get_wch gives: a character, a key code, or a token of another kind for ERR.</summary>
-    public InputToken Read(Window window, bool wide)
+    /// <summary>What getch or get_wch gives.</summary>
+    public ClassicKey Read(Window window, bool wide)
     {
         // The tty's own editing would not show, since its echo is off.
         if (screen.Terminal.Modes.LineBuffered && _hasModes && screen.Input.PushedBackCount == 0 && !QueueLine(window))
@@ -50,28 +51,29 @@ internal sealed class ClassicInput(Screen screen)
             return default;
         }
 
-        InputToken token = ReadUnechoed(window, wide, HalfDelay);
-        if (token.Length == 0)
+        ClassicKey key = ReadUnechoed(window, wide, HalfDelay ?? window.Options.Delay);
+        if (!key.WasTyped)
         {
-            return token;
+            return key;
         }
 
         if (Echoes && !window.IsPad)
         {
-            Echo(window, token, wide);
+            Echo(window, key, wide);
         }
 
-        TerminalModes modes = screen.Terminal.Modes;
-        return token switch
+        Terminal terminal = screen.Terminal;
+        return key switch
         {
-            { Kind: TokenKind.Character, Code: '\r' } when modes.ReturnIsNewline => token with { Code = '\n' },
-            { Kind: TokenKind.Character } when !wide && !modes.EightBit => token with { Code = token.Code & 0x7F },
-            _ => token,
+            { Kind: TokenKind.Character, Code: '\r' } when terminal.Modes.ReturnIsNewline => key with { Code = '\n' },
+            { Kind: TokenKind.Character } when !wide && !terminal.Modes.EightBit => key with { Code = key.Code & 0x7F },
+            _ => key,
         };
     }
 
-    /// <summary>Refreshes the window if it has changed, and reads. A null time-out is the window's own.</summary>
-    public InputToken ReadUnechoed(Window window, bool wide, TimeSpan? timeout = null, bool isForLine = false)
+    /// <summary>Refreshes the window if it has changed, and reads. The delay is in milliseconds, or negative for none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ClassicKey ReadUnechoed(Window window, bool wide, int delay, bool isForLine = false)
     {
         if (!IsResumed)
         {
@@ -80,39 +82,53 @@ internal sealed class ClassicInput(Screen screen)
 
         WindowOptions options = window.Options;
         screen.Display.Switches.SetKeypad(options.DecodesKeys);
-        InputToken token = Mouse.Read(
-            timeout ?? (options.Delay < 0 ? Timeout.InfiniteTimeSpan : TimeSpan.FromMilliseconds(options.Delay)),
-            new ClassicRead(options.DecodesKeys, wide) { WaitsForWholeKeys = options.WaitsForWholeKeys, IsForLine = isForLine });
-        switch (token)
+        ClassicMouse mouse = Mouse;
+        var how = new ClassicRead(options.DecodesKeys, wide)
+        {
+            Mouse = mouse.IsStarted,
+            Unasked = mouse.Unasked,
+            WaitsForWholeKeys = options.WaitsForWholeKeys,
+            IsForLine = isForLine,
+        };
+        ClassicKey key = mouse.Read(delay < 0 ? Deadline.Never : Deadline.After(TimeSpan.FromMilliseconds(delay)), how);
+        switch (key)
         {
             case { Kind: TokenKind.KeyCode, Code: Curses.KEY_RESIZE }:
                 screen.Display.FollowTerminalSize();
 
                 // Has the next read repaint, even for a program that ignores the key.
                 window.Canvas.HasMoved = true;
-                return token;
+                return key;
             case { Kind: TokenKind.KeyCode, Code: >= 0 and <= byte.MaxValue }:
-                return token with { Kind = TokenKind.Character };
-            case { Kind: TokenKind.Character, Length: 0 } when wide:
-                return CompleteCharacter((byte)token.Code);
+                return key with { Kind = TokenKind.Character };
+            case { Kind: TokenKind.Character, WasTyped: false, Code: >= 0x80 } when wide:
+                return CompleteCharacter((byte)key.Code);
             default:
-                return token;
+                return key;
         }
     }
 
     /// <summary>Puts a byte or a key code first in line.</summary>
     public bool PushBack(int code) =>
-        screen.Input.PushBack(new InputToken(code is >= 0 and <= byte.MaxValue ? TokenKind.Character : TokenKind.KeyCode)
-        {
-            Code = code,
-        });
+        screen.Input.PushBack(code is >= 0 and <= byte.MaxValue ? TokenKind.Character : TokenKind.KeyCode, code);
 
-    /// <summary>Puts the bytes of a text first in line: all of them, or none if they do not fit.</summary>
-    public bool PushBack(string text)
+    /// <summary>Puts the bytes of a character first in line. False if they do not fit, or the encoding lacks it.</summary>
+    public bool PushBack(Rune character)
     {
-        byte[] bytes = screen.Terminal.Encoding.GetBytes(text);
-        return bytes.Length <= InputReader.MostPushedBack - screen.Input.PushedBackCount
-            && Enumerable.Reverse(bytes).All(code => PushBack(code));
+        // More than any encoding takes for one, or for what it puts in its place.
+        const int Room = 16;
+
+        Encoding encoding = screen.Terminal.Encoding;
+        Span<byte> bytes = stackalloc byte[Room];
+        if (encoding.CodePage == Encoding.UTF8.CodePage)
+        {
+            return PushBack(bytes[..character.EncodeToUtf8(bytes)]);
+        }
+
+        Span<char> text = stackalloc char[2], decoded = stackalloc char[Room];
+        text = text[..character.EncodeToUtf16(text)];
+        bytes = bytes[..encoding.GetBytes(text, bytes)];
+        return (character.IsAscii || decoded[..encoding.GetChars(bytes, decoded)].SequenceEqual(text)) && PushBack(bytes);
     }
 
     public void Discard()
@@ -122,6 +138,7 @@ internal sealed class ClassicInput(Screen screen)
         _unechoedCount = 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void RefreshIfChanged(Window window)
     {
         if (!window.IsPad && (window.Canvas.HasMoved || window.Canvas.Dirty.Any))
@@ -130,15 +147,27 @@ internal sealed class ClassicInput(Screen screen)
         }
     }
 
+    // All of them, or none if they do not fit.
+    private bool PushBack(ReadOnlySpan<byte> bytes)
+    {
+        bool fits = bytes.Length <= InputReader.MostPushedBack - screen.Input.PushedBackCount;
+        for (int index = bytes.Length - 1; fits && index >= 0; index--)
+        {
+            fits = PushBack(bytes[index]);
+        }
+
+        return fits;
+    }
+
     private bool QueueLine(Window window)
     {
         int result = ClassicLine.Read(screen, window, -1, ClassicLine.Use.CookedRead, out string line);
-        PushBack(result == Curses.OK ? line + '\n' : line);
+        PushBack(screen.Terminal.Encoding.GetBytes(result == Curses.OK ? line + '\n' : line));
         return result == Curses.KEY_RESIZE ? PushBack(result) : screen.Input.PushedBackCount > 0;
     }
 
     // What is pushed back is bytes, and the rest of the character may still be in the terminal.
-    private InputToken CompleteCharacter(byte first)
+    private ClassicKey CompleteCharacter(byte first)
     {
         Span<byte> bytes = stackalloc byte[CharacterDecoder.LongestCharacter];
         bytes[0] = first;
@@ -147,7 +176,7 @@ internal sealed class ClassicInput(Screen screen)
         int length;
         while (!_characters.TryDecode(bytes[..count], Silence.None, out character, out length))
         {
-            InputToken next = screen.Input.ReadToken(TimeSpan.Zero, default);
+            InputToken next = screen.Input.ReadToken(Deadline.Passed, default);
             if (next.Kind != TokenKind.Character)
             {
                 _ = next.Kind == TokenKind.KeyCode && PushBack(next.Code);
@@ -164,17 +193,17 @@ internal sealed class ClassicInput(Screen screen)
             return default;
         }
 
-        return new InputToken(TokenKind.Character) { Code = character.Value };
+        return new ClassicKey(TokenKind.Character, character.Value);
     }
 
-    private void Echo(Window window, InputToken token, bool wide)
+    private void Echo(Window window, ClassicKey key, bool wide)
     {
         Span<char> text = stackalloc char[CharacterDecoder.LongestCharacter];
-        int length = token switch
+        int length = key switch
         {
             { Kind: TokenKind.KeyCode, Code: Curses.KEY_BACKSPACE } => new Rune('\b').EncodeToUtf16(text),
-            { Kind: TokenKind.Character } when wide => new Rune(token.Code).EncodeToUtf16(text),
-            { Kind: TokenKind.Character } => DecodeForEcho((byte)token.Code, text),
+            { Kind: TokenKind.Character } when wide => new Rune(key.Code).EncodeToUtf16(text),
+            { Kind: TokenKind.Character } => DecodeForEcho((byte)key.Code, text),
             _ => 0,
         };
         if (length > 0)

@@ -35,15 +35,15 @@ internal static class ClassicLine
         var editor = new LineEditor(
             input.Echoes ? window : null,
             limit < 0 ? DefaultLimit : limit,
-            use == Use.Wide ? static _ => 1 : rune => terminal.Encoding.GetByteCount(rune.ToString()));
+            use == Use.Wide ? static _ => 1 : rune => ByteCountOf(rune, terminal.Encoding));
         TerminalModes former = terminal.Modes;
         terminal.SetModes(use == Use.CookedRead ? former with { LineBuffered = false } : former.WithRaw(on: true));
-        InputToken last;
+        ClassicKey last;
         try
         {
             do
             {
-                last = input.ReadUnechoed(window, wide: true, isForLine: true);
+                last = input.ReadUnechoed(window, wide: true, window.Options.Delay, isForLine: true);
                 editor.FollowWindow();
             }
             while (window.Finish(Obey(last, editor, screen)));
@@ -67,29 +67,35 @@ internal static class ClassicLine
         };
     }
 
-    /// <summary>Returns whether the line goes on.</summary>
-    private static bool Obey(InputToken token, LineEditor editor, Screen screen)
+    private static int ByteCountOf(Rune character, Encoding encoding)
     {
-        bool isCharacter = token.Kind == TokenKind.Character;
+        Span<char> text = stackalloc char[2];
+        return encoding.GetByteCount(text[..character.EncodeToUtf16(text)]);
+    }
+
+    /// <summary>Returns whether the line goes on.</summary>
+    private static bool Obey(ClassicKey key, LineEditor editor, Screen screen)
+    {
+        bool isCharacter = key.Kind == TokenKind.Character;
         bool ends = isCharacter
-            ? token.Code is '\n' or '\r'
-            : token.Kind != TokenKind.KeyCode || token.Code is KEY_ENTER or KEY_DOWN or KEY_RESIZE;
+            ? key.Code is '\n' or '\r'
+            : key.Kind != TokenKind.KeyCode || key.Code is KEY_ENTER or KEY_DOWN or KEY_RESIZE;
         if (ends)
         {
             return false;
         }
 
-        if (isCharacter ? token.Code == screen.Terminal.EraseCharacter : token.Code is KEY_LEFT or KEY_BACKSPACE)
+        if (isCharacter ? key.Code == screen.Terminal.EraseCharacter : key.Code is KEY_LEFT or KEY_BACKSPACE)
         {
             editor.Remove(editor.Count - 1, editor.Count);
         }
-        else if (isCharacter && token.Code == screen.Terminal.KillCharacter)
+        else if (isCharacter && key.Code == screen.Terminal.KillCharacter)
         {
             editor.Remove(0, editor.Count);
         }
-        else if (isCharacter && editor.HasRoomFor(new Rune(token.Code)))
+        else if (isCharacter && editor.HasRoomFor(new Rune(key.Code)))
         {
-            editor.Insert(new Rune(token.Code));
+            editor.Insert(new Rune(key.Code));
         }
         else
         {

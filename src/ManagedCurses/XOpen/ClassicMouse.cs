@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using ManagedCurses.Input;
 using ManagedCurses.Screens;
 
@@ -21,7 +22,8 @@ internal sealed class ClassicMouse(Screen screen)
     private readonly List<MEVENT> _unclaimed = [];
 
     // What came while a click was still open, and has to wait behind it.
-    private InputToken? _overtaken;
+    private ClassicKey? _overtaken;
+    private (byte[] On, byte[] Off)? _switch;
 
     /// <summary>Whether the mouse has been asked for, on a terminal that has one.</summary>
     public bool IsStarted { get; private set; }
@@ -31,7 +33,8 @@ internal sealed class ClassicMouse(Screen screen)
     /// <summary>The most milliseconds between the reports that make up a click.</summary>
     public int Interval { get; set; } = DefaultInterval;
 
-    private ReportKinds Unasked =>
+    /// <summary>The reports that the program is not known to have asked for.</summary>
+    public ReportKinds Unasked =>
         _mayGetReports ? (ReportKinds.Focus | (Mask == 0 ? ReportKinds.Mouse : 0)) & ~PrintedModes.Asked : ReportKinds.None;
 
     public void SetMask(uint mask)
@@ -43,43 +46,47 @@ internal sealed class ClassicMouse(Screen screen)
 
         _resolver.Mask = mask & (Curses.ALL_MOUSE_EVENTS | Curses.REPORT_MOUSE_POSITION);
         screen.Terminal.SetMouseWanted(Mask != 0);
-        screen.Display.Switches.Turn("mouse", Mask != 0, SwitchBytes(on: true), SwitchBytes(on: false));
+        (byte[] on, byte[] off) = _switch ??= (SwitchBytes(on: true).ToArray(), SwitchBytes(on: false).ToArray());
+        screen.Display.Switches.Turn("mouse", Mask != 0, on, off);
     }
 
-    /// <summary>The next token, in which reports are KEY_MOUSE. Those that the mask leaves out are skipped.</summary>
-    public InputToken Read(TimeSpan timeout, ClassicRead how)
+    /// <summary>The next key, where reports are KEY_MOUSE. Those that the mask leaves out are skipped.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ClassicKey Read(Deadline deadline, ClassicRead how)
     {
-        how = how with { Mouse = IsStarted, Unasked = Unasked };
         if (screen.Input.PushedBackCount > 0)
         {
-            return screen.Input.ReadToken(timeout, how);
+            return ClassicKey.Of(screen.Input.ReadToken(Deadline.Passed, how));
         }
 
-        var deadline = Deadline.After(timeout);
         MEVENT resolved;
         while (!_resolver.TryTake(out resolved))
         {
             bool awaitsClick = _resolver.IsOpen;
-            TimeSpan wait = TimeSpan.FromMilliseconds(awaitsClick ? Interval : deadline.Milliseconds);
-            InputToken token = _overtaken ?? screen.Input.ReadToken(wait, how);
-            _overtaken = null;
-            if (token.Kind == TokenKind.Mouse)
+            if (_overtaken is not { } key)
             {
-                _resolver.Add(token.Mouse, waitsForMore: Interval > 0);
+                Deadline until = awaitsClick ? Deadline.After(TimeSpan.FromMilliseconds(Interval)) : deadline;
+                InputToken token = screen.Input.ReadToken(until, how);
+                if (token.Kind == TokenKind.Mouse)
+                {
+                    _resolver.Add(token.Mouse, waitsForMore: Interval > 0);
+                    continue;
+                }
+
+                key = ClassicKey.Of(token);
             }
-            else if (awaitsClick)
+
+            _overtaken = awaitsClick && key.Kind != TokenKind.None ? key : null;
+            if (!awaitsClick)
             {
-                _resolver.Close();
-                _overtaken = token.Kind == TokenKind.None ? null : token;
+                return key;
             }
-            else
-            {
-                return token;
-            }
+
+            _resolver.Close();
         }
 
         Offer(resolved);
-        return InputToken.Of(KeyCode.Mouse);
+        return new ClassicKey(TokenKind.KeyCode, Curses.KEY_MOUSE);
     }
 
     /// <summary>Makes an event the one that getmouse gives next.</summary>

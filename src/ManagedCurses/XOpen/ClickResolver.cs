@@ -110,9 +110,10 @@ internal sealed class ClickResolver
     {
         if ((state & Mask) != 0)
         {
-            state |= (report.Modifiers.HasFlag(KeyModifiers.Control) ? BUTTON_CTRL : 0)
-                | (report.Modifiers.HasFlag(KeyModifiers.Shift) ? BUTTON_SHIFT : 0)
-                | (report.Modifiers.HasFlag(KeyModifiers.Alt) ? BUTTON_ALT : 0);
+            // HasFlag would allocate until the JIT has optimised this.
+            state |= ((report.Modifiers & KeyModifiers.Control) != 0 ? BUTTON_CTRL : 0)
+                | ((report.Modifiers & KeyModifiers.Shift) != 0 ? BUTTON_SHIFT : 0)
+                | ((report.Modifiers & KeyModifiers.Alt) != 0 ? BUTTON_ALT : 0);
             _ready.Enqueue(new MEVENT { y = report.Row, x = report.Column, bstate = state });
         }
     }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using ManagedCurses.Input;
 using ManagedCurses.XOpen;
@@ -12,7 +13,7 @@ public static partial class Curses
     /// the end of input.
     /// </summary>
     public static int wgetch(Window? win) =>
-        ReadKey(win, wide: false) is { Kind: TokenKind.Character or TokenKind.KeyCode } token ? token.Code : ERR;
+        ReadKey(win, wide: false) is { Kind: TokenKind.Character or TokenKind.KeyCode } key ? key.Code : ERR;
 
     /// <inheritdoc cref="wgetch"/>
     public static int getch() => wgetch(stdscr);
@@ -26,9 +27,9 @@ public static partial class Curses
     /// <summary>As <see cref="wgetch"/>, and gives OK with a code point, KEY_CODE_YES with a key code, or ERR.</summary>
     public static int wget_wch(Window? win, out int wch)
     {
-        InputToken token = ReadKey(win, wide: true);
-        wch = token.Code;
-        return token.Kind == TokenKind.KeyCode && wch != ERR ? KEY_CODE_YES : Status(token.Kind == TokenKind.Character);
+        ClassicKey key = ReadKey(win, wide: true);
+        wch = key.Code;
+        return key.Kind == TokenKind.KeyCode && wch != ERR ? KEY_CODE_YES : Status(key.Kind == TokenKind.Character);
     }
 
     /// <inheritdoc cref="wget_wch"/>
@@ -44,21 +45,31 @@ public static partial class Curses
     public static int ungetch(int ch) => Status(CurrentScreen.State?.Input.PushBack(ch) == true);
 
     /// <summary>Has the next read give a code point, or the reads of getch its bytes. The encoding must have it.</summary>
-    public static int unget_wch(int wch) => Status(
-        Rune.IsValid(wch) && char.ConvertFromUtf32(wch) is var text && CurrentScreen.Screen is { Terminal.Encoding: var encoding }
-        && (wch < 0x80 || encoding.GetString(encoding.GetBytes(text)) == text) && CurrentScreen.State!.Input.PushBack(text));
+    public static int unget_wch(int wch) =>
+        Status(Rune.TryCreate(wch, out Rune character) && CurrentScreen.State?.Input.PushBack(character) == true);
 
     /// <summary>Throws away what was typed or pushed back, and not yet read.</summary>
     public static int flushinp() => OnInput(static input => input.Discard());
 
-    private static InputToken ReadKey(Window? win, bool wide) =>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ClassicKey ReadKey(Window? win, bool wide) =>
         ScreenOf(win) is { } screen ? ClassicState.Of(screen).Input.Read(win!, wide) : default;
 
     /// <summary>The window with its cursor moved, or null if it cannot be.</summary>
     private static Window? At(Window? win, int y, int x) => Moved(win, y, x) ? win : null;
 
     /// <summary>A window is read from its own screen, which need not be the current one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Screen? ScreenOf(Window? win) => IsLive(win) ? DisplayOf(win).Screen : null;
 
-    private static int OnInput(Action<ClassicInput> action) => OnScreen(screen => action(ClassicState.Of(screen).Input));
+    private static int OnInput(Action<ClassicInput> action)
+    {
+        if (CurrentScreen.State is not { } state)
+        {
+            return ERR;
+        }
+
+        action(state.Input);
+        return OK;
+    }
 }

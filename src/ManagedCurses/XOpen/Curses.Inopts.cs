@@ -54,23 +54,25 @@ public static partial class Curses
         }
 
         cbreak();
-        return OnInput(input => input.HalfDelay = TimeSpan.FromMilliseconds(100 * tenths));
+        return Status((CurrentScreen.State?.Input.HalfDelay = 100 * tenths) is not null);
     }
 
     /// <summary>Has reads write what they read to the window, as they do at first.</summary>
-    public static int echo() => OnInput(static input => input.Echoes = true);
+    public static int echo() => SetEcho(true);
 
     /// <summary>Stops reads from writing what they read to the window.</summary>
-    public static int noecho() => OnInput(static input => input.Echoes = false);
+    public static int noecho() => SetEcho(false);
 
     /// <summary>Has Return read as a newline, as it does at first.</summary>
-    public static int nl() => OnScreen(static _ => SetModes(static modes => modes with { ReturnIsNewline = true }));
+    public static int nl() => SetReturnIsNewline(true);
 
     /// <summary>Has Return read as a carriage return.</summary>
-    public static int nonl() => OnScreen(static _ => SetModes(static modes => modes with { ReturnIsNewline = false }));
+    public static int nonl() => SetReturnIsNewline(false);
 
     /// <summary>Sets whether Ctrl-C and its kin throw away the tty's queues. The window is ignored.</summary>
-    public static int intrflush(Window? win, bool bf) => ApplyModes(modes => modes with { FlushOnInterrupt = bf });
+    public static int intrflush(Window? win, bool bf) => bf
+        ? ApplyModes(static modes => modes with { FlushOnInterrupt = true })
+        : ApplyModes(static modes => modes with { FlushOnInterrupt = false });
 
     /// <summary>As <see cref="intrflush"/> with true.</summary>
     public static void qiflush() => intrflush(null, true);
@@ -81,14 +83,25 @@ public static partial class Curses
     /// <summary>
     /// Sets whether getch keeps the eighth bit, and turns the terminal's meta mode on or off. The window is ignored.
     /// </summary>
-    public static int meta(Window? win, bool bf) => OnScreen(screen =>
+    public static int meta(Window? win, bool bf)
     {
-        SetModes(modes => modes with { EightBit = bf });
+        if (CurrentScreen.Screen is not { } screen)
+        {
+            return ERR;
+        }
+
+        if (screen.Terminal.Modes.EightBit != bf)
+        {
+            screen.Terminal.SetModes(screen.Terminal.Modes with { EightBit = bf });
+        }
+
         if (screen.Description.Text(bf ? StringCapability.MetaOn : StringCapability.MetaOff) is { } text)
         {
             screen.Display.SendNow(text.Bytes);
         }
-    });
+
+        return OK;
+    }
 
     /// <summary>Sets whether reads in a window give key codes for function keys.</summary>
     public static int keypad(Window? win, bool bf) => With(win, bf, static (win, bf) =>
@@ -113,8 +126,24 @@ public static partial class Curses
     /// <summary>Accepts a descriptor to check for input. As in ncurses, a refresh is completed whatever has been typed.</summary>
     public static int typeahead(int fd) => Status(CurrentScreen.Screen is not null);
 
-    private static int SetDelay(Window? win, int delay) =>
-        With(win, delay, static (win, delay) => win.Options = win.Options with { Delay = delay });
+    private static int SetDelay(Window? win, int delay)
+    {
+        if (!IsLive(win))
+        {
+            return ERR;
+        }
+
+        win.Options = win.Options with { Delay = delay };
+        return OK;
+    }
+
+    private static int SetEcho(bool on) => Status((CurrentScreen.State?.Input.Echoes = on) is not null);
+
+    private static int SetReturnIsNewline(bool on)
+    {
+        CurrentScreen.Screen?.Terminal.SetReturnIsNewline(on);
+        return Status(CurrentScreen.Screen is not null);
+    }
 
     private static int SetModes(Func<TerminalModes, TerminalModes> change) =>
         Status(CurrentScreen.Screen?.Terminal is { } terminal && terminal.SetModes(change(terminal.Modes)));

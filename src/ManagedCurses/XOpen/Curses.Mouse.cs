@@ -31,8 +31,16 @@ public static partial class Curses
     }
 
     /// <summary>Has the next read give KEY_MOUSE, and getmouse this event.</summary>
-    public static int ungetmouse(MEVENT? mevent) =>
-        mevent is { } pushed && ungetch(KEY_MOUSE) == OK ? OnInput(input => input.Mouse.Offer(pushed)) : ERR;
+    public static int ungetmouse(MEVENT? mevent)
+    {
+        if (mevent is not { } pushed || ungetch(KEY_MOUSE) == ERR)
+        {
+            return ERR;
+        }
+
+        Mouse!.Offer(pushed);
+        return OK;
+    }
 
     /// <summary>
     /// Sets the most milliseconds from a press to its release in a click, unless erval is negative. Gives the former setting.

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ManagedCurses.Terminals;
 
 /// <summary>Input and output on a Unix file descriptor.</summary>
@@ -38,6 +40,7 @@ internal static unsafe class Descriptor
     }
 
     /// <summary>One <c>read</c>: the count, 0 at the end, or -1 with <see cref="Libc.Errno"/> set.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Read(int descriptor, Span<byte> buffer)
     {
         fixed (byte* start = buffer)
@@ -64,14 +67,16 @@ internal static unsafe class Descriptor
         return Libc.GetWindowSize(descriptor, &size) == 0 ? TerminalSize.Reported(size.Rows, size.Columns) : default;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static (bool First, bool Second) Poll(int first, int second, short events, int milliseconds)
     {
-        var requests = stackalloc Libc.PollRequest[2];
+        var requests = default(InlineArray2<Libc.PollRequest>);
         requests[0] = new() { Descriptor = first, Events = events };
         requests[1] = new() { Descriptor = second, Events = events };
 
         // A hang-up or an error counts as ready: the call that follows says which it was.
-        return Libc.Poll(requests, 2, milliseconds) > 0 ? (requests[0].Results != 0, requests[1].Results != 0) : default;
+        int ready = Libc.Poll((Libc.PollRequest*)&requests, second == None ? 1u : 2u, milliseconds);
+        return ready > 0 ? (requests[0].Results != 0, requests[1].Results != 0) : default;
     }
 
     internal static (bool First, bool Second) Select(int first, int second, short events, int milliseconds)
@@ -104,6 +109,7 @@ internal static unsafe class Descriptor
         bool IsInSet(int descriptor) => descriptor != None && (set[descriptor / 8] & (1 << (descriptor % 8))) != 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (bool First, bool Second) Wait(int first, int second, short events, int milliseconds) =>
         UnixAbi.Current.NeedsSelect ? Select(first, second, events, milliseconds) : Poll(first, second, events, milliseconds);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace ManagedCurses.Terminals;
@@ -36,6 +37,10 @@ internal static unsafe partial class Libc
         ? FcntlOnStack(descriptor, F_SETFD, 0, 0, 0, 0, 0, 0, FD_CLOEXEC)
         : Fcntl(descriptor, F_SETFD, FD_CLOEXEC);
 
+    public static nint Read(int descriptor, byte* buffer, nint count) => KeepError(ReadBytes(descriptor, buffer, count));
+
+    public static nint Write(int descriptor, byte* buffer, nint count) => KeepError(WriteBytes(descriptor, buffer, count));
+
     [LibraryImport(Library, EntryPoint = "open", SetLastError = true)]
     public static partial int Open(byte* path, int flags);
 
@@ -45,13 +50,7 @@ internal static unsafe partial class Libc
     [LibraryImport(Library, EntryPoint = "pipe", SetLastError = true)]
     public static partial int Pipe(int* ends);
 
-    [LibraryImport(Library, EntryPoint = "read", SetLastError = true)]
-    public static partial nint Read(int descriptor, byte* buffer, nint count);
-
-    [LibraryImport(Library, EntryPoint = "write", SetLastError = true)]
-    public static partial nint Write(int descriptor, byte* buffer, nint count);
-
-    [LibraryImport(Library, EntryPoint = "poll", SetLastError = true)]
+    [LibraryImport(Library, EntryPoint = "poll")]
     public static partial int Poll(PollRequest* requests, nuint count, int milliseconds);
 
     [LibraryImport(Library, EntryPoint = "select", SetLastError = true)]
@@ -89,6 +88,24 @@ internal static unsafe partial class Libc
 
     [LibraryImport(Library, EntryPoint = "kill")]
     public static partial int Kill(int process, int signal);
+
+    // What SetLastError does, but only after a failure: it would take three more calls for each byte of a key.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static nint KeepError(nint result)
+    {
+        if (result < 0)
+        {
+            Marshal.SetLastPInvokeError(Marshal.GetLastSystemError());
+        }
+
+        return result;
+    }
+
+    [LibraryImport(Library, EntryPoint = "read")]
+    private static partial nint ReadBytes(int descriptor, byte* buffer, nint count);
+
+    [LibraryImport(Library, EntryPoint = "write")]
+    private static partial nint WriteBytes(int descriptor, byte* buffer, nint count);
 
     private static int Control(int descriptor, uint request, void* argument) => UnixAbi.Current.VariadicArgumentsOnStack
         ? IoctlOnStack(descriptor, request, 0, 0, 0, 0, 0, 0, argument)

@@ -84,6 +84,13 @@ internal sealed unsafe class Termios(UnixAbi abi, byte[] bytes)
         }
     }
 
+    /// <summary>Whether a tty has exactly these settings.</summary>
+    public bool IsInForceOn(int descriptor)
+    {
+        byte* found = stackalloc byte[Capacity];
+        return Libc.GetAttributes(descriptor, found) == 0 && Bytes.SequenceEqual(new ReadOnlySpan<byte>(found, abi.TermiosSize));
+    }
+
     /// <summary>Sets a tty at once. Queued output was processed when it was written, so there is no need to drain it.</summary>
     public bool ApplyTo(int descriptor)
     {
@@ -114,47 +121,52 @@ internal sealed unsafe class Termios(UnixAbi abi, byte[] bytes)
 
     public Termios WithoutOutputProcessing() => WithoutOutputFlags(OPOST);
 
-    /// <summary>A copy for a held terminal: the given modes, no echo, and tabs sent as they are.</summary>
+    /// <summary>Settings for a held terminal: the given modes, no echo, and tabs sent as they are.</summary>
+    /// <returns>A copy, or this if it is so already.</returns>
     public Termios With(TerminalModes modes)
     {
-        Termios copy = WithoutOutputFlags(abi.TAB3);
-        copy.Set(FlagWord.Local, ECHO | abi.ECHONL, false);
-        copy.Set(FlagWord.Local, abi.ICANON, modes.LineBuffered);
-        copy.Set(FlagWord.Local, abi.ISIG, modes.SignalKeys);
-        copy.Set(FlagWord.Local, abi.IEXTEN, modes.ExtendedProcessing);
-        copy.Set(FlagWord.Local, abi.NOFLSH, !modes.FlushOnInterrupt);
-        copy.Set(FlagWord.Input, abi.IXON, modes.FlowControl);
-        copy.Set(FlagWord.Input, INLCR | IGNCR | PARMRK | (modes.SignalKeys ? 0 : BRKINT) | (modes.EightBit ? ISTRIP : 0), false);
+        Span<byte> copy = stackalloc byte[Capacity];
+        bytes.CopyTo(copy);
+        Set(copy, FlagWord.Output, abi.TAB3, false);
+        Set(copy, FlagWord.Local, ECHO | abi.ECHONL, false);
+        Set(copy, FlagWord.Local, abi.ICANON, modes.LineBuffered);
+        Set(copy, FlagWord.Local, abi.ISIG, modes.SignalKeys);
+        Set(copy, FlagWord.Local, abi.IEXTEN, modes.ExtendedProcessing);
+        Set(copy, FlagWord.Local, abi.NOFLSH, !modes.FlushOnInterrupt);
+        Set(copy, FlagWord.Input, abi.IXON, modes.FlowControl);
+        Set(copy, FlagWord.Input, INLCR | IGNCR | PARMRK, false);
+        Set(copy, FlagWord.Input, (modes.SignalKeys ? 0 : BRKINT) | (modes.EightBit ? ISTRIP : 0), false);
 
         // noraw, which alone turns extended processing on, also has a break interrupt again.
-        copy.Set(FlagWord.Input, modes.ExtendedProcessing && !Modes.ExtendedProcessing ? BRKINT : 0, true);
+        Set(copy, FlagWord.Input, modes.ExtendedProcessing && !Has(FlagWord.Local, abi.IEXTEN) ? BRKINT : 0, true);
 
         // Return could not end a line otherwise.
-        copy.Set(FlagWord.Input, ICRNL, modes.LineBuffered);
-        copy.SetControlCharacter(abi.VMIN, 1);
-        copy.SetControlCharacter(abi.VTIME, 0);
-        return copy;
+        Set(copy, FlagWord.Input, ICRNL, modes.LineBuffered);
+        copy[abi.ControlCharactersOffset + abi.VMIN] = 1;
+        copy[abi.ControlCharactersOffset + abi.VTIME] = 0;
+        return copy[..bytes.Length].SequenceEqual(bytes) ? this : new Termios(abi, copy[..bytes.Length].ToArray());
     }
 
     private Termios WithoutOutputFlags(uint flags)
     {
-        var copy = new Termios(abi, (byte[])bytes.Clone());
-        copy.Set(FlagWord.Output, flags, false);
-        return copy;
+        byte[] copy = [.. bytes];
+        Set(copy, FlagWord.Output, flags, false);
+        return new Termios(abi, copy);
     }
 
     private int? ControlCharacter(int index) =>
         bytes[abi.ControlCharactersOffset + index] is var value && value != abi.DisabledCharacter ? value : null;
 
-    private void SetControlCharacter(int index, byte value) => bytes[abi.ControlCharactersOffset + index] = value;
-
     // Where a word has eight bytes, every flag is in the first four.
-    private Span<byte> BytesOf(FlagWord word) => bytes.AsSpan((int)word * abi.FlagWordSize);
+    private Span<byte> BytesOf(Span<byte> settings, FlagWord word) => settings[((int)word * abi.FlagWordSize)..];
 
-    private uint Flags(FlagWord word) => BinaryPrimitives.ReadUInt32LittleEndian(BytesOf(word));
+    private uint Flags(FlagWord word) => BinaryPrimitives.ReadUInt32LittleEndian(BytesOf(bytes, word));
 
     private bool Has(FlagWord word, uint flag) => (Flags(word) & flag) != 0;
 
-    private void Set(FlagWord word, uint flags, bool on) =>
-        BinaryPrimitives.WriteUInt32LittleEndian(BytesOf(word), on ? Flags(word) | flags : Flags(word) & ~flags);
+    private void Set(Span<byte> settings, FlagWord word, uint flags, bool on)
+    {
+        uint former = BinaryPrimitives.ReadUInt32LittleEndian(BytesOf(settings, word));
+        BinaryPrimitives.WriteUInt32LittleEndian(BytesOf(settings, word), on ? former | flags : former & ~flags);
+    }
 }

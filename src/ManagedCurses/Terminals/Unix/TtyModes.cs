@@ -41,8 +41,10 @@ internal sealed class TtyModes
     {
         lock (_lock)
         {
-            _program = _program.With(modes);
-            return !_programInForce || _program.ApplyTo(_descriptor);
+            // Asking for the same modes repairs a tty that a child has changed. Looking is cheaper than setting.
+            Termios former = _program;
+            _program = former.With(modes);
+            return !_programInForce || (_program == former && former.IsInForceOn(_descriptor)) || _program.ApplyTo(_descriptor);
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 
@@ -38,7 +39,9 @@ internal class UnixTerminal : DeviceTerminal
 
     internal override int BaudRate => _tty?.Shell.BaudRate ?? 0;
 
-    internal override int? UnreadCount => Descriptor.CountUnread(_input);
+    internal override int? UnreadCount => _input == Descriptor.None ? null : Descriptor.CountUnread(_input);
+
+    internal override bool CanWaitFirst => _input != Descriptor.None && ReadsDeviceDirectly;
 
     /// <summary>The descriptor that has the modes, and the shell's settings, which are null if it is no tty.</summary>
     private protected (int Descriptor, Termios? Settings) ShellModes => (_ttyDescriptor, _tty?.Shell);
@@ -158,34 +161,14 @@ internal class UnixTerminal : DeviceTerminal
         _ => base.RestoreModes(slot),
     };
 
-    private protected override ReadResult Receive(Span<byte> buffer)
+    // O_NONBLOCK would spare this check, but it is shared with the shell and with every child.
+    private protected override ReadResult Receive(Span<byte> buffer) => IsReadable() ? ReceiveReadable(buffer) : default;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private protected override ReadResult ReceiveReadable(Span<byte> buffer)
     {
-        // O_NONBLOCK would spare this check, but it is shared with the shell and with every child.
-        if (!IsReadable())
-        {
-            return default;
-        }
-
         int count = Descriptor.Read(_input, buffer);
-        if (count > 0)
-        {
-            return new ReadResult(count);
-        }
-
-        int error = count < 0 ? Libc.Errno : 0;
-        if (error == Libc.EINTR || error == UnixAbi.Current.EAGAIN)
-        {
-            return default;
-        }
-
-        if (_inputIsTty && (error == Libc.EIO || _tty is { HasHungUp: true }))
-        {
-            return ReadResult.Ended(InputEndReason.Disconnected);
-        }
-
-        return error == 0
-            ? ReadResult.Ended(InputEndReason.EndOfInput)
-            : ReadResult.Ended(InputEndReason.Disconnected, new IOException(Marshal.GetPInvokeErrorMessage(error)));
+        return count > 0 ? new ReadResult(count) : ResultOfEmptyRead(count < 0 ? Libc.Errno : 0);
     }
 
     private protected override void Transmit(ReadOnlySpan<byte> bytes)
@@ -202,12 +185,16 @@ internal class UnixTerminal : DeviceTerminal
 
     private protected override void ApplyShellModes() => _tty?.ApplyShell(always: false);
 
-    private protected override void WaitForDevice(bool forInput, int milliseconds)
+    private protected override WaitResult WaitForDevice(bool forInput, int milliseconds)
     {
-        if (Descriptor.WaitForInput(forInput ? _input : Descriptor.None, _wakePipe.ReadEnd, milliseconds).Second)
+        var (isReadable, isWoken) = Descriptor.WaitForInput(forInput ? _input : Descriptor.None, _wakePipe.ReadEnd, milliseconds);
+        if (isWoken)
         {
             _wakePipe.Reset();
         }
+
+        // What woke it may have taken or flushed the input.
+        return isReadable && !isWoken ? WaitResult.Readable : WaitResult.Unknown;
     }
 
     private protected override void WakeDevice() => _wakePipe.Set();
@@ -231,6 +218,23 @@ internal class UnixTerminal : DeviceTerminal
 
     private static TerminalException Unusable(string cause) =>
         new($"{cause}. Set TERM to the terminal's type, such as xterm-256color.");
+
+    private ReadResult ResultOfEmptyRead(int error)
+    {
+        if (error == Libc.EINTR || error == UnixAbi.Current.EAGAIN)
+        {
+            return default;
+        }
+
+        if (_inputIsTty && (error == Libc.EIO || _tty is { HasHungUp: true }))
+        {
+            return ReadResult.Ended(InputEndReason.Disconnected);
+        }
+
+        return error == 0
+            ? ReadResult.Ended(InputEndReason.EndOfInput)
+            : ReadResult.Ended(InputEndReason.Disconnected, new IOException(Marshal.GetPInvokeErrorMessage(error)));
+    }
 
     private bool IsReadable() => Descriptor.WaitForInput(_input, Descriptor.None, 0).First;
 }

@@ -139,8 +139,11 @@ internal sealed class WindowsConsole : DeviceTerminal
 
     private protected override void ApplyShellModes() => _modes.ApplyShell();
 
-    private protected override void WaitForDevice(bool forInput, int milliseconds) =>
+    private protected override WaitResult WaitForDevice(bool forInput, int milliseconds)
+    {
         _calls.Wait(_woken, forInput ? _input : null, milliseconds);
+        return WaitResult.Unknown;
+    }
 
     private protected override void WakeDevice() => _woken.Set();
 
