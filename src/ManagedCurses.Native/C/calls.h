@@ -1,6 +1,6 @@
 /* The way into managed code, and the ways out of it: waiting, and calling the host. */
 
-enum { WAIT_OVER, WAIT_TOOK_BYTE, WAIT_INTERRUPTED, WAIT_ENDED };
+enum { WAIT_OVER, WAIT_TOOK_BYTE, WAIT_INTERRUPTED, WAIT_ENDED, WAIT_READABLE };
 
 /* A wait for input, or for the time alone if there is no descriptor. InputWait in C# has the same fields. */
 struct wait {
@@ -18,7 +18,8 @@ static int read_or_poll(struct wait *wait) {
         if (count >= 0) return count > 0 ? WAIT_TOOK_BYTE : WAIT_ENDED;
         if (errno != EAGAIN) return errno == EINTR ? WAIT_INTERRUPTED : WAIT_ENDED;
     }
-    return poll(&(struct pollfd){wait->input, POLLIN, 0}, 1, wait->milliseconds) < 0 ? WAIT_INTERRUPTED : WAIT_OVER;
+    int ready = poll(&(struct pollfd){wait->input, POLLIN, 0}, 1, wait->milliseconds);
+    return ready < 0 ? WAIT_INTERRUPTED : ready > 0 ? WAIT_READABLE : WAIT_OVER;
 }
 
 /* Our own handlers do not count as interruptions. */

@@ -73,10 +73,10 @@ internal static unsafe partial class C
     [LibraryImport(Library)]
     public static partial void host_wait(InputWait* wait);
 
-    [LibraryImport(Library)]
+    [LibraryImport(Library), SuppressGCTransition]
     public static partial void host_postpone_wait(InputWait* wait);
 
-    [LibraryImport(Library)]
+    [LibraryImport(Library), SuppressGCTransition]
     public static partial int host_is_repeating();
 
     [LibraryImport(Library)]
