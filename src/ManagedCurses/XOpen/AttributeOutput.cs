@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 using ManagedCurses.Rendering;
+using ManagedCurses.Terminfo;
 
 namespace ManagedCurses.XOpen;
 
@@ -24,7 +25,8 @@ internal static class AttributeOutput
 
         if (hasDelay || putc is null)
         {
-            CurrentTerminal.Send(bytes, 1, putc is null ? PaddedStandardOutput.Instance : new CharacterOutput(putc));
+            IPaddedOutput output = putc is null ? PaddedStandardOutput.Instance : new CharacterOutput(putc);
+            CurrentTerminal.Send(bytes, 1, output);
             return true;
         }
 

@@ -3,7 +3,7 @@ using ManagedCurses.Terminfo;
 namespace ManagedCurses.XOpen;
 
 /// <summary>Hands a capability byte by byte to a program's putc, whose result counts for nothing.</summary>
-internal sealed class CharacterOutput(Func<int, int> putc) : IPaddedOutput
+internal readonly struct CharacterOutput(Func<int, int> putc) : IPaddedOutput
 {
     public void Write(ReadOnlySpan<byte> bytes)
     {
