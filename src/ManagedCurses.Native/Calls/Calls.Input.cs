@@ -49,6 +49,17 @@ internal static unsafe partial class Calls
         return result;
     }
 
+    public static int define_key(byte* definition, int keycode) => definition is null
+        ? Curses.define_key(null, keycode)
+        : Status(CurrentScreen.Screen?.Keys.Define(CStrings.Bytes(definition), keycode) == true);
+
+    public static int key_defined(byte* definition) =>
+        definition is null ? ERR : CurrentScreen.Screen?.Keys.CodeOf(CStrings.Bytes(definition)) ?? ERR;
+
+    // The caller frees the result.
+    public static byte* keybound(int keycode, int count) =>
+        CurrentScreen.Screen?.Keys.BindingOf(keycode, count) is { } binding ? CStrings.Replace(null, binding.Text) : null;
+
     public static int erasechar() => CurrentScreen.Screen is null ? ModesOfTerminal()?.EraseCharacter ?? ERR : Curses.erasechar();
 
     public static int killchar() => CurrentScreen.Screen is null ? ModesOfTerminal()?.KillCharacter ?? ERR : Curses.killchar();

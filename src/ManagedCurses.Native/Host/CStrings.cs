@@ -10,6 +10,9 @@ internal static unsafe class CStrings
 {
     private static readonly Dictionary<string, nint> Kept = [];
 
+    // Names are mostly the same string objects each time, and so need not be read again.
+    private static readonly (string? Text, nint Copy)[] Recent = new (string?, nint)[1024];
+
     /// <summary>The bytes before the NUL, and at most a number of them unless that is negative.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ReadOnlySpan<byte> Bytes(byte* text, int limit = -1) =>
@@ -26,7 +29,21 @@ internal static unsafe class CStrings
         return (byte*)(exists ? copy : copy = (nint)Replace(null, bytes));
     }
 
-    public static byte* Lasting(string? text) => text is null ? null : Lasting(ByteString.ToBytes(text));
+    public static byte* Lasting(string? text)
+    {
+        if (text is null)
+        {
+            return null;
+        }
+
+        ref var recent = ref Recent[RuntimeHelpers.GetHashCode(text) & (Recent.Length - 1)];
+        if (!ReferenceEquals(recent.Text, text))
+        {
+            recent = (text, (nint)Lasting(ByteString.ToBytes(text)));
+        }
+
+        return (byte*)recent.Copy;
+    }
 
     /// <summary>Puts bytes and a NUL into a block from malloc, which may move.</summary>
     public static byte* Replace(byte* block, ReadOnlySpan<byte> bytes)

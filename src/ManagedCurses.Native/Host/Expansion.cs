@@ -1,4 +1,5 @@
-using System.Buffers;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 using ManagedCurses.Terminfo;
 
@@ -9,55 +10,57 @@ namespace ManagedCurses.Native.Host;
 /// <param name="Texts">A bit for each parameter that is a pointer.</param>
 internal sealed unsafe record Expansion(ParameterProgram Program, int Texts)
 {
-    private const int MostKnown = 256;
+    private static readonly ByteCache<Expansion> Known =
+        new(static source => new(ParameterCompiler.Compile(source), FindTexts(Encoding.Latin1.GetString(source))));
 
-    private static readonly Dictionary<string, Expansion> Known = [];
-    private static readonly ArrayBufferWriter<byte> Output = new();
-    private static byte* _result;
+    // The system gives it memory only as far as it is written.
+    private static readonly byte* Result = (byte*)NativeMemory.Alloc(ParameterProgram.MaxExpansionBytes + 1);
 
-    public static Expansion? Of(byte* text)
+    // The strings among the parameters are copied here, since one of them may be the last result.
+    private static byte[] _copies = [];
+
+    public static Expansion? Of(byte* text) =>
+        text is not null && (nint)text != -1 && CStrings.Bytes(text) is { Length: <= ParameterProgram.MaxExpansionBytes } source
+            ? Known.Get(source)
+            : null;
+
+    /// <summary>Runs one that has no <see cref="Texts"/>. The result lasts until the next one.</summary>
+    public byte* Run(params ReadOnlySpan<int> numbers) => Run(numbers, []);
+
+    /// <summary>Runs with words, of which those in <see cref="Texts"/> are pointers.</summary>
+    public byte* RunWithTexts(params ReadOnlySpan<nint> words)
     {
-        if (text is null || (nint)text == -1)
-        {
-            return null;
-        }
-
-        string source = Encoding.Latin1.GetString(CStrings.Bytes(text));
-        if (!Known.TryGetValue(source, out Expansion? expansion) && source.Length <= ParameterProgram.MaxExpansionBytes)
-        {
-            if (Known.Count == MostKnown)
-            {
-                Known.Clear();
-            }
-
-            expansion = new Expansion(ParameterCompiler.Compile(CStrings.Bytes(text).ToArray()), FindTexts(source));
-            Known.Add(source, expansion);
-        }
-
-        return expansion;
-    }
-
-    /// <summary>The result lasts until the next one.</summary>
-    public byte* Run(params ReadOnlySpan<nint> words)
-    {
-        Span<int> numbers = stackalloc int[words.Length];
-        byte[]?[]? strings = Texts == 0 ? null : new byte[ParameterProgram.MaxParameters][];
-        for (int index = 0; index < words.Length; index++)
+        Span<int> numbers = stackalloc int[ParameterProgram.MaxParameters];
+        var strings = default(StringParameters);
+        for (int index = 0, used = 0; index < words.Length; index++)
         {
             numbers[index] = (int)words[index];
             if (IsText(index) && words[index] != 0)
             {
-                strings![index] = CStrings.Bytes((byte*)words[index]).ToArray();
+                ReadOnlySpan<byte> text = CStrings.Bytes((byte*)words[index]);
+                if (text.Length > _copies.Length - used)
+                {
+                    (_copies, used) = (new byte[checked(used + text.Length)], 0);
+                }
+
+                text.CopyTo(strings[index] = new ArraySegment<byte>(_copies, used, text.Length));
+                used += text.Length;
             }
         }
 
-        Output.ResetWrittenCount();
-        return Program.TryRun(Output, numbers, strings, ParameterStrings.StaticVariables)
-            ? _result = CStrings.Replace(_result, Output.WrittenSpan)
-            : null;
+        return Run(numbers, strings);
     }
 
     public bool IsText(int parameter) => ((Texts >> parameter) & 1) != 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private byte* Run(ReadOnlySpan<int> numbers, ReadOnlySpan<ArraySegment<byte>> strings)
+    {
+        var result = new Span<byte>(Result, ParameterProgram.MaxExpansionBytes);
+        int length = Program.Run(result, numbers, strings, ParameterStrings.StaticVariables);
+        Result[Math.Max(length, 0)] = 0;
+        return length < 0 ? null : Result;
+    }
 
     // A parameter is a pointer if it is pushed just before %s or %l.
     private static int FindTexts(ReadOnlySpan<char> source)

@@ -5,8 +5,9 @@ internal static unsafe class Descriptions
 {
     private static readonly MirrorTable<TerminalDescription> Table = new(sizeof(TERMINAL));
     private static readonly Dictionary<TerminalDescription, TerminalRecord> Records = [];
+    private static TerminalRecord? _current;
 
-    public static TerminalRecord? Current => PointerTo(Curses.cur_term) is null ? null : Records[Curses.cur_term!];
+    public static TerminalRecord? Current => _current?.Description == Curses.cur_term ? _current : FindCurrent();
 
     public static TerminalDescription? At(TERMINAL* mirror) => MirrorTable<TerminalDescription>.At(mirror);
 
@@ -28,6 +29,10 @@ internal static unsafe class Descriptions
         {
             Table.Remove(description);
             record.Dispose();
+            _current = null;
         }
     }
+
+    private static TerminalRecord? FindCurrent() =>
+        _current = PointerTo(Curses.cur_term) is null ? null : Records[Curses.cur_term!];
 }

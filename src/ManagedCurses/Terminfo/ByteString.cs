@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Text;
 
@@ -10,6 +11,9 @@ namespace ManagedCurses.Terminfo;
 /// </remarks>
 internal static class ByteString
 {
+    /// <summary>The size of a buffer that nearly every capability fits in.</summary>
+    public const int UsualLength = 256;
+
     private const char FirstAmbiguous = '\u00A0';
 
     private static readonly ConditionalWeakTable<string, string> Remembered = [];
@@ -24,6 +28,10 @@ internal static class ByteString
 
         return text;
     }
+
+    /// <summary>As <see cref="ToBytes(string)"/>, in a buffer of the caller's if the text is ASCII and fits.</summary>
+    public static ReadOnlySpan<byte> ToBytes(string text, Span<byte> buffer) =>
+        Ascii.FromUtf16(text, buffer, out int length) == OperationStatus.Done ? buffer[..length] : ToBytes(text);
 
     /// <summary>The bytes that a string was made from; for any other, UTF-8 with each C1 control as one byte.</summary>
     public static byte[] ToBytes(string text)

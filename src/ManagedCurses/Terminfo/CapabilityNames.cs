@@ -129,6 +129,10 @@ internal sealed class CapabilityNames(string shortNames, string termcapCodes, st
     /// <summary>The names of the variables in term.h, such as "cursor_address".</summary>
     public string[] LongNames => field ??= Words(longNames);
 
+    private NameIndex ShortNameIndex => field ??= new(ShortNames);
+
+    private NameIndex TermcapCodeIndex => field ??= new(TermcapCodes);
+
     public static CapabilityNames Of(CapabilityKind kind) => kind switch
     {
         CapabilityKind.Boolean => Booleans,
@@ -137,7 +141,10 @@ internal sealed class CapabilityNames(string shortNames, string termcapCodes, st
     };
 
     /// <summary>The position of a short name, or -1.</summary>
-    public int IndexOf(string shortName) => Array.IndexOf(ShortNames, shortName);
+    public int IndexOf(string shortName) => ShortNameIndex.IndexOf(shortName);
+
+    /// <summary>The position of a termcap code, or -1. Two capabilities have the code ML, and ncurses gives the later.</summary>
+    public int IndexOfCode(string code) => TermcapCodeIndex.IndexOf(code);
 
     // A few long literals cost the JIT far less at start-up than 1,500 short ones.
     private static string[] Words(string list) => list.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);

@@ -22,7 +22,7 @@ internal sealed class CapabilityString(byte[] bytes, int[] staticVariables)
     [OverloadResolutionPriority(1)]
     public void Expand(IBufferWriter<byte> output, params ReadOnlySpan<int> parameters)
     {
-        if (!Program.TryRun(output, parameters, null, staticVariables))
+        if (!Program.TryRun(output, parameters, [], staticVariables))
         {
             throw TooLong();
         }

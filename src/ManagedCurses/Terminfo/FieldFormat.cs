@@ -46,9 +46,12 @@ internal sealed class FieldFormat
         var alphabet = conversion == 'X' ? "0123456789ABCDEF"u8 : "0123456789abcdef"u8;
         Span<byte> digits = stackalloc byte[MaxNumberLength];
         int count = 0;
-        for (uint rest = radix == 10 ? (uint)Math.Abs((long)value) : (uint)value; rest != 0; rest /= radix)
+        for (uint rest = radix == 10 ? (uint)Math.Abs((long)value) : (uint)value; rest != 0;)
         {
-            digits[^++count] = alphabet[(int)(rest % radix)];
+            // Dividing by a constant is several times as quick.
+            uint higher = radix switch { 16 => rest / 16, 10 => rest / 10, _ => rest / 8 };
+            digits[^++count] = alphabet[(int)(rest - (higher * radix))];
+            rest = higher;
         }
 
         var prefix = conversion switch
@@ -79,6 +82,12 @@ internal sealed class FieldFormat
         if (fieldLength > destination.Length)
         {
             return -1;
+        }
+
+        if (fieldLength == body.Length)
+        {
+            body.CopyTo(destination);
+            return fieldLength;
         }
 
         destination[..fieldLength].Fill((byte)' ');

@@ -25,7 +25,8 @@ internal sealed class Padding(TerminalDescription description, int baudRate)
         return kept.AsSpan(0, length + text.Length).ToArray();
     }
 
-    public void Send(ReadOnlySpan<byte> text, int affectedLines, IPaddedOutput output)
+    public void Send<TOutput>(ReadOnlySpan<byte> text, int affectedLines, TOutput output)
+        where TOutput : IPaddedOutput
     {
         for (int start; (start = Delay.Find(text, out var delay)) >= 0; text = text[(start + delay.Length)..])
         {
@@ -36,7 +37,8 @@ internal sealed class Padding(TerminalDescription description, int baudRate)
         output.Write(text);
     }
 
-    private void Wait(Delay delay, int affectedLines, IPaddedOutput output)
+    private void Wait<TOutput>(Delay delay, int affectedLines, TOutput output)
+        where TOutput : IPaddedOutput
     {
         long tenths = Math.Min((long)delay.Tenths * (delay.PerLine ? affectedLines : 1), Delay.MaxTenths);
         bool terminalKeepsUp =
@@ -58,7 +60,8 @@ internal sealed class Padding(TerminalDescription description, int baudRate)
         }
     }
 
-    private void Pad(long count, IPaddedOutput output)
+    private void Pad<TOutput>(long count, TOutput output)
+        where TOutput : IPaddedOutput
     {
         Span<byte> run = stackalloc byte[64];
         run.Fill(description.Text(StringCapability.PadChar) is { Bytes: [var first, ..] } ? first : (byte)0);

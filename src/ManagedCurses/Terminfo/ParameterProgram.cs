@@ -54,71 +54,43 @@ internal sealed class ParameterProgram
     public bool TryRun(IBufferWriter<byte> output, ReadOnlySpan<CapabilityArgument> arguments, int[] staticVariables)
     {
         Span<int> numbers = stackalloc int[MaxParameters];
-        byte[]?[] strings = new byte[MaxParameters][];
+        var strings = default(StringParameters);
         for (int i = 0; i < Math.Min(arguments.Length, MaxParameters); i++)
         {
-            (numbers[i], strings[i]) = arguments[i];
+            (numbers[i], strings[i]) = (arguments[i].Number, arguments[i].Text ?? default(ArraySegment<byte>));
         }
 
         return TryRun(output, numbers, strings, staticVariables);
     }
 
     /// <summary>Runs with numbers, and with a string wherever <paramref name="strings"/> has one.</summary>
-    public bool TryRun(IBufferWriter<byte> output, ReadOnlySpan<int> numbers, byte[]?[]? strings, int[] staticVariables)
+    public bool TryRun(
+        IBufferWriter<byte> output, ReadOnlySpan<int> numbers, ReadOnlySpan<ArraySegment<byte>> strings, int[] staticVariables)
     {
-        long bound = _maxLength;
-        foreach (byte[]? text in strings ?? [])
-        {
-            bound += (long)_stringPrints * (text?.Length ?? 0);
-        }
-
-        int room = (int)Math.Min(bound, MaxExpansionBytes);
-        int length = Execute(output.GetSpan(room)[..room], numbers, strings, staticVariables);
+        int room = RoomFor(strings);
+        int length = Run(output.GetSpan(room)[..room], numbers, strings, staticVariables);
         output.Advance(Math.Max(length, 0));
         return length >= 0;
     }
 
-    /// <summary>Follows the depth of the stack as ncurses estimates it. True when the operation would find it empty.</summary>
-    private static bool Starves(Operation operation, ref int depth)
+    /// <summary>The size of a buffer that holds any result within the limit.</summary>
+    public int RoomFor(ReadOnlySpan<ArraySegment<byte>> strings)
     {
-        switch (operation)
+        long bound = _maxLength;
+        foreach (var text in strings)
         {
-            case Operation.PushConstant or Operation.GetDynamic or Operation.GetStatic:
-                depth++;
-                return false;
-            case Operation.PrintDecimal or Operation.PrintNumber or Operation.PrintCharacter or >= Operation.Add:
-                return depth-- <= 0;
-            case Operation.Not or Operation.Complement or Operation.PrintString or Operation.StringLength:
-                return depth <= 0;
-            default:
-                return false;
+            bound += (long)_stringPrints * text.Count;
         }
+
+        return (int)Math.Min(bound, MaxExpansionBytes);
     }
 
-    private static int Calculate(Operation operation, int left, int right) => operation switch
+    /// <summary>Runs into a buffer. Gives the length of the result, or -1 when it does not fit.</summary>
+    [SkipLocalsInit]
+    public int Run(
+        Span<byte> destination, ReadOnlySpan<int> numbers, ReadOnlySpan<ArraySegment<byte>> strings, int[] staticVariables)
     {
-        Operation.Add => unchecked(left + right),
-        Operation.Subtract => unchecked(left - right),
-        Operation.Multiply => unchecked(left * right),
-        Operation.Divide => right == 0 ? 0 : unchecked((int)((long)left / right)),
-        Operation.Remainder => right == 0 ? 0 : (int)((long)left % right),
-        Operation.BitAnd => left & right,
-        Operation.BitOr => left | right,
-        Operation.BitXor => left ^ right,
-        Operation.Equal => left == right ? 1 : 0,
-        Operation.Greater => left > right ? 1 : 0,
-        Operation.Less => left < right ? 1 : 0,
-        Operation.And => left != 0 && right != 0 ? 1 : 0,
-        _ => left != 0 || right != 0 ? 1 : 0,
-    };
-
-    private static int Parameter(ReadOnlySpan<int> numbers, int index, int increment) =>
-        unchecked((index < numbers.Length ? numbers[index] : 0) + (index < 2 ? increment : 0));
-
-    /// <summary>Gives the length of the result, or -1 when it does not fit.</summary>
-    private int Execute(Span<byte> destination, ReadOnlySpan<int> numbers, byte[]?[]? strings, int[] staticVariables)
-    {
-        var stack = default(ParameterStack);
+        var stack = new ParameterStack(stackalloc long[ParameterStack.Capacity]);
         var dynamicVariables = default(DynamicVariables);
         int length = 0, increment = 0;
         for (int i = ImplicitParameters - 1; i >= 0; i--)
@@ -134,10 +106,10 @@ internal sealed class ParameterProgram
             switch (step.Operation)
             {
                 case Operation.Literal:
-                    written = _source.AsSpan(step.Operand, step.Length).TryCopyTo(destination[length..]) ? step.Length : -1;
+                    written = WriteLiteral(destination[length..], _source.AsSpan(step.Operand, step.Length));
                     break;
                 case Operation.PrintDecimal:
-                    written = Utf8Formatter.TryFormat(stack.Pop(), destination[length..], out int digits) ? digits : -1;
+                    written = WriteDecimal(destination[length..], stack.Pop());
                     break;
                 case Operation.PrintNumber:
                     written = step.Format!.WriteNumber(destination[length..], stack.Pop(), (char)step.Operand);
@@ -220,9 +192,93 @@ internal sealed class ParameterProgram
         return length;
     }
 
+    /// <summary>Follows the depth of the stack as ncurses estimates it. True when the operation would find it empty.</summary>
+    private static bool Starves(Operation operation, ref int depth)
+    {
+        switch (operation)
+        {
+            case Operation.PushConstant or Operation.GetDynamic or Operation.GetStatic:
+                depth++;
+                return false;
+            case Operation.PrintDecimal or Operation.PrintNumber or Operation.PrintCharacter or >= Operation.Add:
+                return depth-- <= 0;
+            case Operation.Not or Operation.Complement or Operation.PrintString or Operation.StringLength:
+                return depth <= 0;
+            default:
+                return false;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Calculate(Operation operation, int left, int right) => operation switch
+    {
+        Operation.Add => unchecked(left + right),
+        Operation.Subtract => unchecked(left - right),
+        Operation.Multiply => unchecked(left * right),
+        Operation.Divide => right == 0 ? 0 : unchecked((int)((long)left / right)),
+        Operation.Remainder => right == 0 ? 0 : (int)((long)left % right),
+        Operation.BitAnd => left & right,
+        Operation.BitOr => left | right,
+        Operation.BitXor => left ^ right,
+        Operation.Equal => left == right ? 1 : 0,
+        Operation.Greater => left > right ? 1 : 0,
+        Operation.Less => left < right ? 1 : 0,
+        Operation.And => left != 0 && right != 0 ? 1 : 0,
+        _ => left != 0 || right != 0 ? 1 : 0,
+    };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Parameter(ReadOnlySpan<int> numbers, int index, int increment) =>
+        unchecked((index < numbers.Length ? numbers[index] : 0) + (index < 2 ? increment : 0));
+
+    // Literals are a few bytes long, for which a call to copy them costs more than a loop.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int WriteLiteral(Span<byte> destination, ReadOnlySpan<byte> literal)
+    {
+        if (literal.Length > destination.Length)
+        {
+            return -1;
+        }
+
+        for (int index = 0; index < literal.Length; index++)
+        {
+            destination[index] = literal[index];
+        }
+
+        return literal.Length;
+    }
+
+    // Rows, columns and colours have at most three digits.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int WriteDecimal(Span<byte> destination, int value)
+    {
+        if ((uint)value >= 1000 || destination.Length < 3)
+        {
+            return WriteAnyDecimal(destination, value);
+        }
+
+        (uint hundreds, uint tens, int length) = ((uint)value / 100, (uint)value / 10, 0);
+        destination[0] = (byte)('0' + hundreds);
+        length += hundreds > 0 ? 1 : 0;
+        destination[length] = (byte)('0' + tens - (hundreds * 10));
+        length += tens > 0 ? 1 : 0;
+        destination[length] = (byte)('0' + (uint)value - (tens * 10));
+        return length + 1;
+    }
+
+    private static int WriteAnyDecimal(Span<byte> destination, int value) =>
+        Utf8Formatter.TryFormat(value, destination, out int digits) ? digits : -1;
+
     [InlineArray(VariableCount)]
     private struct DynamicVariables
     {
         private int _first;
     }
+}
+
+/// <summary>The strings among the parameters of a run. A segment without an array stands where there is a number.</summary>
+[InlineArray(ParameterProgram.MaxParameters)]
+internal struct StringParameters
+{
+    private ArraySegment<byte> _first;
 }

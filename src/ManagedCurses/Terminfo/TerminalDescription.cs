@@ -96,10 +96,6 @@ public sealed class TerminalDescription
 
     internal CapabilityString? ExtendedText(string name) => FindExtended(name, CapabilityKind.String)?.Text;
 
-    /// <summary>Whether a name is that of a capability of this kind, be it present or not.</summary>
-    internal bool Knows(string name, CapabilityKind kind) =>
-        CapabilityNames.Of(kind).IndexOf(name) >= 0 || FindExtended(name, kind) is not null;
-
     internal ExtendedCapability? FindExtended(string name, CapabilityKind kind)
     {
         foreach (var capability in _table.Extended)

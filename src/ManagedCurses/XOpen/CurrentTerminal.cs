@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using ManagedCurses.Rendering;
 using ManagedCurses.Terminfo;
 
 namespace ManagedCurses.XOpen;
@@ -14,9 +15,19 @@ internal static class CurrentTerminal
     // set_curterm is given only a description, and has to bring back the speed of its line too.
     private static readonly ConditionalWeakTable<TerminalDescription, Padding> Lines = [];
 
+    // What has been worked out from the current description.
+    private static TermcapView? _termcap;
+    private static TextAttributes? _attributes;
+
     public static TerminalDescription? Description { get; private set; }
 
     public static Padding? Padding { get; private set; }
+
+    public static TermcapView? Termcap => _termcap ??= Description is { } description ? new TermcapView(description) : null;
+
+    /// <summary>The attributes that the terminal can show.</summary>
+    public static TextAttributes Attributes =>
+        _attributes ??= Description is { } description ? DescribedRenditions.AttributesOf(description) : default;
 
     public static bool UseEnvironment { get; set; } = true;
 
@@ -36,19 +47,32 @@ internal static class CurrentTerminal
     /// <summary>Makes a description current, at the speed that it was set up with, if any. Null leaves none current.</summary>
     public static void Select(TerminalDescription? description)
     {
-        Description = description;
+        if (description != Description)
+        {
+            (Description, _termcap, _attributes) = (description, null, null);
+        }
+
         Padding = description is null ? null : Lines.GetValue(description, key => new Padding(key, baudRate: 0));
     }
 
-    /// <summary>A numeric capability, or null. For the current screen's description, lines and cols follow its size.</summary>
-    public static int? Number(TerminalDescription description, string name) =>
-        name is "lines" or "cols" && CurrentScreen.Screen is { } screen && screen.Description == description
-            ? name == "lines" ? screen.Desktop.Next.Rows : screen.Columns
-            : description.GetNumber(name);
+    /// <summary>A numeric capability, or -1. For the current screen's description, lines and cols follow its size.</summary>
+    public static int Number(TerminalDescription description, NumberCapability capability) =>
+        capability is NumberCapability.Lines or NumberCapability.Columns
+        && CurrentScreen.Screen is { } screen && screen.Description == description
+            ? capability == NumberCapability.Lines ? screen.Desktop.Next.Rows : screen.Columns
+            : Math.Max(description.Number(capability), CapabilityTable.Absent);
 
     /// <summary>Sends a capability with the current terminal's padding, or with none when there is no terminal.</summary>
-    public static void Send(ReadOnlySpan<byte> text, int affectedLines, IPaddedOutput output)
+    public static void Send<TOutput>(ReadOnlySpan<byte> text, int affectedLines, TOutput output)
+        where TOutput : IPaddedOutput
     {
+        // Most strings have neither a private mode nor a delay.
+        if (!text.ContainsAny((byte)'?', (byte)'$'))
+        {
+            output.Write(text);
+            return;
+        }
+
         PrintedModes.Watch(text);
         if (Padding is { } padding)
         {

@@ -1,5 +1,4 @@
 using System.Text;
-using ManagedCurses.Rendering;
 using ManagedCurses.Terminals;
 using ManagedCurses.Terminfo;
 using ManagedCurses.XOpen;
@@ -84,7 +83,7 @@ public static partial class Curses
 
     /// <summary>Whether the terminal can insert and delete characters.</summary>
     public static bool has_ic() =>
-        (HasAny(StringCapability.InsertCharacter, StringCapability.ParmIch) || HasAny(StringCapability.EnterInsertMode))
+        (HasAny(StringCapability.InsertCharacter, StringCapability.ParmIch) || Has(StringCapability.EnterInsertMode))
             && HasAny(StringCapability.DeleteCharacter, StringCapability.ParmDch);
 
     /// <summary>Whether the terminal can insert and delete lines.</summary>
@@ -94,9 +93,7 @@ public static partial class Curses
 
     /// <summary>The attributes that the terminal has, with A_COLOR once colours are started.</summary>
     public static chtype termattrs() =>
-        cur_term is { } terminal
-            ? new chtype(0, DescribedRenditions.AttributesOf(terminal), 0) | (COLORS > 0 ? A_COLOR : A_NORMAL)
-            : A_NORMAL;
+        cur_term is null ? A_NORMAL : new chtype(0, CurrentTerminal.Attributes, 0) | (COLORS > 0 ? A_COLOR : A_NORMAL);
 
     /// <inheritdoc cref="termattrs"/>
     public static chtype term_attrs() => termattrs();
@@ -107,16 +104,7 @@ public static partial class Curses
     public static int mcprint(ReadOnlySpan<byte> data, int len) =>
         len > 0 && len <= data.Length && CurrentScreen.Screen is { } screen ? Printer.Print(screen, data[..len]) : ERR;
 
-    private static bool HasAny(params ReadOnlySpan<StringCapability> capabilities)
-    {
-        foreach (StringCapability capability in capabilities)
-        {
-            if (cur_term?.Text(capability) is not null)
-            {
-                return true;
-            }
-        }
+    private static bool Has(StringCapability capability) => cur_term?.Text(capability) is not null;
 
-        return false;
-    }
+    private static bool HasAny(StringCapability first, StringCapability second) => Has(first) || Has(second);
 }

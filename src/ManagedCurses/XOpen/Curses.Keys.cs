@@ -8,6 +8,8 @@ namespace ManagedCurses;
 // define_key, keyok, key_defined, keybound, keyname and erasechar: what the keys are.
 public static partial class Curses
 {
+    private const int UsualKeyLength = 16;
+
     /// <summary>Whether the terminal has a string for a key code.</summary>
     public static bool has_key(int ch) => CurrentScreen.Screen?.Keys.Has(ch) == true;
 
@@ -21,7 +23,9 @@ public static partial class Curses
 
     /// <summary>The key code of a string, 0 if it has none, or -1 if it is only the start of others.</summary>
     public static int key_defined(string? definition) =>
-        definition is null ? ERR : CurrentScreen.Screen?.Keys.CodeOf(ByteString.ToBytes(definition)) ?? ERR;
+        definition is not null && CurrentScreen.Screen?.Keys is { } keys
+            ? keys.CodeOf(ByteString.ToBytes(definition, stackalloc byte[UsualKeyLength]))
+            : ERR;
 
     /// <summary>One of the strings of a key code, counted from 0, or null.</summary>
     public static string? keybound(int keycode, int count) =>
@@ -32,7 +36,7 @@ public static partial class Curses
         KeyNames.Of(c, CurrentScreen.Screen?.Keys, meta: CurrentScreen.Screen?.Terminal.Modes.EightBit ?? true);
 
     /// <summary>A code point as <see cref="unctrl"/> shows it, or null if it is none.</summary>
-    public static string? key_name(int w) => Rune.IsValid(w) ? unctrl(w) : null;
+    public static string? key_name(int w) => w is >= 0 and < 0x80 ? KeyNames.Of(w) : Rune.IsValid(w) ? unctrl(w) : null;
 
     /// <summary>The tty's character that erases the last one, or ERR.</summary>
     public static int erasechar() => CurrentScreen.Screen?.Terminal.EraseCharacter ?? ERR;

@@ -15,19 +15,20 @@ public static partial class Curses
     }
 
     /// <summary>Gets a boolean capability by the termcap code that <paramref name="id"/> starts with: 1 or 0.</summary>
-    public static int tgetflag(string? id) => cur_term is { } terminal && TermcapView.Flag(terminal, id) ? 1 : 0;
+    public static int tgetflag(string? id) => CurrentTerminal.Termcap?.Flag(TermcapView.CodeOf(id)) == true ? 1 : 0;
 
     /// <summary>Gets a numeric capability by the termcap code that <paramref name="id"/> starts with; -1 when absent.</summary>
-    public static int tgetnum(string? id) => cur_term is { } terminal ? TermcapView.Number(terminal, id) : -1;
+    public static int tgetnum(string? id) => CurrentTerminal.Termcap?.Number(TermcapView.CodeOf(id)) ?? -1;
 
     /// <summary>Gets a string capability, in terminfo's notation; null when absent.</summary>
     /// <param name="id">Starts with the termcap code.</param>
     /// <param name="area">Ignored: the string needs no buffer.</param>
-    public static string? tgetstr(string? id, object? area = null) =>
-        cur_term is { } terminal ? TermcapView.Text(terminal, id) : null;
+    public static string? tgetstr(string? id, object? area = null) => CurrentTerminal.Termcap?.Text(TermcapView.CodeOf(id));
 
     /// <summary>Fills in a cursor motion. The column comes first; a capability with one parameter takes the row.</summary>
     /// <returns>Null for a null string, and for one that takes a string or more than two numbers.</returns>
     public static string? tgoto(string? cap, int col, int row) =>
-        ParameterStrings.Compile(cap) is { HighestParameter: <= 2, PrintsStrings: false } ? tparm(cap, row, col) : null;
+        ParameterStrings.Compile(cap) is { HighestParameter: <= 2, PrintsStrings: false } program
+            ? ParameterStrings.Expand(program, [row, col])
+            : null;
 }

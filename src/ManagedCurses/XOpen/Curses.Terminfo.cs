@@ -83,14 +83,19 @@ public static partial class Curses
     /// <summary>Gets a boolean capability by its short name.</summary>
     /// <returns>1 or 0; -1 when it is not a boolean capability, or no terminal is set up.</returns>
     public static int tigetflag(string? capname) =>
-        capname is null || cur_term?.Knows(capname, CapabilityKind.Boolean) is not true ? -1 : cur_term.GetFlag(capname) ? 1 : 0;
+        capname is null || cur_term is not { } terminal ? -1
+        : CapabilityNames.Booleans.IndexOf(capname) is >= 0 and int index ? terminal.Has((BooleanCapability)index) ? 1 : 0
+        : terminal.FindExtended(capname, CapabilityKind.Boolean) is { } extended ? extended.IsPresent ? 1 : 0
+        : -1;
 
     /// <summary>Gets a numeric capability by its short name.</summary>
     /// <returns>Its value; -1 when it is absent; -2 when it is not a numeric capability, or no terminal is set up.</returns>
     public static int tigetnum(string? capname) =>
-        capname is null || cur_term?.Knows(capname, CapabilityKind.Number) is not true
-            ? -2
-            : CurrentTerminal.Number(cur_term, capname) ?? -1;
+        capname is null || cur_term is not { } terminal ? -2
+        : CapabilityNames.Numbers.IndexOf(capname) is >= 0 and int index
+            ? CurrentTerminal.Number(terminal, (NumberCapability)index)
+        : terminal.FindExtended(capname, CapabilityKind.Number) is { } extended ? Math.Max(extended.Number, -1)
+        : -2;
 
     /// <summary>Gets a string capability by its short name, as one character for each byte.</summary>
     /// <returns>Null when it is absent, and also where C gives (char *)-1: when it is not a string capability.</returns>
@@ -99,11 +104,13 @@ public static partial class Curses
     /// <summary>Fills in the parameters of a capability, up to nine. Missing ones are 0. Delays stay, for tputs.</summary>
     /// <returns>Null for a null string, or a result over 64 KiB.</returns>
     [OverloadResolutionPriority(1)]
-    public static string? tparm(string? str, params ReadOnlySpan<int> parameters) => ParameterStrings.Expand(str, parameters);
+    public static string? tparm(string? str, params ReadOnlySpan<int> parameters) =>
+        ParameterStrings.Expand(ParameterStrings.Compile(str), parameters);
 
     /// <summary>Fills in parameters that may be strings, or integers of any type.</summary>
     /// <returns>Null for a null string, a parameter of another type, or a result over 64 KiB.</returns>
-    public static string? tparm(string? str, params ReadOnlySpan<object?> parameters) => ParameterStrings.Expand(str, parameters);
+    public static string? tparm(string? str, params ReadOnlySpan<object?> parameters) =>
+        ParameterStrings.Expand(ParameterStrings.Compile(str), parameters);
 
     /// <inheritdoc cref="tparm(string, ReadOnlySpan{int})"/>
     [OverloadResolutionPriority(1)]
@@ -153,7 +160,9 @@ public static partial class Curses
         return former ? 1 : 0;
     }
 
-    private static int SendCapability(string? text, int affectedLines, IPaddedOutput output)
+    [SkipLocalsInit]
+    private static int SendCapability<TOutput>(string? text, int affectedLines, TOutput output)
+        where TOutput : IPaddedOutput
     {
         if (text is null)
         {
@@ -161,7 +170,7 @@ public static partial class Curses
         }
 
         CurrentScreen.Screen?.Display.ForgetRendition();
-        CurrentTerminal.Send(ByteString.ToBytes(text), affectedLines, output);
+        CurrentTerminal.Send(ByteString.ToBytes(text, stackalloc byte[ByteString.UsualLength]), affectedLines, output);
         return OK;
     }
 }
