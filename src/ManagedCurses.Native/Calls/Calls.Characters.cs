@@ -32,7 +32,7 @@ internal static unsafe partial class Calls
         return _wideName;
     }
 
-    public static byte* key_name(int w) => Curses.key_name(w) is { } name ? CStrings.Lasting(Locale.Encode(name)) : null;
+    public static byte* key_name(int w) => KeyNameCache.Of(w);
 
     private static byte* AsciiName(byte value) =>
         (byte*)(_asciiNames[value] != 0 ? _asciiNames[value] : _asciiNames[value] = (nint)CStrings.Lasting(Curses.unctrl(value)));

@@ -17,7 +17,7 @@ internal static unsafe partial class Calls
     public static byte* _nc_tiparm(
         int count, byte* str, nint p1, nint p2, nint p3, nint p4, nint p5, nint p6, nint p7, nint p8, nint p9)
     {
-        ReadOnlySpan<nint> parameters = [p1, p2, p3, p4, p5, p6, p7, p8, p9];
+        ReadOnlySpan<int> parameters = [(int)p1, (int)p2, (int)p3, (int)p4, (int)p5, (int)p6, (int)p7, (int)p8, (int)p9];
         return Expansion.Of(str) is { Texts: 0 } expansion ? expansion.Run(parameters[..count]) : null;
     }
 

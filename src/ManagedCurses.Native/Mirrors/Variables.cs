@@ -106,8 +106,8 @@ internal static unsafe class Variables
     /// <summary>Sets what tgetent sets.</summary>
     public static void PublishTermcap(TerminalRecord terminal)
     {
-        *_at.UP = terminal.Keep(Curses.tgetstr("up"));
-        *_at.BC = terminal.Keep(Curses.tgetstr("bc"));
+        *_at.UP = terminal.TermcapText(TermcapView.CodeOf("up"));
+        *_at.BC = terminal.TermcapText(TermcapView.CodeOf("bc"));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
