@@ -29,7 +29,7 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
     // The bytes that the terminal had when they were last counted, less those read since. Others may have taken them by now.
     private int _unread;
 
-    // The answer of Terminal.MayBeWrittenUnseen, which is slow to get. A no holds for one key, and a yes for good.
+    // The answer of Terminal.MayBeWrittenUnseen, which is slow to get. A no holds for one call, and a yes for good.
     private bool? _mayBeWrittenUnseen;
 
     public TimeSpan EscapeDelay { get; set; } = TimeSpan.FromMilliseconds(50);
@@ -67,7 +67,7 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
 
             if (token.Kind != TokenKind.None)
             {
-                ForgetKey();
+                _readsUnprompted = false;
                 return token;
             }
 
@@ -105,6 +105,7 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
         retry = Deadline.Passed;
         var silence = Silence.None;
         bool isCounted = false;
+        _mayBeWrittenUnseen = _mayBeWrittenUnseen == true ? true : null;
         for (int reads = 0; reads < MostReads;)
         {
             (var awaits, int missing) = (Silence.End, 0);
@@ -120,7 +121,7 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
 
                 if (token.Kind != TokenKind.None)
                 {
-                    ForgetKey();
+                    _readsUnprompted = false;
                     return token;
                 }
 
@@ -185,13 +186,6 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
         _start = _end = _unread = 0;
         _silentSince = null;
         _decoder.Reset();
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void ForgetKey()
-    {
-        _readsUnprompted = false;
-        _mayBeWrittenUnseen = _mayBeWrittenUnseen == true ? true : null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

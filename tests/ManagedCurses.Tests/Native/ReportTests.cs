@@ -54,6 +54,32 @@ public sealed class ReportTests
         AssertOurs(program);
     }
 
+    [Fact]
+    public void AProgramMayAskAfterAReportWasDropped()
+    {
+        const string Script = """
+            import curses, select
+            screen = curses.initscr()
+            screen.addstr("ready:")
+            screen.refresh()
+            select.select([0], [], [])
+            screen.nodelay(True)
+            screen.addstr(f"{screen.getch()}:")
+            screen.nodelay(False)
+            print("\033[?1000;1006h", end="", flush=True)
+            while screen.getch() != ord("q"): pass
+            """;
+        Tools.RequireProgram("python3");
+        using var program = new Watched(StartOnOurs("/usr/bin/python3", "-Bc", Script));
+        program.WaitToShow("ready:");
+        program.Process.Send(Press);
+        program.WaitToShow("ready:-1:");
+
+        program.Process.Send(Press);
+
+        program.WaitToShow("^[[<0;3;2M");
+    }
+
     private static void AssertAsOnNcurses(string how, string reading, string reports)
     {
         string[] command = [NativeProgram.Build("reports"), how, reading];
