@@ -16,7 +16,8 @@ internal static class ObjectCalls
     [
         Of(i => Win.Move(2, i & 15)), Of(i => Win.Write(Text)), Of(i => Win.Write(2, 3, Text, Accent)),
         Of(i => Win.Write(2, 3, Text, Linked)), Of(i => Win.Write(Glyph)), Of(i => Win.Write(2, i & 15, new Cell('a', Accent))),
-        Of(i => Win.Write(2, i & 15, new Cell(GlyphText, Linked))), Of(i => Win.Insert(Text)), Of(i => Win.DeleteCharacter()),
+        Of(i => Win.Write(2, i & 15, new Cell(GlyphText, Linked))), Of(i => Win.Insert(Text)),
+        Of(i => Win.Write(2, 3, $"{i,6} {"root",-8} {i * 0.37,5:F1} {12345UL,8}")), Of(i => Win.DeleteCharacter()),
         Of(i => Win.Style = Accent), Of(i => Win.Style), Of(i => Win.Restyle(2, 0, 60, Accent)),
         Of(i => Win.Restyle(2, 0, 60, Linked)), Of(i => Small.SetBackground(Grounds[i & 1])), Of(i => Win.Background),
         Of(i => Small.DrawBorder()), Of(i => Small.DrawBorder(LineStyle.Rounded, Accent)),

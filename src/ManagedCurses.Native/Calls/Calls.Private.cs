@@ -6,7 +6,8 @@ namespace ManagedCurses.Native;
 // The private calls of libtinfo that tput, clear, tabs and tset import, as term.h and term_entry.h declare them.
 internal static unsafe partial class Calls
 {
-    private static readonly NameTableEntry* FoundEntry = (NameTableEntry*)NativeMemory.AllocZeroed((nuint)sizeof(NameTableEntry));
+    // It has no initializer, which every use of a field of this class would have to check.
+    private static NameTableEntry* _foundEntry;
 
     public static byte* _nc_basename(byte* path) => path is null ? null : path + CStrings.Bytes(path).LastIndexOf((byte)'/') + 1;
 
@@ -39,8 +40,9 @@ internal static unsafe partial class Calls
         CapabilityNames names =
             kind == 0 ? CapabilityNames.Booleans : kind == 1 ? CapabilityNames.Numbers : CapabilityNames.Strings;
         int index = Array.IndexOf(isTermcap ? names.TermcapCodes : names.ShortNames, name);
-        *FoundEntry = new NameTableEntry(index < 0 ? 0 : (nint)CStrings.Lasting(name), kind, (short)index, Link: -1);
-        return index < 0 ? null : FoundEntry;
+        _foundEntry = _foundEntry is null ? (NameTableEntry*)NativeMemory.Alloc((nuint)sizeof(NameTableEntry)) : _foundEntry;
+        *_foundEntry = new NameTableEntry(index < 0 ? 0 : (nint)CStrings.Lasting(name), kind, (short)index, Link: -1);
+        return index < 0 ? null : _foundEntry;
     }
 
     private readonly record struct NameTableEntry(nint Name, int Kind, short Index, short Link);

@@ -68,25 +68,19 @@ internal static unsafe partial class Calls
         int length = 0;
         foreach (PackedCell cell in Curses.CellsFromCursor(win, -1))
         {
-            if (cell.IsRightHalf)
-            {
-                continue;
-            }
-
-            ReadOnlySpan<int> text = cell.IsCluster ? win.Canvas.Clusters.CodePointsOf(cell.Code) : default;
-            if (Math.Max(text.Length, 1) > n - length)
-            {
-                break;
-            }
-
-            if (text.IsEmpty)
+            if (!cell.IsCluster && !cell.IsRightHalf && length < n)
             {
                 wstr[length++] = cell.Code;
             }
-
-            foreach (int codePoint in text)
+            else if (!cell.IsRightHalf)
             {
-                wstr[length++] = codePoint;
+                Cluster? cluster = cell.IsCluster ? win.Canvas.Clusters.ClusterOf(cell.Code) : null;
+                if (cluster is null || cluster.CodePointCount > n - length)
+                {
+                    break;
+                }
+
+                length += WideStrings.Store(cluster.Text, wstr + length, cluster.CodePointCount);
             }
         }
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+using ManagedCurses.Cells;
 
 namespace ManagedCurses.Native.Host;
 
@@ -7,6 +8,7 @@ namespace ManagedCurses.Native.Host;
 internal static unsafe class WideStrings
 {
     /// <summary>What is no character becomes U+FFFD.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Rune RuneOf(int character) => Rune.TryCreate(character, out Rune rune) ? rune : Rune.ReplacementChar;
 
     /// <summary>The characters before the NUL, and at most a number of them unless that is negative.</summary>
@@ -42,12 +44,13 @@ internal static unsafe class WideStrings
     }
 
     /// <summary>Stores at most a number of characters, and no NUL, and gives their count.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Store(ReadOnlySpan<char> text, int* target, int limit)
     {
         int count = 0;
-        for (var runes = text.EnumerateRunes(); count < limit && runes.MoveNext();)
+        for (int index = 0; index < text.Length && count < limit; count++)
         {
-            target[count++] = runes.Current.Value;
+            index += ClusterText.LengthOf(target[count] = ClusterText.CodePointAt(text, index));
         }
 
         return count;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Text;
 using ManagedCurses.Cells;
 
 namespace ManagedCurses.Native.Mirrors;
@@ -45,16 +46,19 @@ internal unsafe struct cchar_t : ICharacter
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void StoreCluster(ClusterTable clusters, cchar_t* target) =>
-        WideStrings.Store(clusters[target->chars[0]], target->chars, MostCharacters);
+        WideStrings.Store(clusters.ClusterOf(target->chars[0]).Text, target->chars, MostCharacters);
 
     // What follows the first character and is no mark is left out.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private readonly int CodeOfAny(ClusterTable clusters)
     {
-        fixed (int* start = chars)
+        int code = WideStrings.RuneOf(chars[0]).Value;
+        int count = CharacterWidth.Of(code) == CharacterWidth.Control ? 1 : MostCharacters;
+        for (int at = 1; at < count && Rune.TryCreate(chars[at], out Rune mark) && CharacterWidth.Of(mark.Value) == 0; at++)
         {
-            ReadOnlySpan<char> text = WideStrings.Read(start, MostCharacters, stackalloc char[2 * MostCharacters]);
-            return text.IsEmpty ? 0 : clusters.Pack(text[..Graphemes.Next(text, byCluster: false, out _)]).Code;
+            code = clusters.WithMark(code, mark);
         }
+
+        return code;
     }
 }

@@ -19,6 +19,8 @@ internal sealed class Cluster : IEquatable<Cluster>
 
     public int FirstCodePoint { get; private set; }
 
+    public int CodePointCount { get; private set; }
+
     /// <summary>The columns of its cell on a screen that lays text out by code point.</summary>
     public int Width { get; private set; }
 
@@ -53,10 +55,11 @@ internal sealed class Cluster : IEquatable<Cluster>
         (FirstCodePoint, IsDisputed) = (ClusterText.CodePointAt(text, 0), Graphemes.IsDisputed(text));
         (Width, WidthAsGrapheme) = (Graphemes.WidthOfCell(text, byCluster: false), Graphemes.WidthOfCell(text, byCluster: true));
 
-        (int sum, bool hasControl) = (0, false);
+        (int sum, bool hasControl, CodePointCount) = (0, false, 0);
         foreach (Rune rune in text.EnumerateRunes())
         {
             int width = CharacterWidth.Of(rune.Value);
+            CodePointCount++;
             (sum, hasControl) = (sum + width, hasControl || width == CharacterWidth.Control);
         }
 

@@ -56,13 +56,20 @@ internal sealed class ClusterTable
     /// <summary>A cell with no rendition for the text of one character.</summary>
     public PackedCell Pack(ReadOnlySpan<char> character)
     {
+        if (character is [< '\uD800' and var letter, < '\uD800' and var mark])
+        {
+            return new(WithMark(letter, new Rune(mark)));
+        }
+
         Rune.DecodeFromUtf16(character, out Rune first, out int length);
         return length == character.Length ? new(first.Value) : WithMarks(new(first.Value), character[length..]);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int FirstCodePoint(int code) => code < PackedCell.FirstCluster ? code : ClusterOf(code).FirstCodePoint;
 
     /// <summary>The columns that a code takes, or <see cref="CharacterWidth.Control"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int WidthOf(int code) => code < PackedCell.FirstCluster ? CharacterWidth.Of(code)
         : JoinsGraphemes ? ClusterOf(code).WidthAsGrapheme
         : ClusterOf(code).Width;
@@ -83,12 +90,16 @@ internal sealed class ClusterTable
         {
             foreach (Rune mark in marks.EnumerateRunes())
             {
-                code = JoinIfKnown(code, mark.Value) is not JoinCache.Unknown and int joined ? joined : Join(code, mark);
+                code = WithMark(code, mark);
             }
         }
 
         return cell with { Face = (cell.Face & ~PackedCell.CodeMask) | (uint)code };
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int WithMark(int code, Rune mark) =>
+        JoinIfKnown(code, mark.Value) is not JoinCache.Unknown and int joined ? joined : Join(code, mark);
 
     /// <summary>A code with one more code point if they were joined recently, or else <see cref="JoinCache.Unknown"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -72,10 +72,6 @@ internal static class Graphemes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsAccentedLetter(ReadOnlySpan<char> cluster) => cluster is [< '\u2000', >= '\u0300' and <= '\u036F'];
 
-    /// <summary>Whether a code point is of the common kinds, any two of which are separate clusters.</summary>
-    public static bool StandsApart(int codePoint) => codePoint
-        is < 0x300 or (>= 0x370 and <= 0x482) or (>= 0x2100 and <= 0x2BFF) or (>= 0x30A0 and <= 0x9FFF);
-
     public static bool IsHalfOfFlag(int codePoint) => codePoint is >= 0x1F1E6 and <= 0x1F1FF;
 
     // The keycaps, and the blocks that hold the other bases of emoji variation sequences.

@@ -20,7 +20,6 @@ internal static class ScreenWidths
         : clusters.WidthInLine(code);
 
     /// <summary>The columns of a character that a line or a border is made of. A line symbol is narrow.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int WidthInLine(this ClusterTable clusters, int code) =>
         clusters.WidthInText(code) is var width && width == 2 && LineSymbols.KeyFor(code) > 0 ? 1 : width;
 

@@ -17,7 +17,7 @@ internal static class GraphemeRuns
         Span<PackedCell> cells = TextRuns.RoomFor(canvas, text.Length);
         (int count, int used) = (0, 0);
         int next = CodePointAt(text, 0);
-        if (next > '~' && canvas.Column > 0 && Extend(clusters, canvas[canvas.Row, canvas.Column - 1].Code, next) > 0)
+        if (Continues(canvas, next))
         {
             return 0;
         }
@@ -45,6 +45,10 @@ internal static class GraphemeRuns
         TextRuns.Finish(canvas, cells, used);
         return count;
     }
+
+    /// <summary>Whether a code point belongs to the cluster before the cursor.</summary>
+    public static bool Continues(Canvas canvas, int next) =>
+        next > '~' && canvas.Column > 0 && Extend(canvas.Clusters, canvas[canvas.Row, canvas.Column - 1].Code, next) > 0;
 
     /// <summary>The code of a cluster with one more code point, or <see cref="ClusterTable.Break"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

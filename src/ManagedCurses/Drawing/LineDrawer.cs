@@ -32,13 +32,7 @@ internal static class LineDrawer
     /// <summary>Draws the parts around the edge. It uses their span for its own work.</summary>
     public static void Border(Canvas canvas, Span<PackedCell> parts)
     {
-        bool areNarrow = true;
-        foreach (PackedCell part in parts)
-        {
-            areNarrow &= canvas.Clusters.WidthInLine(part.Code) == 1;
-        }
-
-        if (!areNarrow || canvas.Rows < 2 || canvas.Columns < 2)
+        if (canvas.Rows < 2 || canvas.Columns < 2 || !AreNarrow(canvas.Clusters, parts))
         {
             DrawInTurn(canvas, parts);
             return;
@@ -97,6 +91,26 @@ internal static class LineDrawer
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AreNarrow(ClusterTable clusters, ReadOnlySpan<PackedCell> parts)
+    {
+        foreach (PackedCell part in parts)
+        {
+            if (WidthOf(clusters, part.Code) != 1)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int WidthOf(ClusterTable clusters, int code) =>
+        CharacterWidth.IsPrintableAscii(code) || (code is >= 0x2500 and <= 0x257F && clusters.Multibyte is null)
+            ? 1
+            : clusters.WidthInLine(code);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void DrawEdge(Span<PackedCell> row, PackedCell line, ReadOnlySpan<PackedCell> corners)
     {
         CellSpans.Fill(row, line);
@@ -126,7 +140,7 @@ internal static class LineDrawer
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static PackedCell Prepare(Canvas canvas, PackedCell character, out int width)
     {
-        int ownWidth = canvas.Clusters.WidthInLine(character.Code);
+        int ownWidth = WidthOf(canvas.Clusters, character.Code);
         PackedCell cell = BackgroundRules.Combine(canvas, character);
         width = Math.Max(ownWidth, 1);
         return ownWidth == 0 ? CellArrays.OnSpace(canvas.Clusters, cell) : cell;

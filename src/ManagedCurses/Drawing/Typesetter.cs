@@ -163,7 +163,8 @@ internal static class Typesetter
     public static bool TryPlace(Canvas canvas, PackedCell character)
     {
         (int column, int width) = (canvas.Column, canvas.Clusters.WidthAlone(character.Code));
-        if (width <= 0 || column + width >= canvas.Columns || (canvas.Clusters.JoinsGraphemes && MayExtend(canvas, character)))
+        if (width <= 0 || column + width >= canvas.Columns
+            || (canvas.Clusters.JoinsGraphemes && GraphemeRuns.Continues(canvas, canvas.Clusters.FirstCodePoint(character.Code))))
         {
             return false;
         }
@@ -172,9 +173,6 @@ internal static class Typesetter
         canvas.Column = column + width;
         return true;
     }
-
-    private static bool MayExtend(Canvas canvas, PackedCell character) => canvas.Column > 0 && character.Code > '~'
-        && !(Graphemes.StandsApart(character.Code) && Graphemes.StandsApart(canvas[canvas.Row, canvas.Column - 1].Code));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Fit AddAny(Canvas canvas, PackedCell character, int tabSize) =>

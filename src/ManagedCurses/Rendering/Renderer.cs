@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using System.Text;
 using ManagedCurses.Cells;
 using ManagedCurses.Terminfo;
@@ -73,9 +74,10 @@ internal sealed class Renderer
         ReadOnlySpan<PackedCell> cells = _shown[row];
         int start = cells[columns.Start].IsRightHalf ? columns.Start - 1 : columns.Start;
         int end = cells[columns.End - 1].IsLeftHalf ? columns.End + 1 : columns.End;
+        Vector128<ulong> stale = default(PackedCell).AsStale().ToVector();
         foreach (ref PackedCell cell in _shown.Edit(row, start, end - start))
         {
-            cell = cell.AsStale();
+            PackedCell.Store(ref cell, PackedCell.Load(in cell) | stale);
         }
 
         _dirty.Mark(row, start, end);

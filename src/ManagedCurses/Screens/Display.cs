@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 using ManagedCurses.Drawing;
 using ManagedCurses.Rendering;
@@ -19,6 +20,9 @@ internal sealed class Display : IWindowHost
     private readonly Func<TerminalSize, TerminalSize> _sizeRule;
     private readonly OutputBuffer _buffer = new(4096);
     private readonly FrameSender _sender;
+
+    // No signal handler tells such a terminal of its new size.
+    private readonly bool _asksForSize;
     private Renderer _renderer;
     private TerminalFeatures _features;
     private TerminalSize _terminalSize;
@@ -31,6 +35,7 @@ internal sealed class Display : IWindowHost
     public Display(Terminal terminal, TerminalDescription description, ScreenSetup setup)
     {
         (_terminal, _description, _sizeRule, _terminalSize) = (terminal, description, setup.SizeRule, terminal.Size);
+        _asksForSize = terminal is DeviceTerminal { HandlesSignals: false };
         _sender = new FrameSender(terminal, NoteBrokenFrame);
         TerminalSize size = _sizeRule(_terminalSize);
         Padding = new Padding(description, terminal.BaudRate);
@@ -85,11 +90,14 @@ internal sealed class Display : IWindowHost
     /// <summary>Stops trusting the terminal's rendition alone. Programs that send capabilities see to the cursor.</summary>
     public void ForgetRendition() => _renderer.Pen.Forget();
 
-    public void Distrust(int row, ColumnRange columns)
+    public void Distrust(Area area)
     {
         lock (_lock)
         {
-            _renderer.Distrust(row, columns);
+            for (int row = area.Top; row < area.Bottom && !area.IsEmpty; row++)
+            {
+                _renderer.Distrust(row, new ColumnRange(area.Left, area.Right));
+            }
         }
     }
 
@@ -111,9 +119,13 @@ internal sealed class Display : IWindowHost
     public void FollowTerminalSize()
     {
         Desktop.IsResizeDue = false;
-        FollowFeatures();
+        if (Detector.InUse != _features)
+        {
+            FollowFeatures();
+        }
+
         FollowWidthRule();
-        if (_terminal is DeviceTerminal { HandlesSignals: false })
+        if (_asksForSize)
         {
             _terminal.CheckSize();
         }
@@ -130,7 +142,7 @@ internal sealed class Display : IWindowHost
     public void SetSize(TerminalSize size)
     {
         // A program that repeats the present size knows less than a signal handler that has just reported another.
-        if (size != FrameSize || _terminal is DeviceTerminal { HandlesSignals: false })
+        if (size != FrameSize || _asksForSize)
         {
             _terminal.AssumeSize(size);
             _terminalSize = _terminal.Size;
@@ -349,13 +361,19 @@ internal sealed class Display : IWindowHost
     }
 
     // Only the thread that draws calls this, and never in the middle of a write.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void FollowWidthRule()
     {
         if ((_features & TerminalFeatures.GraphemeClusters) != 0 && !Desktop.Clusters.JoinsGraphemes)
         {
-            using Lock.Scope scope = _lock.EnterScope();
-            Desktop.Clusters.JoinsGraphemes = true;
-            Switches.Turn("clusters", !Detector.ClustersWereOn, "\e[?2027h"u8, "\e[?2027l"u8);
+            JoinGraphemes();
         }
+    }
+
+    private void JoinGraphemes()
+    {
+        using Lock.Scope scope = _lock.EnterScope();
+        Desktop.Clusters.JoinsGraphemes = true;
+        Switches.Turn("clusters", !Detector.ClustersWereOn, "\e[?2027h"u8, "\e[?2027l"u8);
     }
 }

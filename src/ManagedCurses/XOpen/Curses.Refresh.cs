@@ -7,16 +7,27 @@ namespace ManagedCurses;
 public static partial class Curses
 {
     /// <summary>Stages a window and updates the terminal. With curscr, it clears the terminal and paints everything.</summary>
-    public static int wrefresh(Window? win) =>
-        wnoutrefresh(win) == OK ? With(win, static win => win.Desktop.Host.Update()) : ERR;
+    public static int wrefresh(Window? win) => wnoutrefresh(win) == OK ? Update(win!) : ERR;
 
     /// <inheritdoc cref="wrefresh"/>
     public static int refresh() => wrefresh(stdscr);
 
     /// <summary>Copies what changed in a window into the next frame, or of a pad the part that was last shown.</summary>
-    public static int wnoutrefresh(Window? win) => win is { IsPad: true, Viewport: var view }
-        ? pnoutrefresh(win, win.ViewportRow, win.ViewportColumn, view.Top, view.Left, view.Bottom - 1, view.Right - 1)
-        : With(win, static win => win.Stage());
+    public static int wnoutrefresh(Window? win)
+    {
+        if (win is { IsPad: true, Viewport: var view })
+        {
+            return pnoutrefresh(win, win.ViewportRow, win.ViewportColumn, view.Top, view.Left, view.Bottom - 1, view.Right - 1);
+        }
+
+        if (!IsLive(win))
+        {
+            return ERR;
+        }
+
+        win.Stage();
+        return OK;
+    }
 
     /// <summary>Sends the terminal what differs in the next frame. After endwin it takes the terminal again.</summary>
     public static int doupdate() => OnScreen(static screen => screen.Update());
@@ -48,9 +59,7 @@ public static partial class Curses
 
     /// <summary>Stages part of a pad and updates the terminal.</summary>
     public static int prefresh(Window? pad, int pminrow, int pmincol, int sminrow, int smincol, int smaxrow, int smaxcol) =>
-        pnoutrefresh(pad, pminrow, pmincol, sminrow, smincol, smaxrow, smaxcol) == OK
-            ? With(pad, static pad => pad.Desktop.Host.Update())
-            : ERR;
+        pnoutrefresh(pad, pminrow, pmincol, sminrow, smincol, smaxrow, smaxcol) == OK ? Update(pad!) : ERR;
 
     /// <summary>Writes a character to a pad, and refreshes the part of it that was last shown.</summary>
     public static int pechochar(Window? pad, chtype ch) => wechochar(pad, ch);
@@ -69,11 +78,7 @@ public static partial class Curses
         Canvas frame = win!.Desktop.Next.Canvas;
         Area area = new Area(win.RowOffset + win.Top + beg_line, win.Left, Math.Min(num_lines, win.Rows - beg_line), win.Columns)
             .Intersect(new Area(0, 0, frame.Rows, frame.Columns));
-        for (int row = area.Top; row < area.Bottom && !area.IsEmpty; row++)
-        {
-            DisplayOf(win).Distrust(row, new ColumnRange(area.Left, area.Right));
-        }
-
+        DisplayOf(win).Distrust(area);
         return Status(win.RowOffset + win.Top + beg_line < frame.Rows);
     }
 
@@ -107,4 +112,10 @@ public static partial class Curses
 
     /// <summary>Whether any row has changed since the window was last staged.</summary>
     public static bool is_wintouched(Window? win) => IsLive(win) && win.Canvas.Dirty.Any;
+
+    private static int Update(Window win)
+    {
+        win.Desktop.Host.Update();
+        return OK;
+    }
 }

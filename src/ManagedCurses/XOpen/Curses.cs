@@ -41,7 +41,16 @@ public static partial class Curses
     private static int Status(Fit fit) => fit == Fit.Whole ? OK : ERR;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int With(Window? win, Action<Window> action) => With(win, action, static (win, action) => action(win));
+    private static int With(Window? win, Action<Window> action)
+    {
+        if (!IsLive(win))
+        {
+            return ERR;
+        }
+
+        action(win);
+        return OK;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int With<T>(Window? win, T argument, Action<Window, T> action)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using ManagedCurses.Cells;
 
 namespace ManagedCurses.Tests.Cells;
@@ -14,13 +13,4 @@ public sealed class CellTextsTests
             Assert.Equal(text, CellTexts.Of(text));
         }
     });
-
-    [Fact]
-    public void CodePointsThatStandApartNeverJoinEachOther()
-    {
-        string[] apart = [.. Enumerable.Range(' ', 0x110000 - ' ').Where(Graphemes.StandsApart).Select(char.ConvertFromUtf32)];
-
-        Assert.Contains("─", apart);
-        Assert.DoesNotContain(apart, text => new StringInfo($"{text}{text}a{text}©{text}世").LengthInTextElements != 7);
-    }
 }
