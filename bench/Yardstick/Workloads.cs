@@ -33,7 +33,7 @@ internal abstract class Workloads(uint seed)
     public static IReadOnlyList<string> Drawing { get; } = [.. Names.Where(name => name != "renditions")];
 
     /// <summary>The workloads whose frames need no new object. `popup` makes a window in each.</summary>
-    public static IReadOnlyList<string> WithoutAllocation { get; } = [.. Names.Except(["popup", "table"])];
+    public static IReadOnlyList<string> WithoutAllocation { get; } = [.. Names.Except(["popup"])];
 
     /// <summary>The bytes that the renditions have taken, which go to no terminal.</summary>
     public long PutBytes { get; protected set; }

@@ -37,7 +37,8 @@ public sealed class GenerateExports : Microsoft.Build.Utilities.Task
             + @"|wtouchln|touchline|(un)?touchwin|wsync(up|down)|wredrawln|redrawwin|overlay|overwrite|copywin|delwin"
             + @"|\w+_content|find_pair|has_(colors|mouse|key)|can_change_color|slk_(attr\w*|color|touch|label)|extended_slk_color"
             + @"|panel_\w+|set_panel_userptr|(ground|ceiling|new|del|move)_panel|(new|der|sub|dup)win|(new|sub)pad"
-            + @"|(no)?echo|typeahead|mouseinterval|(un)?getmouse|curses_version|vid\w+|tputs|\w+parm"),
+            + @"|(no)?echo|(no)?nl|typeahead|mouseinterval|(un)?getmouse|w?mouse_trafo|key(_defined|ok|bound)"
+            + @"|curses_version|vid\w+|tputs|\w+parm"),
         new(@"engine_wmove|w(add\w+|in\w+|[hv]line\w*|border\w*|clrto\w+|erase|chgat|delch|deleteln|scrl)|box\w*|scroll")
         { Window = "PublishCursor" },
         new("wcolor_set") { Window = "PublishPen" },
@@ -52,10 +53,12 @@ public sealed class GenerateExports : Microsoft.Build.Utilities.Task
         new("key_?name") { Before = "Variables.Collect();" },
         new("get_escdelay") { Before = "Variables.CollectSettings();" },
         new("set_(escdelay|tabsize)") { Before = "Variables.CollectSettings();", After = "Variables.PublishSettings();" },
-        new("(init|init_extended|alloc|free)_pair|curs_set|(no)?nl") { ReachesSystem = true },
+        new("(init|init_extended|alloc|free)_pair|curs_set|flushinp|putp|beep") { ReachesSystem = true },
         new("keypad") { Window = "PublishOptions", ReachesSystem = true },
         new(@"w(nout)?refresh|doupdate|update_panels|[wp]echo\w+")
         { Window = "PublishRefresh", After = "Variables.PublishFrames();", ReachesSystem = true },
+        new("slk_(nout)?refresh")
+        { Before = "Windows.Enter(Variables.Stdscr);", After = "Variables.PublishFrames();", ReachesSystem = true },
         new("p(nout)?refresh") { Window = "PublishPlace", After = "Variables.PublishFrames();", ReachesSystem = true },
         new("wget(ch|_wch)")
         { Before = "Variables.Collect();", Window = "PublishRefresh", After = "Variables.PublishFrames();", ReachesSystem = true },

@@ -98,14 +98,12 @@ internal static unsafe partial class Calls
         }
 
         ReadOnlySpan<PackedCell> cells = Curses.CellsFromCursor(win, n);
-        foreach (PackedCell cell in cells)
+        for (int index = ReadBytes(cells, chstr, 0); index < cells.Length; index = ReadBytes(cells, chstr, index + 1))
         {
-            *chstr++ = cell.Code <= byte.MaxValue
-                ? Characters.Rendition(cell) | (uint)cell.Code
-                : Characters.ToC(chtype.From(cell, win.Canvas.Clusters));
+            chstr[index] = Characters.ToC(chtype.From(cells[index], win.Canvas.Clusters));
         }
 
-        *chstr = 0;
+        chstr[cells.Length] = 0;
         return cells.Length;
     }
 
@@ -121,7 +119,9 @@ internal static unsafe partial class Calls
         ReadOnlySpan<PackedCell> cells = Curses.CellsFromCursor(win, n);
         for (int index = 0; index < cells.Length; index++)
         {
-            if (Curses.StartsCharacter(cells, index))
+            int count = ReadSingles(cells[index..], wchstr);
+            wchstr += count;
+            if ((index += count) < cells.Length && Curses.StartsCharacter(cells, index))
             {
                 Store(cells[index], win, wchstr++);
             }
@@ -129,6 +129,43 @@ internal static unsafe partial class Calls
 
         *wchstr = default;
         return OK;
+    }
+
+    // These two make no calls, and work out a pair only where the colours change.
+    /// <summary>Reads from an index up to a character that needs the locale or the clusters, and gives its index.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int ReadBytes(ReadOnlySpan<PackedCell> cells, uint* chstr, int index)
+    {
+        (PackedColors colors, int pair, int end) = (default, 0, Locale.IsUtf8 ? PackedCell.FirstCluster : byte.MaxValue + 1);
+        for (; (uint)index < (uint)cells.Length && cells[index] is var cell && cell.Code < end; index++)
+        {
+            if (cell.Colors != colors)
+            {
+                (colors, pair) = (cell.Colors, cell.Fresh().Colors.Pair);
+            }
+
+            chstr[index] = Characters.Rendition(cell, pair) | (byte)cell.Face;
+        }
+
+        return index;
+    }
+
+    /// <summary>Reads up to a cluster or the right half of a wide character, and gives the number of cells.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int ReadSingles(ReadOnlySpan<PackedCell> cells, cchar_t* wchstr)
+    {
+        (PackedColors colors, int pair, int count) = (default, 0, 0);
+        for (; count < cells.Length && cells[count] is { IsCluster: false, IsRightHalf: false } cell; count++)
+        {
+            if (cell.Colors != colors)
+            {
+                (colors, pair) = (cell.Colors, cell.Fresh().Colors.Pair);
+            }
+
+            cchar_t.StoreFirst(cell, pair, wchstr++);
+        }
+
+        return count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

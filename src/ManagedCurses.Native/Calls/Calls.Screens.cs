@@ -5,6 +5,8 @@ namespace ManagedCurses.Native;
 // Screens, the modes of the tty, and the calls that run a function of the program's.
 internal static unsafe partial class Calls
 {
+    private static string Version => field ??= $"ncurses 6.4.20221231 ({Curses.curses_version()})";
+
     public static Window? initscr()
     {
         try
@@ -79,7 +81,7 @@ internal static unsafe partial class Calls
         CurrentScreen.Screen is not null ? Curses.reset_prog_mode() : ApplyModes(Descriptions.Current?.ProgramModes);
 
     // Programs parse the numbers to learn which ABI they have.
-    public static string? curses_version() => $"ncurses 6.4.20221231 ({Curses.curses_version()})";
+    public static string? curses_version() => Version;
 
     // Only a debugging build of ncurses traces.
     public static uint curses_trace() => 0;

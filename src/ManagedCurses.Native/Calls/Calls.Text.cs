@@ -10,14 +10,14 @@ internal static unsafe partial class Calls
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int waddch(Window? win, uint ch) =>
-        (byte)ch is >= (byte)' ' and < 0x7F && !PartialCharacter.MayEndInAscii
-            ? Curses.waddch(win, Characters.WithCode(ch, (byte)ch)) : PutByte(win, ch, Curses.waddch);
+        IsWhole(ch) ? Curses.waddch(win, Characters.WithCode(ch, (byte)ch)) : PutByte(win, ch, Curses.waddch);
 
     public static int wechochar(Window? win, uint ch) => PutByte(win, ch, Curses.wechochar);
 
     public static int pechochar(Window? pad, uint ch) => PutByte(pad, ch, Curses.pechochar);
 
-    public static int winsch(Window? win, uint ch) => PutByte(win, ch, Curses.winsch, inserts: true);
+    public static int winsch(Window? win, uint ch) =>
+        IsWhole(ch) ? Curses.winsch(win, Characters.WithCode(ch, (byte)ch)) : PutByte(win, ch, Curses.winsch, inserts: true);
 
     public static int waddstr(Window? win, byte* str) => waddnstr(win, str, -1);
 
@@ -53,6 +53,10 @@ internal static unsafe partial class Calls
     public static int wins_wstr(Window? win, int* wstr) => wins_nwstr(win, wstr, -1);
 
     public static int wins_nwstr(Window? win, int* wstr, int n) => PutWide(win, wstr, n < 1 ? -1 : n, Curses.winsstr);
+
+    // A tab is left out, because it depends on TABSIZE.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsWhole(uint ch) => (byte)ch is < 0x80 and not (byte)'\t' && !PartialCharacter.MayEndInAscii;
 
     private static int PutByte(Window? win, uint ch, Func<Window?, chtype, int> put, bool inserts = false)
     {

@@ -22,8 +22,11 @@ internal static unsafe class Characters
         ((uint)(value.Bits >> PackedCell.AttributeShift) << AttributeShift) | ((uint)(byte)value.Pair << PairShift);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint Rendition(PackedCell cell) =>
-        ((uint)(cell.Face >> PackedCell.AttributeShift) << AttributeShift) | ((uint)(byte)cell.Fresh().Colors.Pair << PairShift);
+    public static uint Rendition(PackedCell cell) => Rendition(cell, cell.Fresh().Colors.Pair);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint Rendition(PackedCell cell, int pair) =>
+        ((uint)(cell.Face >> PackedCell.AttributeShift) << AttributeShift) | ((uint)(byte)pair << PairShift);
 
     /// <summary>The attributes of a chtype, with a pair that may be too large for one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -56,6 +56,7 @@ internal static unsafe class Panels
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void PublishPlace(PANEL* mirror)
     {
         if (At(mirror) is { } panel)

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using System.Text;
 using ManagedCurses.Cells;
 
@@ -20,13 +21,19 @@ internal unsafe struct cchar_t : ICharacter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(PackedCell cell, ClusterTable clusters, cchar_t* target)
     {
-        *target = default;
-        (target->attr, target->ext_color) = (Characters.Rendition(cell), cell.Fresh().Colors.Pair);
-        target->chars[0] = cell.Code;
+        StoreFirst(cell, cell.Fresh().Colors.Pair, target);
         if (cell.IsCluster)
         {
             StoreCluster(clusters, target);
         }
+    }
+
+    /// <summary>Stores the rendition and the code, which is all of a cell that is no cluster.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void StoreFirst(PackedCell cell, int pair, cchar_t* target)
+    {
+        (target->attr, target->chars[0], target->ext_color) = (Characters.Rendition(cell, pair), cell.Code, pair);
+        Vector128<int>.Zero.Store(target->chars + 1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -89,6 +89,7 @@ internal sealed class DirtyRows
     }
 
     /// <summary>Sets the range of some rows, whatever it was.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int firstRow, int count, ColumnRange range)
     {
         Span<ulong> ranges = MemoryMarshal.Cast<ColumnRange, ulong>(_ranges.AsSpan(firstRow, Math.Max(count, 0)));

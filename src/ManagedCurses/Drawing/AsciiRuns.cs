@@ -41,7 +41,7 @@ internal static class AsciiRuns
     {
         if (text.Length <= 1 || text[0] > '~')
         {
-            return text.Length == 1 && TryAdd(canvas, text[0], ink);
+            return text.Length == 1 ? TryAdd(canvas, text[0], ink) : text.IsEmpty;
         }
 
         (int row, int column) = (canvas.Row, canvas.Column);

@@ -63,7 +63,7 @@ internal static class BackgroundRules
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static PackedCell Check(Canvas canvas, PackedCell requested) =>
-        CharacterWidth.IsPrintableAscii(requested.Code) ? requested : CheckAny(canvas, requested);
+        canvas.Clusters.WidthOf(requested.Code) == 1 ? requested : MakeNarrow(canvas, requested);
 
     /// <summary>The present background character in the rendition of a request.</summary>
     public static PackedCell KeepCharacter(Canvas canvas, PackedCell requested) => WithCharacterOf(canvas.Background, requested);
@@ -119,14 +119,14 @@ internal static class BackgroundRules
         return true;
     }
 
-    private static PackedCell CheckAny(Canvas canvas, PackedCell requested)
+    private static PackedCell MakeNarrow(Canvas canvas, PackedCell requested)
     {
-        int width = canvas.Clusters.WidthOf(requested.Code);
-        if (requested.Code == 0 || width == 1)
+        if (requested.Code == 0)
         {
-            return requested.Code == 0 ? requested.WithCode(' ') : requested;
+            return requested.WithCode(' ');
         }
 
+        int width = canvas.Clusters.WidthOf(requested.Code);
         PackedCell kept = KeepCharacter(canvas, requested);
         return width == 0 ? canvas.Clusters.WithMarks(kept, canvas.Clusters.TextOf(requested.Code, stackalloc char[2])) : kept;
     }

@@ -192,9 +192,11 @@ internal sealed class Canvas
         return cells.Slice(column, Math.Min(most, Columns - column));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Touch() => Dirty.Set(0, Rows, new ColumnRange(0, Columns));
 
     /// <summary>Marks some rows as wholly changed or as unchanged. The count is cut to the rows that there are.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Touch(int firstRow, int count, bool changed = true) =>
         Dirty.Set(firstRow, Math.Min(count, Rows - firstRow), changed ? new ColumnRange(0, Columns) : ColumnRange.Empty);
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 
 namespace ManagedCurses.Drawing;
@@ -107,6 +108,7 @@ internal sealed class PanelStack(Desktop desktop)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void FitDamage()
     {
         if (_damageRows != desktop.Rows)

@@ -30,7 +30,7 @@ internal sealed class ColorPairs(ColorSupport support)
     public int Count => AreOn ? support.PairCount : 0;
 
     /// <summary>The pairs that can be used. As in ncurses, there is room past the count for those with default colours.</summary>
-    public int Limit => AreOn ? (int)Math.Min(Count + 1 + (2L * support.Count), PackedColors.MaxPair + 1) : 0;
+    public int Limit { get; private set; }
 
     /// <summary>A number above 0 that grows whenever a pair changes.</summary>
     public long Version { get; private set; } = 1;
@@ -51,6 +51,7 @@ internal sealed class ColorPairs(ColorSupport support)
         if (!AreOn && support.Count > 0)
         {
             AreOn = _allChanged = true;
+            Limit = (int)Math.Min(Count + 1 + (2L * support.Count), PackedColors.MaxPair + 1);
             Version++;
             _pairs[0] = _plain = AllowsDefaults ? _plain : (Math.Min(7, support.Count - 1), 0);
             Started?.Invoke();

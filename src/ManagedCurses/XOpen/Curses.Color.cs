@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ManagedCurses.Rendering;
 using ManagedCurses.Terminfo;
 using ManagedCurses.XOpen;
@@ -37,7 +38,11 @@ public static partial class Curses
     /// <summary>The number of pairs, or 0 before start_color.</summary>
     public static int COLOR_PAIRS => StartedPairs?.Count ?? 0;
 
-    private static ColorPairs? StartedPairs => CurrentScreen.Screen?.Display.Pairs is { AreOn: true } pairs ? pairs : null;
+    private static ColorPairs? StartedPairs
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => CurrentScreen.Screen?.Display.Pairs is { AreOn: true } pairs ? pairs : null;
+    }
 
     /// <summary>A pair, from 0 to 65,535, as an attribute.</summary>
     public static chtype COLOR_PAIR(int n) => new(0, TextAttributes.None, n);

@@ -13,7 +13,9 @@ public static partial class Curses
     /// </summary>
     public static int ESCDELAY
     {
-        get => (int)(CurrentScreen.Screen?.Input.EscapeDelay.TotalMilliseconds ?? ClassicInput.DefaultEscapeDelay);
+        get => CurrentScreen.Screen is { } screen
+            ? (int)(screen.Input.EscapeDelay.Ticks / TimeSpan.TicksPerMillisecond)
+            : ClassicInput.DefaultEscapeDelay;
         set => set_escdelay(value);
     }
 

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using ManagedCurses.Cells;
+using ManagedCurses.Drawing;
 
 namespace ManagedCurses.Tests.Rendering;
 
@@ -99,7 +100,7 @@ public sealed class PanePropertyTests
             {
                 int start = _random.Next(_screen.Columns);
                 var columns = new ColumnRange(start, _random.Next(start, _screen.Columns) + 1);
-                _screen.Display.Distrust(_random.Next(_screen.Rows), columns);
+                _screen.Display.Distrust(new Area(_random.Next(_screen.Rows), columns.Start, 1, columns.End - columns.Start));
             }
 
             _screen.Display.Update();

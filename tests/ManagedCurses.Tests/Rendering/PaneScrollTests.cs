@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using ManagedCurses.Cells;
+using ManagedCurses.Drawing;
 
 namespace ManagedCurses.Tests.Rendering;
 
@@ -231,7 +232,7 @@ public sealed class PaneScrollTests
         TextPane[] panes = SideBySide(terminal.Screen, 2, PaneKind.Window);
         Scroll(terminal.Screen, panes, _ => 0);
         terminal.Screen.Terminal.Write("\e7\e[21;85Hnoise\e8"u8);
-        terminal.Screen.Display.Distrust(20, new ColumnRange(84, 89));
+        terminal.Screen.Display.Distrust(new Area(20, 84, 1, 5));
 
         Scroll(terminal.Screen, panes, index => 2 * index);
 
