@@ -2,6 +2,8 @@
 """Compares the processor time of real programs on ncurses and on the C library, and prints a Markdown table."""
 import argparse
 import contextlib
+import itertools
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -21,7 +23,7 @@ from scripts import SCRIPTS, write_files
 
 @dataclass
 class Run:
-    nanoseconds: int
+    nanoseconds: list  # For each key.
     written: int
     pictures: list
 
@@ -35,10 +37,13 @@ def play(script, library, draws):
         with contextlib.closing(Process(script.command, home, environment, script.typed_ahead)) as process:
             outputs = [process.wait_until_quiet()]
             check_loader(process, library)
-            start = process.nanoseconds()
-            outputs += [process.type(key) for key in script.keys]
+            clock = [process.nanoseconds()]
+            for key in script.keys:
+                outputs.append(process.type(key))
+                clock.append(process.nanoseconds())
             outputs[-1] += process.wait_until_quiet()
-            nanoseconds = process.nanoseconds() - start
+            clock[-1] = process.nanoseconds()
+    nanoseconds = [end - start for start, end in itertools.pairwise(clock)]
     return Run(nanoseconds, sum(map(len, outputs[1:])), first_and_last_picture(outputs) if draws else [])
 
 
@@ -65,25 +70,30 @@ def check_work(script, theirs, ours):
 
 
 def measure(script):
-    """The best run on each library. They take turns, so that a busy spell of the machine hits both."""
+    """The milliseconds and bytes on each library. They take turns, so that a busy spell of the machine hits both."""
     rounds = [[play(script, library, draws=number == 0) for library in (None, options.library)]
               for number in range(options.rounds)]
     check_work(script, *rounds[0])
-    return [min(runs, key=lambda run: run.nanoseconds) for runs in zip(*rounds)]
+    return [(milliseconds_of(runs), runs[0].written) for runs in zip(*rounds)]
+
+
+def milliseconds_of(runs):
+    """Each key counts with its median. Whole runs differ far more, since other processes disturb some keys of every run."""
+    return sum(map(statistics.median, zip(*(run.nanoseconds for run in runs)))) / 1e6
 
 
 def main(scripts):
     subprocess.run(["cc", "-D_GNU_SOURCE", "-shared", "-fPIC", SHARED / "steady.c", "-o", work / "steady.so"], check=True)
-    print(f"### Whole programs at {ROWS}x{COLUMNS}, after start-up, best of {options.rounds}\n")
+    print(f"### Whole programs at {ROWS}x{COLUMNS}, after start-up, median of {options.rounds} for each key\n")
     print("| Program | Keys | ncurses, ms | C library, ms | Times as fast | ncurses, bytes | C library, bytes |")
     print("|---|--:|--:|--:|--:|--:|--:|")
     for script in scripts:
         try:
-            theirs, ours = measure(script)
+            (their_time, their_bytes), (our_time, our_bytes) = measure(script)
         except (RuntimeError, OSError) as error:
             sys.exit(f"{script.name}: {error}")
-        print(f"| {script.name} | {len(script.keys):,} | {theirs.nanoseconds / 1e6:.1f} | {ours.nanoseconds / 1e6:.1f} "
-              f"| {theirs.nanoseconds / ours.nanoseconds:.2f} | {theirs.written:,} | {ours.written:,} |", flush=True)
+        print(f"| {script.name} | {len(script.keys):,} | {their_time:.1f} | {our_time:.1f} "
+              f"| {their_time / our_time:.2f} | {their_bytes:,} | {our_bytes:,} |", flush=True)
 
 
 if __name__ == "__main__":
