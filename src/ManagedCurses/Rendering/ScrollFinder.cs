@@ -47,8 +47,7 @@ internal static class ScrollFinder
         return best.Count != 0 ? best : null;
     }
 
-    /// <summary>Whether a scroll puts more cells right than its fill wipes out in the rows that it uncovers.</summary>
-    /// <remarks>So each scroll leaves fewer cells wrong, and none undoes another.</remarks>
+    /// <summary>Whether a scroll saves more than its fill wipes out in the rows that it uncovers.</summary>
     public static bool Pays(CellGrid next, CellGrid shown, RowShift shift, PackedCell fill)
     {
         int debt = CostOfScrolling;
@@ -58,9 +57,17 @@ internal static class ScrollFinder
             debt += CellSpans.CountEqualExcept(next[row][..text], shown[row], fill);
         }
 
-        for (int row = shift.FirstMoved; row < shift.FirstMoved + shift.MovedRows && debt >= 0; row++)
+        (int cells, int end) = (0, shift.FirstMoved + shift.MovedRows);
+        for (int row = shift.FirstMoved; row < end && cells <= debt; row++)
         {
-            debt -= CellSpans.CountDifferences(next[row], shown[row], limit: debt + 1);
+            cells += CellSpans.CountDifferences(next[row], shown[row], limit: debt - cells + 1);
+        }
+
+        // Scattered cells, such as the numbers of a list, each take a move too. Half as much again allows for the debt's styles.
+        debt = cells > debt ? -1 : debt + (debt / 2);
+        for (int row = shift.FirstMoved; row < end && debt >= 0 && cells > 0; row++)
+        {
+            debt -= PaintEstimate.Low.Extra(next[row], shown[row], next[row]);
         }
 
         return debt < 0;
