@@ -13,12 +13,12 @@ struct cchar {
 };
 
 struct window {
-    short cury, curx, maxy, maxx, before_attrs[3];
+    short cury, curx, before_attrs[5];
     unsigned attrs;
     char before_color[96];
     int color, known_rendition[2];
-    short asked_row, asked_column;
-    _Bool has_moved, is_frame;
+    unsigned free_rows, free_columns;
+    _Bool has_moved;
 };
 
 /* The word before a window is its handle, which delwin clears. */
@@ -80,13 +80,11 @@ WINDOW_CALL(standend, set_rendition(window, 0, 0))
 
 word engine_wmove(word window, word y, word x);
 
-/* curses.h makes every mv call into this and another. The engine reads the cursors of curscr and newscr at any time. */
+/* curses.h makes every mv call into this and another. */
 static inline int move_cursor(struct window *window, int y, int x) {
-    if (!is_live(window) || (unsigned)y > (unsigned)window->maxy || (unsigned)x > (unsigned)window->maxx) return ERR;
-    if (window->is_frame) return (int)engine_wmove((word)window, y, x);
-    window->asked_row = window->cury = (short)y;
-    window->asked_column = window->curx = (short)x;
-    window->has_moved = 1;
+    if (__builtin_expect(!window || (unsigned)y >= window->free_rows || (unsigned)x >= window->free_columns, 0))
+        return (int)engine_wmove((word)window, y, x);
+    window->cury = (short)y, window->curx = (short)x, window->has_moved = 1;
     return OK;
 }
 
@@ -94,25 +92,26 @@ WINDOW_CALL(move, move_cursor(window, y, x), int y, int x)
 
 unsigned getattrs(const struct window *window) { return is_live(window) ? window->attrs & A_ATTRIBUTES : 0; }
 
-static inline wchar_t valid_or_replaced(wchar_t character) {
-    return (unsigned)character < 0xD800 || (character >= 0xE000 && character <= 0x10FFFF) ? character : 0xFFFD;
+static inline struct cchar cchar_of(wchar_t character, unsigned attributes, int pair) {
+    return (struct cchar){(attributes & A_ATTRIBUTES & ~A_COLOR) | ((pair << PAIR_SHIFT) & A_COLOR), {character}, pair};
 }
 
 /* A control character cannot be followed by anything. After another, all but its marks is left out. */
-static __attribute__((noinline)) int add_marks(struct cchar *target, struct cchar cell, const wchar_t *text) {
-    if (cell.chars[0] < ' ' || (cell.chars[0] > '~' && cell.chars[0] < 0xA0)) return ERR;
-    for (int i = 1; i < CCHARW_MAX && text[i] >= 0x300 && wcwidth(text[i]) == 0; i++) cell.chars[i] = text[i];
+static __attribute__((noinline)) int set_any_cchar(struct cchar *target, const wchar_t *text, unsigned attributes, int pair) {
+    _Bool is_valid = (unsigned)text[0] < 0xD800 || (text[0] >= 0xE000 && text[0] <= 0x10FFFF);
+    wchar_t first = is_valid ? text[0] : 0xFFFD;
+    if (first && text[1] && (first < ' ' || (first > '~' && first < 0xA0))) return ERR;
+    struct cchar cell = cchar_of(first, attributes, pair);
+    for (int i = 1; first && i < CCHARW_MAX && text[i] >= 0x300 && wcwidth(text[i]) == 0; i++) cell.chars[i] = text[i];
     *target = cell;
     return OK;
 }
 
 int setcchar(struct cchar *target, const wchar_t *text, unsigned attributes, short narrow_pair, const int *options) {
-    int pair = options ? *options : narrow_pair;
+    int pair = __builtin_expect(options != NULL, 0) ? *options : narrow_pair;
     if (!target || !text || (unsigned)pair > MAX_PAIR) return ERR;
-    unsigned rendition = (attributes & A_ATTRIBUTES & ~A_COLOR) | ((pair << PAIR_SHIFT) & A_COLOR);
-    wchar_t first = valid_or_replaced(text[0]);
-    if (first && text[1]) return add_marks(target, (struct cchar){rendition, {first}, pair}, text);
-    *target = (struct cchar){rendition, {first}, pair};
+    if ((unsigned)text[0] - 1 >= 0xD800 - 1 || text[1]) return set_any_cchar(target, text, attributes, pair);
+    *target = cchar_of(text[0], attributes, pair);
     return OK;
 }
 

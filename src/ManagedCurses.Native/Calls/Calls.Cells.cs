@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
+using static ManagedCurses.Native.Mirrors.Characters;
 
 namespace ManagedCurses.Native;
 
@@ -26,6 +27,11 @@ internal static unsafe partial class Calls
     public static int whline_set(Window? win, cchar_t* wch, int n) => win is null ? ERR : Curses.Across(win, Pack(win, wch), n);
 
     public static int wvline_set(Window? win, cchar_t* wch, int n) => win is null ? ERR : Curses.Down(win, Pack(win, wch), n);
+
+    public static int wborder(Window? win, uint ls, uint rs, uint ts, uint bs, uint tl, uint tr, uint bl, uint br) =>
+        win is not null && (ls | rs | ts | bs | tl | tr | bl | br) == 0
+            ? Curses.UsualBorder(win)
+            : Curses.wborder(win, FromC(ls), FromC(rs), FromC(ts), FromC(bs), FromC(tl), FromC(tr), FromC(bl), FromC(br));
 
     public static int wborder_set(
         Window? win, cchar_t* ls, cchar_t* rs, cchar_t* ts, cchar_t* bs, cchar_t* tl, cchar_t* tr, cchar_t* bl, cchar_t* br) =>
@@ -62,11 +68,11 @@ internal static unsafe partial class Calls
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool IsPlain(out PackedCell cell)
         {
-            cell = Characters.RenditionOf(value, Characters.PairOf(value)).WithCode((byte)value);
+            cell = RenditionOf(value, PairOf(value)).WithCode((byte)value);
             return CharacterWidth.IsPrintableAscii((byte)value);
         }
 
         public PackedCell Pack(ClusterTable clusters) =>
-            Characters.RenditionOf(value, Characters.PairOf(value)).WithCode(Characters.CodeOf(value));
+            RenditionOf(value, PairOf(value)).WithCode(CodeOf(value));
     }
 }

@@ -27,10 +27,12 @@ internal unsafe struct WINDOW
     public uint KnownAttributes;
     public int KnownColor;
 
-    /// <summary>Where C/fields.h has moved the cursor, if <see cref="HasMoved"/>. The engine has yet to follow.</summary>
-    public short AskedRow, AskedColumn;
-    public bool HasMoved;
+    /// <summary>
+    /// The size within which C/fields.h moves the cursor by itself. It is 0 for a deleted window, and for curscr and newscr,
+    /// whose cursors the engine reads at any time.
+    /// </summary>
+    public int FreeRows, FreeColumns;
 
-    /// <summary>Whether it is curscr or newscr.</summary>
-    public bool IsFrame;
+    /// <summary>Whether C/fields.h has set _cury and _curx, and the engine has yet to follow.</summary>
+    public bool HasMoved;
 }

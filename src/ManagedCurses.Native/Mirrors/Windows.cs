@@ -31,7 +31,7 @@ internal static unsafe class Windows
         if (mirror->HasMoved)
         {
             mirror->HasMoved = false;
-            window.Canvas.Place(mirror->AskedRow, mirror->AskedColumn);
+            window.Canvas.Move(mirror->_cury, mirror->_curx);
         }
 
         return window;
@@ -42,7 +42,9 @@ internal static unsafe class Windows
     {
         if (window is not null)
         {
-            (mirror->_cury, mirror->_curx) = ((short)window.Canvas.Row, (short)window.Canvas.Column);
+            Canvas canvas = window.Canvas;
+            mirror->_cury = (short)canvas.Row;
+            mirror->_curx = (short)canvas.Column;
         }
     }
 
@@ -98,11 +100,13 @@ internal static unsafe class Windows
             if (mirror->HasMoved)
             {
                 mirror->HasMoved = false;
-                canvas.Place(Math.Min(mirror->AskedRow, canvas.Rows - 1), Math.Min(mirror->AskedColumn, canvas.Columns - 1));
+                canvas.Move(Math.Min(mirror->_cury, canvas.Rows - 1), Math.Min(mirror->_curx, canvas.Columns - 1));
             }
 
             PublishRefresh(mirror, window);
             (mirror->_maxy, mirror->_maxx) = ((short)(canvas.Rows - 1), (short)(canvas.Columns - 1));
+            bool isFrame = window == window.Desktop.Next || window == window.Desktop.Shown;
+            (mirror->FreeRows, mirror->FreeColumns) = (isFrame ? 0 : canvas.Rows, canvas.Columns);
             (mirror->_begy, mirror->_begx) = ((short)window.ScreenTop, (short)window.ScreenLeft);
             (mirror->_regtop, mirror->_regbottom) = ((short)canvas.ScrollTop, (short)(canvas.ScrollEnd - 1));
             Area inParent = canvas.Parent is null ? new(Curses.ERR, Curses.ERR, 0, 0) : Subwindows.AreaInParent(canvas);
@@ -119,7 +123,6 @@ internal static unsafe class Windows
             PublishOptions(mirror, window);
             mirror->_flags = (short)((window.Parent is null ? 0 : WINDOW.IsSubwindow) | (window.IsPad ? WINDOW.IsPad : 0));
             mirror->_parent = PointerTo(window.Parent);
-            mirror->IsFrame = window == window.Desktop.Next || window == window.Desktop.Shown;
         }
     }
 
@@ -145,6 +148,7 @@ internal static unsafe class Windows
     {
         if (window.Mirror != 0)
         {
+            ((WINDOW*)window.Mirror)->FreeRows = 0;
             Pool.Release((void*)window.Mirror);
             window.Mirror = 0;
         }

@@ -139,24 +139,15 @@ internal sealed class CellGrid
 
     /// <summary>Fills a row from a column to its end, and writes only where that may change something.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void FillToEnd(int row, int column, PackedCell fill)
-    {
-        ref RowState state = ref _rows[row];
-        int end = state.Extent < Columns && _cells[state.Start + state.Extent].Equals(fill) ? state.Extent : Columns;
-        if (column < end)
-        {
-            CellSpans.Fill(new Span<PackedCell>(_cells, state.Start + column, end - column), fill);
-            state.NoteFill(column);
-        }
-    }
+    public void FillToEnd(int row, int column, PackedCell fill) => FillToEnd(ref _rows[row], column, fill);
 
     public void Fill(PackedCell fill) => FillRows(0, Rows, fill);
 
     public void FillRows(int top, int end, PackedCell fill)
     {
-        for (int row = top; row < end; row++)
+        foreach (ref RowState state in _rows.AsSpan(top, end - top))
         {
-            FillToEnd(row, 0, fill);
+            FillToEnd(ref state, 0, fill);
         }
     }
 
@@ -191,5 +182,16 @@ internal sealed class CellGrid
         rows[..split].Reverse();
         rows[split..].Reverse();
         rows.Reverse();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void FillToEnd(ref RowState state, int column, PackedCell fill)
+    {
+        int end = state.Extent < Columns && _cells[state.Start + state.Extent].Equals(fill) ? state.Extent : Columns;
+        if (column < end)
+        {
+            CellSpans.Fill(new Span<PackedCell>(_cells, state.Start + column, end - column), fill);
+            state.NoteFill(column);
+        }
     }
 }

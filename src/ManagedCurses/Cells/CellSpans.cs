@@ -63,9 +63,27 @@ internal static class CellSpans
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool AreEqual(ReadOnlySpan<PackedCell> left, ReadOnlySpan<PackedCell> right) =>
-        CommonPrefix(left, right) == left.Length;
+    /// <summary>Whether a run equals the start of another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool AreEqual(ReadOnlySpan<PackedCell> left, ReadOnlySpan<PackedCell> right)
+    {
+        if (left.Length < Block)
+        {
+            return CommonPrefix(left, right) == left.Length;
+        }
+
+        right = right[..left.Length];
+        int last = left.Length - Block;
+        for (int index = 0; index < last; index += Block)
+        {
+            if (!BlocksAreEqual(left, right, index))
+            {
+                return false;
+            }
+        }
+
+        return BlocksAreEqual(left, right, last);
+    }
 
     /// <summary>From the first difference between two runs of one length, which is not 0, to the last.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

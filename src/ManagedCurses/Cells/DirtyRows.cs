@@ -67,10 +67,17 @@ internal sealed class DirtyRows
     public void Mark(int row, int start, int end)
     {
         ref ColumnRange range = ref _ranges[row];
-        if (start < range.Start || end > range.End)
+
+        // An empty range starts after every column, so the first mark of a row always comes this way.
+        if (start < range.Start)
         {
-            range = new ColumnRange(Math.Min(range.Start, start), Math.Max(range.End, end));
+            range.Start = start;
             _mayHaveAny = true;
+        }
+
+        if (end > range.End)
+        {
+            range.End = end;
         }
     }
 

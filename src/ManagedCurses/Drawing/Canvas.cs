@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using ManagedCurses.Cells;
@@ -163,17 +162,13 @@ internal sealed class Canvas
             return false;
         }
 
-        Place(row, column);
+        (Row, Column, HasWrapped, Stop, HasMoved) = (row, column, false, TextStop.None, true);
         return true;
     }
 
-    /// <summary>Moves the cursor to a position that lies in the canvas.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Place(int row, int column)
-    {
-        Debug.Assert(Contains(row, column));
-        (Row, Column, HasWrapped, Stop, HasMoved) = (row, column, false, TextStop.None, true);
-    }
+    public ReadOnlySpan<PackedCell> Slice(int row, int column, int length) =>
+        Grid.Slice(GridTop + row, GridLeft + column, length);
 
     /// <summary>A cell as this canvas sees it: a half whose other half lies outside is a blank.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -237,10 +232,10 @@ internal sealed class Canvas
         }
     }
 
-    /// <summary>Stores a narrow character in a column, from a row to before another.</summary>
+    /// <summary>Stores a narrow character in a column, from a row to before another. The caller marks them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void FillColumn(int row, int end, int column, PackedCell cell)
     {
-        Dirty.Mark(row, end - row, new ColumnRange(column, column + 1));
         while ((row = Grid.FillColumn(GridTop + row, GridTop + end, GridLeft + column, cell) - GridTop) < end)
         {
             SplitAround(row, column, 1);

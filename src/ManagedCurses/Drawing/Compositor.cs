@@ -107,19 +107,41 @@ internal static class Compositor
     private static void StageParts(Canvas canvas, int top, int left, Area visible, Desktop desktop)
     {
         var shown = new ColumnRange(visible.Left - left, visible.Right - left);
-        (DirtyRows dirty, int endRow) = (canvas.Dirty, Math.Min(visible.Bottom - top, canvas.Rows));
-        for (int row = dirty.Next(visible.Top - top); row < endRow; row = dirty.Next(row + 1))
+        (DirtyRows dirty, CellGrid frame) = (canvas.Dirty, desktop.Next.Canvas.Grid);
+        for (int row = visible.Top - top, end = visible.Bottom - top; row < end; row++)
         {
             ColumnRange range = dirty[row];
-            dirty.Clear(row);
-            range = new ColumnRange(Math.Max(range.Start, shown.Start), Math.Min(range.End, shown.End));
-            if (!range.IsEmpty)
+            if (range.IsEmpty)
             {
-                ReadOnlySpan<PackedCell> cells = canvas[row];
-                (int start, int end) = ToWholeCharacters(cells, range, shown);
-                Paste(cells[start..end], desktop, top + row, left + start);
+                continue;
+            }
+
+            dirty.Clear(row);
+            int start = Math.Max(range.Start, shown.Start), length = Math.Min(range.End, shown.End) - start;
+            if (length <= 0)
+            {
+                continue;
+            }
+
+            // A program that draws everything anew leaves most rows as they were.
+            ReadOnlySpan<PackedCell> cells = canvas.Slice(row, start, length);
+            if (cells[0].IsRightHalf || cells[^1].IsLeftHalf)
+            {
+                PasteWholeCharacters(canvas[row], new ColumnRange(start, start + length), shown, desktop, top + row, left);
+            }
+            else if (!CellSpans.AreEqual(cells, frame.Slice(top + row, left + start, length)))
+            {
+                Paste(cells, desktop, top + row, left + start);
             }
         }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void PasteWholeCharacters(
+        ReadOnlySpan<PackedCell> cells, ColumnRange range, ColumnRange shown, Desktop desktop, int row, int left)
+    {
+        (int start, int end) = ToWholeCharacters(cells, range, shown);
+        Paste(cells[start..end], desktop, row, left + start);
     }
 
     /// <summary>Grows a range to whole characters, unless the edge of what is shown is in the way.</summary>
@@ -129,7 +151,7 @@ internal static class Compositor
         range.End < shown.End && cells[range.End - 1].IsLeftHalf ? range.End + 1 : range.End);
 
     // A wide character that an edge cuts, above or below, leaves a blank in its own colours.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void Paste(ReadOnlySpan<PackedCell> cells, Desktop desktop, int row, int column)
     {
         Canvas frame = desktop.Next.Canvas;

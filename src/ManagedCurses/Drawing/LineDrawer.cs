@@ -29,8 +29,26 @@ internal static class LineDrawer
         _ => throw new ArgumentOutOfRangeException(nameof(style), style, "Not a line style."),
     };
 
-    /// <summary>Draws the parts around the edge. It uses their span for its own work.</summary>
-    public static void Border(Canvas canvas, Span<PackedCell> parts)
+    /// <summary>Draws a border of line symbols in one rendition. They are in the order of <see cref="Part"/>.</summary>
+    public static void Border(Canvas canvas, string symbols, PackedCell rendition = default)
+    {
+        if (canvas.Rows < 2 || canvas.Columns < 2)
+        {
+            DrawInTurn(canvas, symbols, rendition);
+            return;
+        }
+
+        PackedCell ink = BackgroundRules.Combine(canvas, rendition);
+        DrawEdge(canvas, 0, Of(Part.TopLeft), Of(Part.Top), Of(Part.TopRight));
+        DrawEdge(canvas, canvas.Rows - 1, Of(Part.BottomLeft), Of(Part.Bottom), Of(Part.BottomRight));
+        DrawSides(canvas, Of(Part.Left), Of(Part.Right));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        PackedCell Of(Part part) => ink with { Face = ink.Face | symbols[(int)part] };
+    }
+
+    /// <summary>Draws a border of any characters.</summary>
+    public static void Border(Canvas canvas, ReadOnlySpan<PackedCell> parts)
     {
         if (canvas.Rows < 2 || canvas.Columns < 2 || !AreNarrow(canvas.Clusters, parts))
         {
@@ -38,16 +56,12 @@ internal static class LineDrawer
             return;
         }
 
-        foreach (ref PackedCell part in parts)
-        {
-            part = BackgroundRules.Combine(canvas, part);
-        }
+        DrawEdge(canvas, 0, Of(parts, Part.TopLeft), Of(parts, Part.Top), Of(parts, Part.TopRight));
+        DrawEdge(canvas, canvas.Rows - 1, Of(parts, Part.BottomLeft), Of(parts, Part.Bottom), Of(parts, Part.BottomRight));
+        DrawSides(canvas, Of(parts, Part.Left), Of(parts, Part.Right));
 
-        (int bottom, int right) = (canvas.Rows - 1, canvas.Columns - 1);
-        DrawEdge(canvas.Overwrite(0, 0, canvas.Columns), parts[(int)Part.Top], parts[(int)Part.TopLeft..]);
-        DrawEdge(canvas.Overwrite(bottom, 0, canvas.Columns), parts[(int)Part.Bottom], parts[(int)Part.BottomLeft..]);
-        canvas.FillColumn(1, bottom, 0, parts[(int)Part.Left]);
-        canvas.FillColumn(1, bottom, right, parts[(int)Part.Right]);
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        PackedCell Of(ReadOnlySpan<PackedCell> parts, Part part) => BackgroundRules.Combine(canvas, parts[(int)part]);
     }
 
     /// <summary>Draws to the right over at most a number of columns, and tells whether they were all in the window.</summary>
@@ -78,6 +92,7 @@ internal static class LineDrawer
         if (width == 1)
         {
             canvas.FillColumn(row, end, column, cell);
+            canvas.Dirty.Mark(row, end - row, new ColumnRange(column, column + 1));
         }
         else
         {
@@ -111,10 +126,30 @@ internal static class LineDrawer
             : clusters.WidthInLine(code);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void DrawEdge(Span<PackedCell> row, PackedCell line, ReadOnlySpan<PackedCell> corners)
+    private static void DrawEdge(Canvas canvas, int row, PackedCell left, PackedCell line, PackedCell right)
     {
-        CellSpans.Fill(row, line);
-        (row[0], row[^1]) = (corners[0], corners[1]);
+        Span<PackedCell> cells = canvas.Overwrite(row, 0, canvas.Columns);
+        CellSpans.Fill(cells, line);
+        (cells[0], cells[^1]) = (left, right);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void DrawSides(Canvas canvas, PackedCell left, PackedCell right)
+    {
+        canvas.Touch();
+        canvas.FillColumn(1, canvas.Rows - 1, 0, left);
+        canvas.FillColumn(1, canvas.Rows - 1, canvas.Columns - 1, right);
+    }
+
+    private static void DrawInTurn(Canvas canvas, string symbols, PackedCell rendition)
+    {
+        Span<PackedCell> parts = stackalloc PackedCell[symbols.Length];
+        for (int index = 0; index < parts.Length; index++)
+        {
+            parts[index] = rendition.WithCode(symbols[index]);
+        }
+
+        DrawInTurn(canvas, parts);
     }
 
     // Where parts are wide or the window is thin, they overlap, and the later one wins.

@@ -157,10 +157,8 @@ public sealed partial class Window
     {
         string characters = LineDrawer.PartsOf(lines);
         PackedCell pen = Borrow(style);
-        LineDrawer.Border(Canvas, [Part(0), Part(1), Part(2), Part(3), Part(4), Part(5), Part(6), Part(7)]);
+        LineDrawer.Border(Canvas, characters);
         GiveBack(pen, true);
-
-        PackedCell Part(int index) => new(characters[index]);
     }
 
     /// <summary>Draws a line to the right from a position, and tells whether all of it fitted. The cursor stays.</summary>

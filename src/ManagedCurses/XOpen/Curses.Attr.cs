@@ -13,7 +13,7 @@ public static partial class Curses
         IsLive(win) && IsPair(pair) ? SetPen(win, attrs.Rendition.Face, default, PackedColors.OfPair(pair)) : ERR;
 
     /// <inheritdoc cref="wattr_set"/>
-    public static int attr_set(chtype attrs, int pair, object? opts = null) => wattr_set(stdscr, attrs, pair, opts);
+    public static int attr_set(chtype attrs, int pair, object? opts = null) => wattr_set(Root, attrs, pair, opts);
 
     /// <summary>Reads the current attributes and pair.</summary>
     public static int wattr_get(Window? win, out chtype attrs, out int pair, object? opts = null)
@@ -24,7 +24,7 @@ public static partial class Curses
 
     /// <inheritdoc cref="wattr_get"/>
     public static int attr_get(out chtype attrs, out int pair, object? opts = null) =>
-        wattr_get(stdscr, out attrs, out pair, opts);
+        wattr_get(Root, out attrs, out pair, opts);
 
     /// <summary>Turns attributes on. A pair among them replaces the current colours.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -32,7 +32,7 @@ public static partial class Curses
         IsLive(win) ? Turn(win.Canvas, win.Canvas.Pen.Face | attrs.Rendition.Face, attrs, attrs.Rendition.Colors) : ERR;
 
     /// <inheritdoc cref="wattr_on"/>
-    public static int attr_on(chtype attrs, object? opts = null) => wattr_on(stdscr, attrs, opts);
+    public static int attr_on(chtype attrs, object? opts = null) => wattr_on(Root, attrs, opts);
 
     /// <summary>Turns attributes off. Any pair among them turns the current colours off.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -40,7 +40,7 @@ public static partial class Curses
         IsLive(win) ? Turn(win.Canvas, win.Canvas.Pen.Face & ~attrs.Rendition.Face, attrs, default) : ERR;
 
     /// <inheritdoc cref="wattr_off"/>
-    public static int attr_off(chtype attrs, object? opts = null) => wattr_off(stdscr, attrs, opts);
+    public static int attr_off(chtype attrs, object? opts = null) => wattr_off(Root, attrs, opts);
 
     /// <summary>Sets the current attributes, and the pair among them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -48,19 +48,19 @@ public static partial class Curses
         IsLive(win) ? Turn(win.Canvas, attrs.Rendition.Face, A_COLOR, attrs.Rendition.Colors) : ERR;
 
     /// <inheritdoc cref="wattrset"/>
-    public static int attrset(chtype attrs) => wattrset(stdscr, attrs);
+    public static int attrset(chtype attrs) => wattrset(Root, attrs);
 
     /// <inheritdoc cref="wattr_on"/>
     public static int wattron(Window? win, chtype attrs) => wattr_on(win, attrs);
 
     /// <inheritdoc cref="wattron"/>
-    public static int attron(chtype attrs) => wattron(stdscr, attrs);
+    public static int attron(chtype attrs) => wattron(Root, attrs);
 
     /// <inheritdoc cref="wattr_off"/>
     public static int wattroff(Window? win, chtype attrs) => wattr_off(win, attrs);
 
     /// <inheritdoc cref="wattroff"/>
-    public static int attroff(chtype attrs) => wattroff(stdscr, attrs);
+    public static int attroff(chtype attrs) => wattroff(Root, attrs);
 
     /// <summary>Sets the current pair.</summary>
     public static int wcolor_set(Window? win, int pair, object? opts = null) =>
@@ -69,19 +69,19 @@ public static partial class Curses
             : ERR;
 
     /// <inheritdoc cref="wcolor_set"/>
-    public static int color_set(int pair, object? opts = null) => wcolor_set(stdscr, pair, opts);
+    public static int color_set(int pair, object? opts = null) => wcolor_set(Root, pair, opts);
 
     /// <summary>Makes standout the only current attribute.</summary>
     public static int wstandout(Window? win) => wattrset(win, A_STANDOUT);
 
     /// <inheritdoc cref="wstandout"/>
-    public static int standout() => wstandout(stdscr);
+    public static int standout() => wstandout(Root);
 
     /// <summary>Turns every attribute, and the pair, off.</summary>
     public static int wstandend(Window? win) => wattrset(win, A_NORMAL);
 
     /// <inheritdoc cref="wstandend"/>
-    public static int standend() => wstandend(stdscr);
+    public static int standend() => wstandend(Root);
 
     /// <summary>The current attributes, with any pair that was set among them, or A_NORMAL for no window.</summary>
     public static chtype getattrs(Window? win) =>
@@ -103,7 +103,7 @@ public static partial class Curses
     }
 
     /// <inheritdoc cref="wchgat"/>
-    public static int chgat(int n, chtype attrs, int pair, object? opts = null) => wchgat(stdscr, n, attrs, pair, opts);
+    public static int chgat(int n, chtype attrs, int pair, object? opts = null) => wchgat(Root, n, attrs, pair, opts);
 
     /// <inheritdoc cref="wchgat"/>
     public static int mvwchgat(Window? win, int y, int x, int n, chtype attrs, int pair, object? opts = null) =>
@@ -111,7 +111,7 @@ public static partial class Curses
 
     /// <inheritdoc cref="wchgat"/>
     public static int mvchgat(int y, int x, int n, chtype attrs, int pair, object? opts = null) =>
-        mvwchgat(stdscr, y, x, n, attrs, pair, opts);
+        mvwchgat(Root, y, x, n, attrs, pair, opts);
 
     // The colours change only if a pair was named.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -7,18 +7,18 @@ namespace ManagedCurses;
 // curs_border and curs_border_set: borders and lines. A zero or null character stands for the usual line.
 public static partial class Curses
 {
+    // ACS_VLINE and the rest, in the order of wborder's arguments.
+    private const string UsualSymbols = "xxqqlkmj";
+
     /// <summary>
     /// Draws a border in the window's outermost cells: its left, right, top and bottom sides, then its four corners.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int wborder(
         Window? win, chtype ls, chtype rs, chtype ts, chtype bs, chtype tl, chtype tr, chtype bl, chtype br) =>
-        IsLive(win)
-            ? Border(win, [
-                LineOr(ls, ACS_VLINE), LineOr(rs, ACS_VLINE),
-                LineOr(ts, ACS_HLINE), LineOr(bs, ACS_HLINE),
-                LineOr(tl, ACS_ULCORNER), LineOr(tr, ACS_URCORNER),
-                LineOr(bl, ACS_LLCORNER), LineOr(br, ACS_LRCORNER)])
-            : ERR;
+        !IsLive(win) ? ERR
+        : (ls | rs | ts | bs | tl | tr | bl | br) == 0 ? UsualBorder(win)
+        : NarrowBorder(win, [ls, rs, ts, bs, tl, tr, bl, br]);
 
     /// <inheritdoc cref="wborder"/>
     public static int border(chtype ls, chtype rs, chtype ts, chtype bs, chtype tl, chtype tr, chtype bl, chtype br) =>
@@ -97,6 +97,12 @@ public static partial class Curses
     /// <inheritdoc cref="wvline_set"/>
     public static int mvvline_set(int y, int x, Cell? wch, int n) => mvwvline_set(stdscr, y, x, wch, n);
 
+    internal static int UsualBorder(Window win)
+    {
+        LineDrawer.Border(win.Canvas, UsualSymbols, A_ALTCHARSET.Rendition);
+        return win.Finish(OK);
+    }
+
     /// <summary>Draws a border, with the thin Unicode line for each part that has no character.</summary>
     internal static int WideBorder(Window win, Span<PackedCell> parts)
     {
@@ -131,7 +137,18 @@ public static partial class Curses
 
     private static PackedCell Part(Window win, in Cell? wch) => wch is { } cell ? cell.Pack(win.Canvas.Clusters) : default;
 
-    private static int Border(Window win, Span<PackedCell> parts)
+    private static int NarrowBorder(Window win, ReadOnlySpan<chtype> characters)
+    {
+        Span<PackedCell> parts = [default, default, default, default, default, default, default, default];
+        for (int index = 0; index < parts.Length; index++)
+        {
+            parts[index] = LineOr(characters[index], UsualSymbols[index] | A_ALTCHARSET);
+        }
+
+        return Border(win, parts);
+    }
+
+    private static int Border(Window win, ReadOnlySpan<PackedCell> parts)
     {
         LineDrawer.Border(win.Canvas, parts);
         return win.Finish(OK);

@@ -9,13 +9,13 @@ public static partial class Curses
     public static int werase(Window? win) => With(win, static win => win.Erase());
 
     /// <inheritdoc cref="werase"/>
-    public static int erase() => werase(stdscr);
+    public static int erase() => werase(Root);
 
     /// <summary>Erases the window, and has its next refresh clear the terminal and paint everything.</summary>
     public static int wclear(Window? win) => clearok(win, true) == OK ? werase(win) : ERR;
 
     /// <inheritdoc cref="wclear"/>
-    public static int clear() => wclear(stdscr);
+    public static int clear() => wclear(Root);
 
     /// <summary>
     /// Erases from the cursor to the right edge. It gives ERR, and erases nothing, when text has just filled the last row.
@@ -23,19 +23,19 @@ public static partial class Curses
     public static int wclrtoeol(Window? win) => IsLive(win) ? Status(win.Finish(Eraser.ToEndOfLine(win.Canvas))) : ERR;
 
     /// <inheritdoc cref="wclrtoeol"/>
-    public static int clrtoeol() => wclrtoeol(stdscr);
+    public static int clrtoeol() => wclrtoeol(Root);
 
     /// <summary>Erases from the cursor to the end of the window.</summary>
     public static int wclrtobot(Window? win) => With(win, static win => win.EraseToEndOfWindow());
 
     /// <inheritdoc cref="wclrtobot"/>
-    public static int clrtobot() => wclrtobot(stdscr);
+    public static int clrtobot() => wclrtobot(Root);
 
     /// <summary>Moves the scrolling region up by n rows, or down if n is negative. It needs scrollok.</summary>
     public static int wscrl(Window? win, int n) => is_scrollok(win) ? With(win, n, static (win, n) => win.Scroll(n)) : ERR;
 
     /// <inheritdoc cref="wscrl"/>
-    public static int scrl(int n) => wscrl(stdscr, n);
+    public static int scrl(int n) => wscrl(Root, n);
 
     /// <summary>Moves the scrolling region up by one row. It needs scrollok.</summary>
     public static int scroll(Window? win) => wscrl(win, 1);
@@ -44,5 +44,5 @@ public static partial class Curses
     public static int wmove(Window? win, int y, int x) => Status(Moved(win, y, x));
 
     /// <inheritdoc cref="wmove"/>
-    public static int move(int y, int x) => wmove(stdscr, y, x);
+    public static int move(int y, int x) => wmove(Root, y, x);
 }

@@ -13,7 +13,7 @@ public static partial class Curses
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int printw<T1, T2>(string? fmt, T1 a, T2 b)
         where T1 : allows ref struct where T2 : allows ref struct =>
-        wprintw(stdscr, fmt, a, b);
+        wprintw(Root, fmt, a, b);
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int mvwprintw<T1, T2>(Window? win, int y, int x, string? fmt, T1 a, T2 b)
@@ -23,7 +23,7 @@ public static partial class Curses
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int mvprintw<T1, T2>(int y, int x, string? fmt, T1 a, T2 b)
         where T1 : allows ref struct where T2 : allows ref struct =>
-        wprintw(At(stdscr, y, x), fmt, a, b);
+        wprintw(At(Root, y, x), fmt, a, b);
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int wprintw<T1, T2, T3>(Window? win, string? fmt, T1 a, T2 b, T3 c)
@@ -33,7 +33,7 @@ public static partial class Curses
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int printw<T1, T2, T3>(string? fmt, T1 a, T2 b, T3 c)
         where T1 : allows ref struct where T2 : allows ref struct where T3 : allows ref struct =>
-        wprintw(stdscr, fmt, a, b, c);
+        wprintw(Root, fmt, a, b, c);
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int mvwprintw<T1, T2, T3>(Window? win, int y, int x, string? fmt, T1 a, T2 b, T3 c)
@@ -43,7 +43,7 @@ public static partial class Curses
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int mvprintw<T1, T2, T3>(int y, int x, string? fmt, T1 a, T2 b, T3 c)
         where T1 : allows ref struct where T2 : allows ref struct where T3 : allows ref struct =>
-        wprintw(At(stdscr, y, x), fmt, a, b, c);
+        wprintw(At(Root, y, x), fmt, a, b, c);
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int wprintw<T1, T2, T3, T4>(Window? win, string? fmt, T1 a, T2 b, T3 c, T4 d)
@@ -53,7 +53,7 @@ public static partial class Curses
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int printw<T1, T2, T3, T4>(string? fmt, T1 a, T2 b, T3 c, T4 d)
         where T1 : allows ref struct where T2 : allows ref struct where T3 : allows ref struct where T4 : allows ref struct =>
-        wprintw(stdscr, fmt, a, b, c, d);
+        wprintw(Root, fmt, a, b, c, d);
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int mvwprintw<T1, T2, T3, T4>(Window? win, int y, int x, string? fmt, T1 a, T2 b, T3 c, T4 d)
@@ -63,7 +63,7 @@ public static partial class Curses
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int mvprintw<T1, T2, T3, T4>(int y, int x, string? fmt, T1 a, T2 b, T3 c, T4 d)
         where T1 : allows ref struct where T2 : allows ref struct where T3 : allows ref struct where T4 : allows ref struct =>
-        wprintw(At(stdscr, y, x), fmt, a, b, c, d);
+        wprintw(At(Root, y, x), fmt, a, b, c, d);
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int wprintw<T1, T2, T3, T4, T5>(Window? win, string? fmt, T1 a, T2 b, T3 c, T4 d, T5 e)
@@ -75,7 +75,7 @@ public static partial class Curses
     public static int printw<T1, T2, T3, T4, T5>(string? fmt, T1 a, T2 b, T3 c, T4 d, T5 e)
         where T1 : allows ref struct where T2 : allows ref struct where T3 : allows ref struct where T4 : allows ref struct
         where T5 : allows ref struct =>
-        wprintw(stdscr, fmt, a, b, c, d, e);
+        wprintw(Root, fmt, a, b, c, d, e);
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int mvwprintw<T1, T2, T3, T4, T5>(Window? win, int y, int x, string? fmt, T1 a, T2 b, T3 c, T4 d, T5 e)
@@ -87,7 +87,7 @@ public static partial class Curses
     public static int mvprintw<T1, T2, T3, T4, T5>(int y, int x, string? fmt, T1 a, T2 b, T3 c, T4 d, T5 e)
         where T1 : allows ref struct where T2 : allows ref struct where T3 : allows ref struct where T4 : allows ref struct
         where T5 : allows ref struct =>
-        wprintw(At(stdscr, y, x), fmt, a, b, c, d, e);
+        wprintw(At(Root, y, x), fmt, a, b, c, d, e);
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int wprintw<T1, T2, T3, T4, T5, T6>(Window? win, string? fmt, T1 a, T2 b, T3 c, T4 d, T5 e, T6 f)
@@ -99,7 +99,7 @@ public static partial class Curses
     public static int printw<T1, T2, T3, T4, T5, T6>(string? fmt, T1 a, T2 b, T3 c, T4 d, T5 e, T6 f)
         where T1 : allows ref struct where T2 : allows ref struct where T3 : allows ref struct where T4 : allows ref struct
         where T5 : allows ref struct where T6 : allows ref struct =>
-        wprintw(stdscr, fmt, a, b, c, d, e, f);
+        wprintw(Root, fmt, a, b, c, d, e, f);
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int mvwprintw<T1, T2, T3, T4, T5, T6>(
@@ -112,7 +112,7 @@ public static partial class Curses
     public static int mvprintw<T1, T2, T3, T4, T5, T6>(int y, int x, string? fmt, T1 a, T2 b, T3 c, T4 d, T5 e, T6 f)
         where T1 : allows ref struct where T2 : allows ref struct where T3 : allows ref struct where T4 : allows ref struct
         where T5 : allows ref struct where T6 : allows ref struct =>
-        wprintw(At(stdscr, y, x), fmt, a, b, c, d, e, f);
+        wprintw(At(Root, y, x), fmt, a, b, c, d, e, f);
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int wprintw<T1, T2, T3, T4, T5, T6, T7>(Window? win, string? fmt, T1 a, T2 b, T3 c, T4 d, T5 e, T6 f, T7 g)
@@ -124,7 +124,7 @@ public static partial class Curses
     public static int printw<T1, T2, T3, T4, T5, T6, T7>(string? fmt, T1 a, T2 b, T3 c, T4 d, T5 e, T6 f, T7 g)
         where T1 : allows ref struct where T2 : allows ref struct where T3 : allows ref struct where T4 : allows ref struct
         where T5 : allows ref struct where T6 : allows ref struct where T7 : allows ref struct =>
-        wprintw(stdscr, fmt, a, b, c, d, e, f, g);
+        wprintw(Root, fmt, a, b, c, d, e, f, g);
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int mvwprintw<T1, T2, T3, T4, T5, T6, T7>(
@@ -137,7 +137,7 @@ public static partial class Curses
     public static int mvprintw<T1, T2, T3, T4, T5, T6, T7>(int y, int x, string? fmt, T1 a, T2 b, T3 c, T4 d, T5 e, T6 f, T7 g)
         where T1 : allows ref struct where T2 : allows ref struct where T3 : allows ref struct where T4 : allows ref struct
         where T5 : allows ref struct where T6 : allows ref struct where T7 : allows ref struct =>
-        wprintw(At(stdscr, y, x), fmt, a, b, c, d, e, f, g);
+        wprintw(At(Root, y, x), fmt, a, b, c, d, e, f, g);
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int wprintw<T1, T2, T3, T4, T5, T6, T7, T8>(
@@ -150,7 +150,7 @@ public static partial class Curses
     public static int printw<T1, T2, T3, T4, T5, T6, T7, T8>(string? fmt, T1 a, T2 b, T3 c, T4 d, T5 e, T6 f, T7 g, T8 h)
         where T1 : allows ref struct where T2 : allows ref struct where T3 : allows ref struct where T4 : allows ref struct
         where T5 : allows ref struct where T6 : allows ref struct where T7 : allows ref struct where T8 : allows ref struct =>
-        wprintw(stdscr, fmt, a, b, c, d, e, f, g, h);
+        wprintw(Root, fmt, a, b, c, d, e, f, g, h);
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int mvwprintw<T1, T2, T3, T4, T5, T6, T7, T8>(
@@ -164,7 +164,7 @@ public static partial class Curses
         int y, int x, string? fmt, T1 a, T2 b, T3 c, T4 d, T5 e, T6 f, T7 g, T8 h)
         where T1 : allows ref struct where T2 : allows ref struct where T3 : allows ref struct where T4 : allows ref struct
         where T5 : allows ref struct where T6 : allows ref struct where T7 : allows ref struct where T8 : allows ref struct =>
-        wprintw(At(stdscr, y, x), fmt, a, b, c, d, e, f, g, h);
+        wprintw(At(Root, y, x), fmt, a, b, c, d, e, f, g, h);
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int wprintw<T1, T2, T3, T4, T5, T6, T7, T8, T9>(
@@ -181,7 +181,7 @@ public static partial class Curses
         where T1 : allows ref struct where T2 : allows ref struct where T3 : allows ref struct where T4 : allows ref struct
         where T5 : allows ref struct where T6 : allows ref struct where T7 : allows ref struct where T8 : allows ref struct
         where T9 : allows ref struct =>
-        wprintw(stdscr, fmt, a, b, c, d, e, f, g, h, i);
+        wprintw(Root, fmt, a, b, c, d, e, f, g, h, i);
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int mvwprintw<T1, T2, T3, T4, T5, T6, T7, T8, T9>(
@@ -197,7 +197,7 @@ public static partial class Curses
         where T1 : allows ref struct where T2 : allows ref struct where T3 : allows ref struct where T4 : allows ref struct
         where T5 : allows ref struct where T6 : allows ref struct where T7 : allows ref struct where T8 : allows ref struct
         where T9 : allows ref struct =>
-        wprintw(At(stdscr, y, x), fmt, a, b, c, d, e, f, g, h, i);
+        wprintw(At(Root, y, x), fmt, a, b, c, d, e, f, g, h, i);
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int wprintw<T1, T2, T3, T4, T5, T6, T7, T8, T9, T10>(
@@ -214,7 +214,7 @@ public static partial class Curses
         where T1 : allows ref struct where T2 : allows ref struct where T3 : allows ref struct where T4 : allows ref struct
         where T5 : allows ref struct where T6 : allows ref struct where T7 : allows ref struct where T8 : allows ref struct
         where T9 : allows ref struct where T10 : allows ref struct =>
-        wprintw(stdscr, fmt, a, b, c, d, e, f, g, h, i, j);
+        wprintw(Root, fmt, a, b, c, d, e, f, g, h, i, j);
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int mvwprintw<T1, T2, T3, T4, T5, T6, T7, T8, T9, T10>(
@@ -230,7 +230,7 @@ public static partial class Curses
         where T1 : allows ref struct where T2 : allows ref struct where T3 : allows ref struct where T4 : allows ref struct
         where T5 : allows ref struct where T6 : allows ref struct where T7 : allows ref struct where T8 : allows ref struct
         where T9 : allows ref struct where T10 : allows ref struct =>
-        wprintw(At(stdscr, y, x), fmt, a, b, c, d, e, f, g, h, i, j);
+        wprintw(At(Root, y, x), fmt, a, b, c, d, e, f, g, h, i, j);
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int wprintw<T1, T2, T3, T4, T5, T6, T7, T8, T9, T10, T11>(
@@ -248,7 +248,7 @@ public static partial class Curses
         where T1 : allows ref struct where T2 : allows ref struct where T3 : allows ref struct where T4 : allows ref struct
         where T5 : allows ref struct where T6 : allows ref struct where T7 : allows ref struct where T8 : allows ref struct
         where T9 : allows ref struct where T10 : allows ref struct where T11 : allows ref struct =>
-        wprintw(stdscr, fmt, a, b, c, d, e, f, g, h, i, j, k);
+        wprintw(Root, fmt, a, b, c, d, e, f, g, h, i, j, k);
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int mvwprintw<T1, T2, T3, T4, T5, T6, T7, T8, T9, T10, T11>(
@@ -264,7 +264,7 @@ public static partial class Curses
         where T1 : allows ref struct where T2 : allows ref struct where T3 : allows ref struct where T4 : allows ref struct
         where T5 : allows ref struct where T6 : allows ref struct where T7 : allows ref struct where T8 : allows ref struct
         where T9 : allows ref struct where T10 : allows ref struct where T11 : allows ref struct =>
-        wprintw(At(stdscr, y, x), fmt, a, b, c, d, e, f, g, h, i, j, k);
+        wprintw(At(Root, y, x), fmt, a, b, c, d, e, f, g, h, i, j, k);
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int wprintw<T1, T2, T3, T4, T5, T6, T7, T8, T9, T10, T11, T12>(
@@ -282,7 +282,7 @@ public static partial class Curses
         where T1 : allows ref struct where T2 : allows ref struct where T3 : allows ref struct where T4 : allows ref struct
         where T5 : allows ref struct where T6 : allows ref struct where T7 : allows ref struct where T8 : allows ref struct
         where T9 : allows ref struct where T10 : allows ref struct where T11 : allows ref struct where T12 : allows ref struct =>
-        wprintw(stdscr, fmt, a, b, c, d, e, f, g, h, i, j, k, l);
+        wprintw(Root, fmt, a, b, c, d, e, f, g, h, i, j, k, l);
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int mvwprintw<T1, T2, T3, T4, T5, T6, T7, T8, T9, T10, T11, T12>(
@@ -298,5 +298,5 @@ public static partial class Curses
         where T1 : allows ref struct where T2 : allows ref struct where T3 : allows ref struct where T4 : allows ref struct
         where T5 : allows ref struct where T6 : allows ref struct where T7 : allows ref struct where T8 : allows ref struct
         where T9 : allows ref struct where T10 : allows ref struct where T11 : allows ref struct where T12 : allows ref struct =>
-        wprintw(At(stdscr, y, x), fmt, a, b, c, d, e, f, g, h, i, j, k, l);
+        wprintw(At(Root, y, x), fmt, a, b, c, d, e, f, g, h, i, j, k, l);
 }

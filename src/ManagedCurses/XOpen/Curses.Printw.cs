@@ -26,7 +26,7 @@ public static partial class Curses
     public static int wprintw(Window? win, string? fmt, params ReadOnlySpan<object?> args) => Print(win, fmt, [], args);
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
-    public static int printw(string? fmt, params ReadOnlySpan<object?> args) => wprintw(stdscr, fmt, args);
+    public static int printw(string? fmt, params ReadOnlySpan<object?> args) => wprintw(Root, fmt, args);
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int mvwprintw(Window? win, int y, int x, string? fmt, params ReadOnlySpan<object?> args) =>
@@ -34,7 +34,7 @@ public static partial class Curses
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int mvprintw(int y, int x, string? fmt, params ReadOnlySpan<object?> args) =>
-        mvwprintw(stdscr, y, x, fmt, args);
+        mvwprintw(Root, y, x, fmt, args);
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int wprintw<T1>(Window? win, string? fmt, in T1 a)
@@ -42,7 +42,7 @@ public static partial class Curses
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int printw<T1>(string? fmt, in T1 a)
-        where T1 : unmanaged, IComparable => wprintw(stdscr, fmt, a);
+        where T1 : unmanaged, IComparable => wprintw(Root, fmt, a);
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int mvwprintw<T1>(Window? win, int y, int x, string? fmt, in T1 a)
@@ -50,7 +50,7 @@ public static partial class Curses
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     public static int mvprintw<T1>(int y, int x, string? fmt, in T1 a)
-        where T1 : unmanaged, IComparable => wprintw(At(stdscr, y, x), fmt, a);
+        where T1 : unmanaged, IComparable => wprintw(At(Root, y, x), fmt, a);
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     [OverloadResolutionPriority(-1)]
@@ -60,7 +60,7 @@ public static partial class Curses
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     [OverloadResolutionPriority(-1)]
     public static int printw<T1>(string? fmt, T1 a, params ReadOnlySpan<object?> args)
-        where T1 : allows ref struct => Print(stdscr, fmt, [PrintArgument.Of(ref a)], args);
+        where T1 : allows ref struct => Print(Root, fmt, [PrintArgument.Of(ref a)], args);
 
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     [OverloadResolutionPriority(-1)]
@@ -70,7 +70,7 @@ public static partial class Curses
     /// <inheritdoc cref="wprintw(Window, string, ReadOnlySpan{object})"/>
     [OverloadResolutionPriority(-1)]
     public static int mvprintw<T1>(int y, int x, string? fmt, T1 a, params ReadOnlySpan<object?> args)
-        where T1 : allows ref struct => Print(At(stdscr, y, x), fmt, [PrintArgument.Of(ref a)], args);
+        where T1 : allows ref struct => Print(At(Root, y, x), fmt, [PrintArgument.Of(ref a)], args);
 
     private static int Print(Window? win, string? format, ReadOnlySpan<PrintArgument> first, ReadOnlySpan<object?> boxed)
     {

@@ -28,6 +28,13 @@ public static partial class Curses
     /// <summary>C's false.</summary>
     public const bool FALSE = false;
 
+    // stdscr without its test for a deleted window, for the frequent calls, which make that test themselves.
+    private static Window? Root
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => CurrentScreen.Root;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsLive([NotNullWhen(true)] Window? win) => win is { IsDisposed: false };
 
