@@ -1,6 +1,6 @@
 /* Makes random calls, and after each prints the fields of WINDOW and PANEL that programs and macros read. It reads them
  * directly, so that no call hides one that was left stale, or a move or rendition that the library has yet to take up.
- * Two listed differences are kept out: the pair in _bkgd, and bottom_panel on an empty stack.
+ * It keeps clear of three listed differences: the pair in _bkgd, bottom_panel on an empty stack, and text below the region.
  *
  *   fields SEED STEPS
  */
@@ -45,12 +45,33 @@ static void print_copy(WINDOW *copy) {
     delwin(copy);
 }
 
+/* Letters, blanks and others, by both calls, in which the library may put off what follows the first. */
+static void add_some(WINDOW *w, int count, attr_t attributes) {
+    for (int i = 0; i < count; i++) {
+        cchar_t cell;
+        setcchar(&cell, (wchar_t[]){L"b é─я"[next(5)], 0}, attributes, (short)PAIR_NUMBER(attributes), NULL);
+        printf("%d ", next(2) ? wadd_wch(w, &cell) : waddch(w, (chtype)"c "[next(2)] | attributes));
+    }
+}
+
+/* From a copy, which leaves the window's cursor alone. */
+static void print_cells(WINDOW *w) {
+    WINDOW *copy = dupwin(w);
+    for (int y = 0; y < 7 && y < getmaxy(copy); y++)
+        for (int x = 0; x < 14 && x < getmaxx(copy); x++) {
+            cchar_t cell;
+            mvwin_wch(copy, y, x, &cell);
+            printf("%x:%x ", (unsigned)cell.chars[0], cell.attr & A_ATTRIBUTES);
+        }
+    delwin(copy);
+}
+
 #define CASE(...) if (choice-- == 0) { printf("%s ", #__VA_ARGS__); __VA_ARGS__; return; }
 #define RESULT(call) CASE(printf("= %d", (int)(call)))
 
 /* The parentheses around a name call the function, where curses.h has a macro. */
 static void make_call(void) {
-    int index = next(WINDOWS), y = next(8) - 1, x = next(14) - 1, flag = next(2), choice = next(40);
+    int index = next(WINDOWS), y = next(8) - 1, x = next(14) - 1, flag = next(2), choice = next(46);
     attr_t attributes = rendition();
     WINDOW *w = windows[index];
     PANEL *panel = panels[next(PANELS)];
@@ -63,6 +84,10 @@ static void make_call(void) {
     RESULT((attron)((int)attributes))
     RESULT(wcolor_set(w, (short)(y + 1), NULL))
     RESULT(waddch(w, 'a'))
+    CASE(add_some(w, x, attributes))
+    CASE(add_some(w, x, 0), wattron(w, attributes), add_some(w, y, 0), wattroff(w, attributes), add_some(windows[SUB], 3, 0))
+    CASE(for (int i = 0; i < x; i++) mvwaddch(w, y, i, 'A' + i))
+    CASE(print_cells(w))
     RESULT(winch(w))
     RESULT((getcury)(w) * 100 + (getcurx)(w))
     RESULT(wclrtoeol(w))
@@ -74,7 +99,7 @@ static void make_call(void) {
     RESULT(keypad(w, flag))
     RESULT(notimeout(w, flag))
     CASE(wtimeout(w, y))
-    RESULT(wsetscrreg(w, flag, y))
+    RESULT(wsetscrreg(w, y, getmaxy(w) - 1))
     CASE(wcursyncup(w))
     RESULT(mvderwin(windows[INNER], flag, flag))
     RESULT(wresize(windows[OTHER], 4 + flag * 3, 6 + flag * 6))

@@ -39,7 +39,7 @@ public sealed class GenerateExports : Microsoft.Build.Utilities.Task
             + @"|panel_\w+|set_panel_userptr|(ground|ceiling|new|del|move)_panel|(new|der|sub|dup)win|(new|sub)pad"
             + @"|(no)?echo|(no)?nl|typeahead|mouseinterval|(un)?getmouse|w?mouse_trafo|key(_defined|ok|bound)"
             + @"|curses_version|vid\w+|tputs|\w+parm"),
-        new(@"engine_wmove|w(add\w+|in\w+|[hv]line\w*|border\w*|clrto\w+|erase|chgat|delch|deleteln|scrl)|box\w*|scroll")
+        new(@"engine_\w+|w(add\w+|in\w+|[hv]line\w*|border\w*|clrto\w+|erase|chgat|delch|deleteln|scrl)|box\w*|scroll")
         { Window = "PublishCursor" },
         new("wcolor_set") { Window = "PublishPen" },
         new(@"wbkg\w+") { Window = "PublishBackground" },
@@ -61,12 +61,13 @@ public sealed class GenerateExports : Microsoft.Build.Utilities.Task
         { Before = "Windows.Enter(Variables.Stdscr);", After = "Variables.PublishFrames();", ReachesSystem = true },
         new("p(nout)?refresh") { Window = "PublishPlace", After = "Variables.PublishFrames();", ReachesSystem = true },
         new("wget(ch|_wch)")
-        { Before = "Variables.Collect();", Window = "PublishRefresh", After = "Variables.PublishFrames();", ReachesSystem = true },
+        { Before = "Variables.Collect();", Window = "PublishPlace", After = "Variables.PublishFrames();", ReachesSystem = true },
         new(".*") { Before = "Variables.Collect();", Window = "Publish", After = "Variables.Publish();", ReachesSystem = true },
     };
 
-    // C/calls.h and C/fields.h define these.
-    private static readonly Regex DefinedInC = new("^(napms|w?move$|w?attr|w?stand|getattrs|[gs]etcchar|COLOR_PAIR|PAIR_NUMBER)");
+    // The C folder defines these.
+    private static readonly Regex DefinedInC = new(
+        "^(napms|w?move$|(mv)?w?add(ch|_wch)$|w?attr|w?stand|getattrs|[gs]etcchar|COLOR_PAIR|PAIR_NUMBER)");
 
     // What signal handlers commonly call. C/signals.h has these carried out once the interrupted call has returned.
     private static readonly string[] Deferred = { "endwin", "doupdate", "refresh", "wrefresh", "resizeterm" };

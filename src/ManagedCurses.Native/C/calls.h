@@ -11,6 +11,16 @@ struct wait {
 PER_THREAD typeof(struct wait *) postponed;
 PER_THREAD int was_interrupted, is_repeating;
 
+/* The column before which the run of runs.h must end, or 0 if there is none. */
+static int end_of_run;
+
+static void store_run(void);
+
+INLINE void enter_call(void) {
+    in_call = 1;
+    if (__builtin_expect(end_of_run, 0)) store_run();
+}
+
 /* A wait without end is a read, because only that heeds a handler's SA_RESTART. */
 static int read_or_poll(struct wait *wait) {
     if (wait->milliseconds < 0 && wait->input >= 0) {
@@ -27,7 +37,7 @@ void host_wait(struct wait *wait) {
     int known_signals = own_signals, was_due = due;
     leave_call();
     int result = was_due || wait->known_resizes != signal_state.resizes ? WAIT_OVER : read_or_poll(wait);
-    in_call = 1;
+    enter_call();
     wait->result = result == WAIT_INTERRUPTED && known_signals != own_signals ? WAIT_OVER : result;
     was_interrupted |= wait->result == WAIT_INTERRUPTED;
 }
@@ -39,7 +49,7 @@ void host_postpone_wait(struct wait *wait) { postponed = wait; }
 int host_is_repeating(void) { return is_repeating; }
 
 /* Gives whether to make the call again. */
-static __attribute__((noinline)) int leave_or_wait(int *error) {
+OUT_OF_LINE int leave_or_wait(int *error) {
     struct wait *wait = postponed;
     postponed = NULL;
     if (was_interrupted) *error = EINTR, was_interrupted = 0;
@@ -52,7 +62,7 @@ static __attribute__((noinline)) int leave_or_wait(int *error) {
     word managed_##name parameters;                         \
     word name parameters {                                  \
         if (__builtin_expect(in_call, 0)) return refusal;   \
-        in_call = 1;                                        \
+        enter_call();                                       \
         word result = managed_##name arguments;             \
         leave_call();                                       \
         return result;                                      \
@@ -71,7 +81,7 @@ static inline int *find_errno(void) { return errno_address ? errno_address : (er
         int error = *find_errno(), again = 0;                                               \
         word result;                                                                        \
         do {                                                                                \
-            in_call = 1;                                                                    \
+            enter_call();                                                                   \
             is_repeating = again;                                                           \
             result = managed_##name arguments;                                              \
             again = postponed || was_interrupted ? leave_or_wait(&error) : (leave_call(), 0); \
@@ -94,7 +104,7 @@ int napms_sp(void *screen, int milliseconds) { return (void)screen, napms(millis
 word host_call(word (*function)(word, word), word first, word second) {
     leave_call();
     word result = function(first, second);
-    in_call = 1;
+    enter_call();
     return result;
 }
 
@@ -105,7 +115,7 @@ void host_put(void *putc, int takes_screen, void *screen, const unsigned char *b
         if (takes_screen) ((int (*)(void *, int))putc)(screen, bytes[i]);
         else ((int (*)(int))putc)(bytes[i]);
     }
-    in_call = 1;
+    enter_call();
 }
 
 void *host_putchar(void) { return (void *)putchar; }

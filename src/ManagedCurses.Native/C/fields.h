@@ -18,7 +18,7 @@ struct window {
     char before_color[96];
     int color, known_rendition[2];
     unsigned free_rows, free_columns;
-    _Bool has_moved;
+    _Bool has_moved, takes_runs;
 };
 
 /* The word before a window is its handle, which delwin clears. */
@@ -92,18 +92,23 @@ WINDOW_CALL(move, move_cursor(window, y, x), int y, int x)
 
 unsigned getattrs(const struct window *window) { return is_live(window) ? window->attrs & A_ATTRIBUTES : 0; }
 
-static inline struct cchar cchar_of(wchar_t character, unsigned attributes, int pair) {
-    return (struct cchar){(attributes & A_ATTRIBUTES & ~A_COLOR) | ((pair << PAIR_SHIFT) & A_COLOR), {character}, pair};
+/* Field by field: the compiler would build a whole one on the stack, and stall on reading that back. */
+static inline void store_cchar(struct cchar *target, wchar_t character, unsigned attributes, int pair) {
+    target->attr = (attributes & A_ATTRIBUTES & ~A_COLOR) | ((pair << PAIR_SHIFT) & A_COLOR);
+    target->chars[0] = character;
+    memset(target->chars + 1, 0, (CCHARW_MAX - 1) * sizeof(wchar_t));
+    target->ext_color = pair;
 }
 
 /* A control character cannot be followed by anything. After another, all but its marks is left out. */
-static __attribute__((noinline)) int set_any_cchar(struct cchar *target, const wchar_t *text, unsigned attributes, int pair) {
+OUT_OF_LINE int set_any_cchar(struct cchar *target, const wchar_t *text, unsigned attributes, int pair) {
     _Bool is_valid = (unsigned)text[0] < 0xD800 || (text[0] >= 0xE000 && text[0] <= 0x10FFFF);
     wchar_t first = is_valid ? text[0] : 0xFFFD;
     if (first && text[1] && (first < ' ' || (first > '~' && first < 0xA0))) return ERR;
-    struct cchar cell = cchar_of(first, attributes, pair);
-    for (int i = 1; first && i < CCHARW_MAX && text[i] >= 0x300 && wcwidth(text[i]) == 0; i++) cell.chars[i] = text[i];
-    *target = cell;
+    wchar_t marks[CCHARW_MAX - 1] = {0};
+    for (int i = 1; first && i < CCHARW_MAX && text[i] >= 0x300 && wcwidth(text[i]) == 0; i++) marks[i - 1] = text[i];
+    store_cchar(target, first, attributes, pair);
+    for (int i = 1; i < CCHARW_MAX; i++) target->chars[i] = marks[i - 1];
     return OK;
 }
 
@@ -111,7 +116,7 @@ int setcchar(struct cchar *target, const wchar_t *text, unsigned attributes, sho
     int pair = __builtin_expect(options != NULL, 0) ? *options : narrow_pair;
     if (!target || !text || (unsigned)pair > MAX_PAIR) return ERR;
     if ((unsigned)text[0] - 1 >= 0xD800 - 1 || text[1]) return set_any_cchar(target, text, attributes, pair);
-    *target = cchar_of(text[0], attributes, pair);
+    store_cchar(target, text[0], attributes, pair);
     return OK;
 }
 

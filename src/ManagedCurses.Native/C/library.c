@@ -21,11 +21,15 @@ enum { OK = 0, ERR = -1 };
 /* An argument or a result. Linux passes every integer and pointer in one register or stack slot. */
 typedef intptr_t word;
 
+#define INLINE static inline __attribute__((always_inline))
+#define OUT_OF_LINE static __attribute__((noinline))
+
 #include "runtime.h"
 #include "signals.h"
 #include "calls.h"
 #include "variables.h"
 #include "fields.h"
+#include "runs.h"
 #include "printf.h"
 #include "variadics.h"
 

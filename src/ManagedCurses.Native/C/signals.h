@@ -12,7 +12,7 @@ PER_THREAD word due_rows, due_columns;
 
 static void catch_up(void);
 
-static inline void leave_call(void) {
+INLINE void leave_call(void) {
     in_call = 0;
     if (__builtin_expect(due, 0)) catch_up();
 }
@@ -87,7 +87,7 @@ static void stop(void) {
     leave_call();
 }
 
-static __attribute__((noinline)) void catch_up(void) {
+OUT_OF_LINE void catch_up(void) {
     int error = errno, asked = __atomic_exchange_n(&due, 0, __ATOMIC_RELAXED);
     if (asked & DUE_STOP) stop();
     if (asked & DUE_ENDWIN) endwin();

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
+using ManagedCurses.Drawing;
 using static ManagedCurses.Native.Mirrors.Characters;
 
 namespace ManagedCurses.Native;
@@ -8,10 +9,22 @@ namespace ManagedCurses.Native;
 internal static unsafe partial class Calls
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int wadd_wch(Window? win, cchar_t* wch) =>
+    public static int engine_wadd_wch(Window? win, cchar_t* wch) =>
         win is null || wch is null ? ERR : Curses.AddCharacter(win, wch->Pack(win.Canvas.Clusters));
 
-    public static int wecho_wchar(Window? win, cchar_t* wch) => wadd_wch(win, wch) == OK ? Curses.Echo(win!) : ERR;
+    // The cursor ends after the run, unless a later move is waiting for the window's next call.
+    public static void engine_add_run(Run* run)
+    {
+        if (MirrorPool<Window>.At(run->Window) is { Canvas: var canvas } window)
+        {
+            Windows.UsePen(run->Window, window, run->Attributes, run->Color);
+            (canvas.Row, canvas.Column) = (run->Row, run->Start);
+            CellArrays.Store(canvas, new ReadOnlySpan<Run.Character>(&run->First, run->End - run->Start), combines: true);
+            canvas.Column = run->End;
+        }
+    }
+
+    public static int wecho_wchar(Window? win, cchar_t* wch) => engine_wadd_wch(win, wch) == OK ? Curses.Echo(win!) : ERR;
 
     public static int pecho_wchar(Window? pad, cchar_t* wch) => wecho_wchar(pad, wch);
 

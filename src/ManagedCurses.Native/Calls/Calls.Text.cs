@@ -9,7 +9,7 @@ internal static unsafe partial class Calls
     private delegate int TextCall(Window? win, ReadOnlySpan<char> text);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int waddch(Window? win, uint ch) =>
+    public static int engine_waddch(Window? win, uint ch) =>
         IsWhole(ch) ? Curses.waddch(win, Characters.WithCode(ch, (byte)ch)) : PutByte(win, ch, Curses.waddch);
 
     public static int wechochar(Window? win, uint ch) => PutByte(win, ch, Curses.wechochar);

@@ -38,7 +38,6 @@ internal static unsafe partial class Calls
         }
     }
 
-    // For the wmove of C/fields.h.
     public static int engine_wmove(Window? win, int y, int x) => Curses.wmove(win, y, x);
 
     public static int copywin(

@@ -1,7 +1,9 @@
 namespace ManagedCurses.Native;
 
 /// <summary>The calls that differ from the X/Open API's by more than the types that Build/GenerateExports.cs converts.</summary>
-/// <remarks>Each public method is an export, and its mv, stdscr and _sp variants are generated.</remarks>
+/// <remarks>
+/// Each public method is an export, and its mv, stdscr and _sp variants are generated. Those named engine_ are for the C folder.
+/// </remarks>
 internal static partial class Calls
 {
     private const int OK = Curses.OK;

@@ -35,4 +35,7 @@ internal unsafe struct WINDOW
 
     /// <summary>Whether C/fields.h has set _cury and _curx, and the engine has yet to follow.</summary>
     public bool HasMoved;
+
+    /// <summary>Whether adding a character changes nothing outside the window, so that C/runs.h may put it off.</summary>
+    public bool TakesRuns;
 }

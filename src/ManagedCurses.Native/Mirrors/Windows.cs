@@ -23,11 +23,7 @@ internal static unsafe class Windows
             return null;
         }
 
-        if (mirror->_attrs != mirror->KnownAttributes || mirror->_color != mirror->KnownColor)
-        {
-            TakeUpPen(mirror, window.Canvas);
-        }
-
+        UsePen(mirror, window, mirror->_attrs, mirror->_color);
         if (mirror->HasMoved)
         {
             mirror->HasMoved = false;
@@ -35,6 +31,16 @@ internal static unsafe class Windows
         }
 
         return window;
+    }
+
+    /// <summary>Gives the engine a rendition in the form of _attrs and _color, unless it has that already.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void UsePen(WINDOW* mirror, Window window, uint attributes, int color)
+    {
+        if (attributes != mirror->KnownAttributes || color != mirror->KnownColor)
+        {
+            TakeUpPen(mirror, window.Canvas, attributes, color);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -89,6 +95,7 @@ internal static unsafe class Windows
             (mirror->_notimeout, mirror->_use_keypad) = (options.WaitsForWholeKeys, options.DecodesKeys);
             (mirror->_regtop, mirror->_regbottom) = ((short)canvas.ScrollTop, (short)(canvas.ScrollEnd - 1));
             mirror->_delay = options.Delay;
+            mirror->TakesRuns = !(window.AutoRefresh | window.SyncsUp) && mirror->FreeRows > 0;
         }
     }
 
@@ -162,10 +169,10 @@ internal static unsafe class Windows
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void TakeUpPen(WINDOW* mirror, Canvas canvas)
+    private static void TakeUpPen(WINDOW* mirror, Canvas canvas, uint attributes, int color)
     {
-        (mirror->KnownAttributes, mirror->KnownColor) = (mirror->_attrs, mirror->_color);
-        PackedCell rendition = Characters.RenditionOf(mirror->_attrs, Characters.PairOf(mirror->_attrs));
-        canvas.SetPen(rendition.Face, rendition.Colors, PackedColors.OfPair(mirror->_color & PackedColors.MaxPair));
+        (mirror->KnownAttributes, mirror->KnownColor) = (attributes, color);
+        PackedCell rendition = Characters.RenditionOf(attributes, Characters.PairOf(attributes));
+        canvas.SetPen(rendition.Face, rendition.Colors, PackedColors.OfPair(color & PackedColors.MaxPair));
     }
 }

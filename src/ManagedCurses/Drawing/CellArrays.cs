@@ -116,10 +116,13 @@ internal static class CellArrays
     {
         Span<PackedCell> cells = canvas.Edit(row, column, Math.Min(characters.Length, canvas.Columns - column));
         characters = characters[..cells.Length];
+        (Vector128<ulong> ink, Vector128<ulong> blank) = (canvas.Ink, BackgroundRules.CombineBlank(canvas).ToVector());
         int count = 0;
         for (; count < cells.Length && characters[count].IsPlain(out PackedCell cell) && !cells[count].IsHalf; count++)
         {
-            cells[count] = combines ? BackgroundRules.CombinePlain(canvas, cell) : cell;
+            PackedCell.Store(
+                ref cells[count],
+                !combines ? cell.ToVector() : cell == PackedCell.Blank ? blank : BackgroundRules.Layer(cell.ToVector(), ink));
         }
 
         if (count > 0)
