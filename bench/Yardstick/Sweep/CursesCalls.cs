@@ -46,10 +46,11 @@ internal static class CursesCalls
         Of(i => vid_puts(A_BOLD, i & 3, null, Put)),
         Of(i => init_pair(20, 1, 2)), Of(i => init_pair(3, i & 7, 2)), Of(i => init_extended_pair(300, i & 7, 2)),
         Of(i => pair_content(2, out _, out _)), Of(i => extended_pair_content(2, out _, out _)),
-        Of(i => init_color(20, i & 255, 0, 0)), Of(i => init_extended_color(20, i & 255, 0, 0)),
+        .. Allocating(
+            Of(i => init_color(20, i & 255, 0, 0)), Of(i => init_extended_color(20, i & 255, 0, 0)),
+            Of(i => free_pair(alloc_pair(i & 15, 101)))),
         Of(i => color_content(2, out _, out _, out _)), Of(i => extended_color_content(2, out _, out _, out _)),
-        Of(i => alloc_pair(i & 15, 100)), Of(i => find_pair(2, 14)), Of(i => free_pair(alloc_pair(i & 15, 101))),
-        Of(i => has_colors()), Of(i => can_change_color()),
+        Of(i => alloc_pair(i & 15, 100)), Of(i => find_pair(2, 14)), Of(i => has_colors()), Of(i => can_change_color()),
     ];
 
     public static TimedCall[] Shapes =>
@@ -70,7 +71,7 @@ internal static class CursesCalls
     public static TimedCall[] Reading =>
     [
         Of(i => winch(Win)), Of(i => mvinch(2, i & 15)), Of(i => win_wch(Win, out _)), Of(i => mvwin_wch(Win, 2, i & 15, out _)),
-        .. Making(
+        .. Allocating(
             Of(i => winstr(Win, out _)), Of(i => winnstr(Win, out _, 4)), Of(i => winwstr(Win, out _)),
             Of(i => winnwstr(Win, out _, 4)), Of(i => winchstr(Win, out _)), Of(i => winchnstr(Win, out _, 4)),
             Of(i => win_wchstr(Win, out _)), Of(i => win_wchnstr(Win, out _, 4))),
@@ -86,7 +87,7 @@ internal static class CursesCalls
 
     public static TimedCall[] Windows =>
     [
-        .. Making(
+        .. Allocating(
             Of(i => delwin(newwin(5, 26, 3, 3))), Of(i => delwin(newwin(0, 0, 0, 0))), Of(i => delwin(newpad(100, 80))),
             Of(i => delwin(derwin(Win, 5, 26, 3, 3))), Of(i => delwin(subwin(Win, 5, 26, 5, 8))),
             Of(i => delwin(subpad(Pad, 5, 26, 3, 3))), Of(i => delwin(dupwin(Small))), Of(i => wresize(Small, 5, 26 + (i & 1))),
@@ -118,7 +119,7 @@ internal static class CursesCalls
 
     public static TimedCall[] SoftLabels =>
     [
-        .. Making(Of(i => slk_set(1, Text, 0)), Of(i => slk_wset(1, WideText, 0))),
+        .. Allocating(Of(i => slk_set(1, Text, 0)), Of(i => slk_wset(1, WideText, 0))),
         Of(i => slk_label(1)), Of(i => slk_attr()), Of(i => slk_attron(A_BOLD)), Of(i => slk_attroff(A_BOLD)),
         Of(i => slk_attrset(A_BOLD)), Of(i => slk_attr_on(A_BOLD, null)), Of(i => slk_attr_off(A_BOLD, null)),
         Of(i => slk_attr_set(A_BOLD, 2, null)), Of(i => slk_color(2)), Of(i => extended_slk_color(2)), Of(i => slk_touch()),
@@ -130,15 +131,15 @@ internal static class CursesCalls
         Of(i => wgetch(Win)) with { Keys = "a" }, Of(i => wgetch(Win)) with { Keys = "\eOA" },
         Of(i => getch()) with { Keys = "\e[15~" }, Of(i => wget_wch(Win, out _)) with { Keys = "é" },
         Of(i => { wgetch(Win); getmouse(out _); }) with { Keys = "\e[<0;9;9M" },
-        .. Making(
+        .. Allocating(
             Of(i => wgetnstr(Win, out _, 20)) with { Keys = "hello\n" }, Of(i => wgetstr(Win, out _)) with { Keys = "hello\n" },
             Of(i => wgetn_wstr(Win, out _, 20)) with { Keys = "héllo\n" },
-            Of(i => wget_wstr(Win, out _)) with { Keys = "héllo\n" }),
+            Of(i => wget_wstr(Win, out _)) with { Keys = "héllo\n" }, Of(i => wscanw(Win, "%d", Number)) with { Keys = "42\n" }),
         Of(i => { ungetch('a'); wgetch(Win); }), Of(i => { unget_wch(0xE9); wget_wch(Win, out _); }),
         Of(i => { ungetmouse(Click); wgetch(Win); getmouse(out _); }),
         Of(i => keyname(i & 127)), Of(i => keyname(KEY_UP)), Of(i => key_name('a')), Of(i => has_key(KEY_UP)),
         Of(i => key_defined("\eOA")), Of(i => keyok(KEY_UP, true)), Of(i => has_mouse()), Of(i => mouseinterval(0)),
-        Of(i => get_escdelay()), Of(i => set_escdelay(100)), Of(i => keybound(KEY_UP, 0)) with { MakesAnObject = true },
+        Of(i => get_escdelay()), Of(i => set_escdelay(100)), Of(i => keybound(KEY_UP, 0)) with { Allocates = true },
         Of(i => wmouse_trafo(Win, ref Row, ref Column, (i & 1) == 0)),
     ];
 
@@ -159,7 +160,7 @@ internal static class CursesCalls
 
     public static TimedCall[] Terminfo =>
     [
-        .. Making(
+        .. Allocating(
             Of(i => tiparm(Cup, i & 31, i & 127)), Of(i => tiparm(Setaf, i & 255)), Of(i => tparm(Cup, 5L, 70L)),
             Of(i => tiparm(Sgr, 0, i & 1, 0, 0, 0, 1, 0, 0, 0)), Of(i => tgoto(Cup, i & 127, i & 31))),
         Of(i => tputs("\e[K", 1, Put)), Of(i => tigetstr("cup")), Of(i => tigetstr("kUP5")), Of(i => tigetnum("colors")),
@@ -172,6 +173,6 @@ internal static class CursesCalls
     public static TimedCall[] Printing =>
         [Of(i => putp("\e[K")), Of(i => vidattr(COLOR_PAIR(i & 3))), Of(i => vid_attr(A_BOLD, i & 3, null))];
 
-    private static IEnumerable<TimedCall> Making(params TimedCall[] calls) =>
-        calls.Select(call => call with { MakesAnObject = true });
+    private static IEnumerable<TimedCall> Allocating(params TimedCall[] calls) =>
+        calls.Select(call => call with { Allocates = true });
 }

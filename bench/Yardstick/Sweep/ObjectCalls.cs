@@ -26,12 +26,12 @@ internal static class ObjectCalls
         Of(i => Win.InsertLines()), Of(i => Win.DeleteLines()), Of(i => Win.Scroll()),
         Of(i => Win.CopyTo(Other)), Of(i => Win.CopyTo(Other, skipBlanks: true)),
         Of(i => Win[2, i & 15]), Of(i => Win[2, i & 15].Text), Of(i => Win[2, i & 15].Width),
-        Of(i => Win.GetText(2)) with { MakesAnObject = true },
+        Of(i => Win.GetText(2)) with { Allocates = true },
         Of(i => Current.MeasureText(Text)), Of(i => Current.TruncateText(Text, 12).Length),
         Of(i => Small.Reposition(i & 15, 3)), Of(i => Pad.SetViewport(i & 15, 0, 20, 80)), Of(i => Small.Invalidate()),
         Of(i => Small.Stage()), Of(i => Small.Refresh()), Of(i => Current.StagePanels()), Of(i => Current.Update()),
         Of(i => Panels[i & 1].BringToFront()), Of(i => Panels[2].IsVisible = (i & 1) == 0),
-        Of(i => Current.CreateWindow(5, 26).Dispose()) with { MakesAnObject = true },
+        Of(i => Current.CreateWindow(5, 26).Dispose()) with { Allocates = true },
         Of(i => Current.ReadEvent()) with { Keys = "\eOA" },
     ];
 }

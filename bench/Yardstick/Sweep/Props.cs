@@ -52,6 +52,8 @@ internal static class Props
     /// <summary>Two backgrounds to change between.</summary>
     public static Cell[] Grounds { get; private set; } = [];
 
+    public static object?[] Number { get; } = [null];
+
     public static string? Cup { get; private set; }
 
     public static string? Setaf { get; private set; }

@@ -17,8 +17,8 @@ internal sealed partial record TimedCall(string Source, Action<int> Run)
     /// <summary>Whether ncurses has the call.</summary>
     public bool IsCurses { get; init; } = true;
 
-    /// <summary>Whether the call's result is a new object in C#, such as a string, an array or a window.</summary>
-    public bool MakesAnObject { get; init; }
+    /// <summary>Whether it must allocate in C#: it gives a new string, array or window, or keeps something new.</summary>
+    public bool Allocates { get; init; }
 
     /// <summary>The functions that it calls.</summary>
     public IEnumerable<string> Names => Callee().Matches(Source).Select(match => match.Value);

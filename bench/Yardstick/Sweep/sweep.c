@@ -17,7 +17,7 @@ static const struct scene { const char *text; const wchar_t *wide_text, *glyph, 
 };
 
 /* The names of Props.cs. */
-static int Row, Column;
+static int Row, Column, Number[1];
 static SCREEN *Current;
 static WINDOW *Win, *Other, *Small, *Sub, *Pad;
 static PANEL *Panels[3];

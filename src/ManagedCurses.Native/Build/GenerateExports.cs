@@ -38,8 +38,8 @@ public sealed class GenerateExports : Microsoft.Build.Utilities.Task
             + @"|\w+_content|find_pair|has_(colors|mouse|key)|can_change_color|slk_(attr\w*|color|touch|label)|extended_slk_color"
             + @"|panel_\w+|set_panel_userptr|(ground|ceiling|new|del|move)_panel|(new|der|sub|dup)win|(new|sub)pad"
             + @"|(no)?echo|(no)?nl|typeahead|mouseinterval|(un)?getmouse|w?mouse_trafo|key(_defined|ok|bound)"
-            + @"|curses_version|vid\w+|tputs|\w+parm"),
-        new(@"engine_\w+|w(add\w+|in\w+|[hv]line\w*|border\w*|clrto\w+|erase|chgat|delch|deleteln|scrl)|box\w*|scroll")
+            + @"|curses_version|vid\w+|engine_tputs|\w+parm"),
+        new(@"engine_(w\w+|add_run)|w(add\w+|in\w+|[hv]line\w*|border\w*|clrto\w+|erase|chgat|delch|deleteln|scrl)|box\w*|scroll")
         { Window = "PublishCursor" },
         new("wcolor_set") { Window = "PublishPen" },
         new(@"wbkg\w+") { Window = "PublishBackground" },
@@ -53,7 +53,7 @@ public sealed class GenerateExports : Microsoft.Build.Utilities.Task
         new("key_?name") { Before = "Variables.Collect();" },
         new("get_escdelay") { Before = "Variables.CollectSettings();" },
         new("set_(escdelay|tabsize)") { Before = "Variables.CollectSettings();", After = "Variables.PublishSettings();" },
-        new("(init|init_extended|alloc|free)_pair|curs_set|flushinp|putp|beep") { ReachesSystem = true },
+        new("(init|init_extended|alloc|free)_pair|curs_set|flushinp|engine_putp|beep") { ReachesSystem = true },
         new("keypad") { Window = "PublishOptions", ReachesSystem = true },
         new(@"w(nout)?refresh|doupdate|update_panels|[wp]echo\w+")
         { Window = "PublishRefresh", After = "Variables.PublishFrames();", ReachesSystem = true },
@@ -67,7 +67,7 @@ public sealed class GenerateExports : Microsoft.Build.Utilities.Task
 
     // The C folder defines these.
     private static readonly Regex DefinedInC = new(
-        "^(napms|w?move$|(mv)?w?add(ch|_wch)$|w?attr|w?stand|getattrs|[gs]etcchar|COLOR_PAIR|PAIR_NUMBER)");
+        "^(napms|tputs$|putp$|w?move$|(mv)?w?add(ch|_wch)$|w?attr|w?stand|getattrs|[gs]etcchar|COLOR_PAIR|PAIR_NUMBER)");
 
     // What signal handlers commonly call. C/signals.h has these carried out once the interrupted call has returned.
     private static readonly string[] Deferred = { "endwin", "doupdate", "refresh", "wrefresh", "resizeterm" };
@@ -171,7 +171,8 @@ public sealed class GenerateExports : Microsoft.Build.Utilities.Task
 
         if (name.EndsWith("_sp"))
         {
-            return Resolve(name.Substring(0, name.Length - 3))?.OnScreen();
+            string plain = name.Substring(0, name.Length - 3);
+            return (_calls.TryGetValue("engine_" + plain, out call) ? call : Resolve(plain))?.OnScreen();
         }
 
         string rest = name.StartsWith("mv") ? name.Substring(2) : null;
@@ -192,7 +193,8 @@ public sealed class GenerateExports : Microsoft.Build.Utilities.Task
         var lines = new List<string> { effect.Before, call.Prelude };
         lines.AddRange(call.Windows.Select(each => $"Window? {each}Window = Windows.Enter({each});"));
         lines.Add(isVoid ? $"{call.Body};" : $"var result = {call.Body};");
-        lines.AddRange(call.Windows.Where(_ => effect.Window != null).Select(each => $"Windows.{effect.Window}({each}, {each}Window);"));
+        lines.AddRange(call.Windows.Where(_ => effect.Window != null)
+            .Select(each => $"Windows.{effect.Window}({each}, {each}Window);"));
         lines.Add(effect.After);
         lines.Add(isVoid ? null : $"return {string.Format(Crossing(call.Result).Out, "result")};");
         string parameters = string.Join(", ", call.Parameters.Select(each => $"{Crossing(each.Type).Native} {each.Name}"));

@@ -30,6 +30,7 @@ typedef intptr_t word;
 #include "variables.h"
 #include "fields.h"
 #include "runs.h"
+#include "output.h"
 #include "printf.h"
 #include "variadics.h"
 

@@ -86,7 +86,7 @@ internal static unsafe partial class Calls
     public static byte* tiparm(byte* str, nint p1, nint p2, nint p3, nint p4, nint p5, nint p6, nint p7, nint p8, nint p9) =>
         tparm(str, p1, p2, p3, p4, p5, p6, p7, p8, p9);
 
-    public static int tputs(byte* str, int affcnt, void* putc) => SendCapability(str, affcnt, new Putc(putc));
+    public static int engine_tputs(byte* str, int affcnt, void* putc) => SendCapability(str, affcnt, new Putc(putc));
 
     public static int tputs_sp(SCREEN* sp, byte* str, int affcnt, void* putc)
     {
@@ -94,7 +94,7 @@ internal static unsafe partial class Calls
         return SendCapability(str, affcnt, new Putc(putc, takesScreen: true, sp));
     }
 
-    public static int putp(byte* str) => SendCapability(str, 1, Putc.StandardOutput);
+    public static int engine_putp(byte* str) => SendCapability(str, 1, Putc.StandardOutput);
 
     private static int TermcapCodeOf(byte* id) =>
         id is null || id[0] == 0 || id[1] == 0 ? TermcapView.NoCode : TermcapView.CodeOf((char)id[0], (char)id[1]);

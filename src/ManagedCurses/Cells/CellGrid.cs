@@ -117,7 +117,7 @@ internal sealed class CellGrid
         return ref _cells[state.Start + column];
     }
 
-    /// <summary>Fills a column from a row down. It stops at the end, or at half of a wide character, and gives that row.</summary>
+    /// <summary>Fills a column downwards. It stops at the end, or at half of a wide character, and gives that row.</summary>
     public int FillColumn(int row, int end, int column, PackedCell fill)
     {
         (PackedCell[] cells, Vector128<ulong> cell) = (_cells, fill.ToVector());

@@ -10,7 +10,7 @@ internal sealed class NumberTable<T>(int capacity, Func<long> markUsed, Action<T
     public const int Full = -1;
 
     private const int LeastAllowance = 256;
-    private const int CellsScannedPerValue = 16;
+    private const int CellsScannedPerValue = 64;
 
     private readonly Dictionary<T, int> _numbers = [];
     private readonly List<T> _values = [];

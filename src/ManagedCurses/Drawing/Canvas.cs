@@ -178,7 +178,7 @@ internal sealed class Canvas
         return cell.IsHalf && column == (cell.IsRightHalf ? 0 : Columns - 1) ? cell.WithCode(' ') : cell;
     }
 
-    /// <summary>At most a number of cells from a column on, as this canvas sees them. They are good until the next call.</summary>
+    /// <summary>At most a number of cells from a column on, as this canvas sees them. They last until the next call.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<PackedCell> Read(int row, int column, int most)
     {

@@ -48,7 +48,9 @@ internal static class CellArrays
             do
             {
                 PackedCell cell = characters[count].Pack(canvas.Clusters);
-                int width = cell.Code == 0 ? 0 : Store(canvas, row, column, combines ? BackgroundRules.Combine(canvas, cell) : cell);
+                int width = cell.Code == 0
+                    ? 0
+                    : Store(canvas, row, column, combines ? BackgroundRules.Combine(canvas, cell) : cell);
                 column = width == 0 ? canvas.Columns : column + width;
             }
             while (++count < characters.Length && column < canvas.Columns && !characters[count].IsPlain(out _));
@@ -65,7 +67,7 @@ internal static class CellArrays
         length = Math.Min(length, canvas.Columns - column);
         if (length > 0)
         {
-            (Vector128<ulong> mask, Vector128<ulong> ink) = (Vector128.Create(PackedCell.GlyphMask | kept, 0), rendition.ToVector());
+            Vector128<ulong> mask = Vector128.Create(PackedCell.GlyphMask | kept, 0), ink = rendition.ToVector();
             Span<PackedCell> cells = canvas.Edit(row, column, length);
             foreach (ref PackedCell cell in cells)
             {

@@ -9,7 +9,7 @@ internal static class Copier
 {
     /// <summary>Copies an area that lies in the source to a position where it lies in the target.</summary>
     /// <remarks>
-    /// Cells go one at a time from the top left, so a copy between windows that share cells smears as it does in ncurses.
+    /// Between windows that share cells, they go one at a time from the top left, and so smear as they do in ncurses.
     /// </remarks>
     public static void Copy(Canvas source, Area area, Canvas target, int top, int left, bool skipBlanks)
     {
@@ -18,7 +18,9 @@ internal static class Copier
         for (int row = 0; row < area.Rows && area.Columns > 0; row++)
         {
             ReadOnlySpan<PackedCell> cells = source[area.Top + row].Slice(area.Left, area.Columns);
-            changed |= goesByRows ? CopyRow(cells, target, top + row, left) : CopyCells(cells, target, top + row, left, skipBlanks);
+            changed |= goesByRows
+                ? CopyRow(cells, target, top + row, left)
+                : CopyCells(cells, target, top + row, left, skipBlanks);
         }
 
         if (changed)
@@ -65,6 +67,7 @@ internal static class Copier
         (target.Scrolls, target.ScrollTop, target.ScrollEnd) = (source.Scrolls, source.ScrollTop, source.ScrollEnd);
     }
 
+    // Half of a wide character that the area cuts off becomes a blank.
     private static bool CopyRow(ReadOnlySpan<PackedCell> source, Canvas target, int row, int left)
     {
         (int start, int end) = (source[0].IsRightHalf ? 1 : 0, source.Length - (source[^1].IsLeftHalf ? 1 : 0));
@@ -76,7 +79,8 @@ internal static class Copier
             changed = true;
         }
 
-        return changed | (end < source.Length && CopyCharacter(source[end].WithCode(' '), target, row, left + end, skipBlanks: false));
+        changed |= end < source.Length && CopyCharacter(source[end].WithCode(' '), target, row, left + end, skipBlanks: false);
+        return changed;
     }
 
     private static bool CopyCells(ReadOnlySpan<PackedCell> source, Canvas target, int row, int left, bool skipBlanks)

@@ -158,7 +158,7 @@ internal static class Typesetter
         return marks == rest.Length ? Fit.ToTheLastCell : Fit.Cut;
     }
 
-    /// <summary>Adds a character that has a width and ends short of the last column, as nearly all do. Else it adds nothing.</summary>
+    /// <summary>Adds a character if it has a width and ends short of the last column, as nearly all do.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryPlace(Canvas canvas, PackedCell character)
     {

@@ -12,7 +12,7 @@ internal sealed class ColorDefinitions(ColorSupport support)
     // What ncurses reports for the first eight colours.
     private const int Normal = 680;
 
-    private Dictionary<int, (int Red, int Green, int Blue)>? _changed;
+    private Dictionary<int, ((int Red, int Green, int Blue) Parts, byte[] Sequence)>? _changed;
 
     public bool AreChanged => _changed is not null;
 
@@ -20,9 +20,9 @@ internal sealed class ColorDefinitions(ColorSupport support)
     {
         get
         {
-            if (_changed is not null && _changed.TryGetValue(color, out var parts))
+            if (_changed is not null && _changed.TryGetValue(color, out var changed))
             {
-                return parts;
+                return changed.Parts;
             }
 
             int level = color < 8 ? Normal : Full;
@@ -31,21 +31,31 @@ internal sealed class ColorDefinitions(ColorSupport support)
                 : ((color & 1) * level, ((color >> 1) & 1) * level, ((color >> 2) & 1) * level);
         }
 
-        set => (_changed ??= [])[color] = value;
     }
 
-    public void Send(CommandOutput output, int color)
+    /// <summary>Changes a colour, and gives the bytes that tell the terminal. It empties the output's buffer.</summary>
+    public byte[] Define(CommandOutput output, int color, (int Red, int Green, int Blue) parts)
     {
         bool takesHls = output.Description.Has(BooleanCapability.HueLightnessSaturation);
-        (int first, int second, int third) = takesHls ? ToHls(this[color]) : this[color];
+        (int first, int second, int third) = takesHls ? ToHls(parts) : parts;
+        output.Buffer.Clear();
         output.Send(StringCapability.InitializeColor, color, first, second, third);
+        byte[] sequence = output.Buffer.Bytes.ToArray();
+        (_changed ??= [])[color] = (parts, sequence);
+        return sequence;
     }
 
-    public void SendAll(CommandOutput output)
+    // Each change of a colour comes here, so the others are not expanded again.
+    public void SendAll(OutputBuffer output)
     {
-        foreach (int color in _changed?.Keys ?? (IEnumerable<int>)[])
+        if (_changed is null)
         {
-            Send(output, color);
+            return;
+        }
+
+        foreach ((_, byte[] sequence) in _changed.Values)
+        {
+            output.Write(sequence);
         }
     }
 

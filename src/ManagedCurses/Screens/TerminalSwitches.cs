@@ -127,11 +127,9 @@ internal sealed class TerminalSwitches
     public void DefineColor(int color, (int Red, int Green, int Blue) parts)
     {
         using Lock.Scope scope = _lock.EnterScope();
-        Palette[color] = parts;
+        byte[] sequence = Palette.Define(_output, color, parts);
         Publish();
-        _output.Buffer.Clear();
-        Palette.Send(_output, color);
-        _terminal.Write(_output.Buffer.Bytes);
+        _terminal.Write(sequence);
     }
 
     public void Resize(int rows)
@@ -284,7 +282,7 @@ internal sealed class TerminalSwitches
             _output.Send(StringCapability.EnaAcs);
         }
 
-        Palette.SendAll(_output);
+        Palette.SendAll(_output.Buffer);
         _pairDefinitions?.SendAll(_output);
         foreach ((_, byte[] on, _) in _switches)
         {

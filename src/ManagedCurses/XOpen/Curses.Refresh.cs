@@ -1,4 +1,3 @@
-using ManagedCurses.Cells;
 using ManagedCurses.Drawing;
 
 namespace ManagedCurses;

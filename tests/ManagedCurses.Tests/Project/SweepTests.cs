@@ -29,15 +29,15 @@ public sealed class SweepTests
 
         Assert.Equal("", string.Join(' ', functions.Where(name => !known.Contains(CoreOf(name))).Distinct()));
 
-        static string CoreOf(string name) => Regex.Replace(name, "^(mv(?=w?..[a-z_]{3})|vw_?)?w?|_sp$", "");
+        static string CoreOf(string name) => Regex.Replace(name, "^(mv|vw_?)?w?|_sp$", "");
     }
 
     [Fact]
-    public void NoCallAllocatesUnlessItsResultIsANewObject()
+    public void NoCallAllocatesUnlessItIsListedAsDoingSo()
     {
         List<string> allocating = [];
         foreach (TimedCall call in Runner.Groups.Where(group => group.Title != "Printing").SelectMany(group => group.Calls)
-            .Where(call => !call.MakesAnObject && !call.NeedsTty))
+            .Where(call => !call.Allocates && !call.NeedsTty))
         {
             byte[] keys = Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat(call.Keys, Runner.MostRepetitions)));
             allocating.AddRange(

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using ManagedCurses.Cells;
 using ManagedCurses.Drawing;
 
 namespace ManagedCurses.Tests.Rendering;
