@@ -86,25 +86,12 @@ internal sealed class ClassicApplicationWorkloads(uint seed) : ApplicationWorklo
         refresh();
     }
 
-    private void AddWords(Window? window, string[] from, int until)
-    {
-        while (getcurx(window) < until)
-        {
-            chtype bold = Next(8) != 0 ? A_NORMAL : A_BOLD;
-            wattr_set(window, bold, Next(8));
-            waddstr(window, from[Next(from.Length)]);
-            waddch(window, ' ');
-        }
-
-        wattr_set(window, A_NORMAL, 0);
-    }
-
     private void Fill(Window? window, string[] from, int until)
     {
         for (int y = 0; y < LINES; y++)
         {
             wmove(window, y, 0);
-            AddWords(window, from, until);
+            AddClassicWords(window, from, until);
         }
     }
 
@@ -149,7 +136,7 @@ internal sealed class ClassicApplicationWorkloads(uint seed) : ApplicationWorklo
 
         wscrl(_panes[1], 1);
         wmove(_panes[1], LINES - 1, 0);
-        AddWords(_panes[1], Words, (COLS / 2) - 14);
+        AddClassicWords(_panes[1], Words, (COLS / 2) - 14);
         wrefresh(_panes[1]);
     }
 

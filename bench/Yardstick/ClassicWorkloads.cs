@@ -61,26 +61,13 @@ internal sealed class ClassicWorkloads : Workloads
         refresh();
     }
 
-    private void AddWords(Window? window, string[] from, int until)
-    {
-        while (getcurx(window) < until)
-        {
-            chtype bold = Next(8) != 0 ? A_NORMAL : A_BOLD;
-            wattr_set(window, bold, Next(8));
-            waddstr(window, from[Next(from.Length)]);
-            waddch(window, ' ');
-        }
-
-        wattr_set(window, A_NORMAL, 0);
-    }
-
     private void Fill(string[] from)
     {
         erase();
         for (int y = 0; y < LINES; y++)
         {
             move(y, 0);
-            AddWords(stdscr, from, COLS - 16);
+            AddClassicWords(stdscr, from, COLS - 16);
         }
     }
 
@@ -102,7 +89,7 @@ internal sealed class ClassicWorkloads : Workloads
 
         scrl(1);
         move(LINES - 1, 0);
-        AddWords(stdscr, Words, COLS / 2);
+        AddClassicWords(stdscr, Words, COLS / 2);
         refresh();
     }
 
@@ -114,7 +101,7 @@ internal sealed class ClassicWorkloads : Workloads
         {
             SeekLine((frame * 3) + y);
             move(y, 0);
-            AddWords(stdscr, Words, 10 + Next(COLS / 2));
+            AddClassicWords(stdscr, Words, 10 + Next(COLS / 2));
         }
 
         refresh();
@@ -166,7 +153,7 @@ internal sealed class ClassicWorkloads : Workloads
             for (int y = 1; y < (LINES / 3) - 1; y++)
             {
                 wmove(window, y, 1);
-                AddWords(window, Words, (COLS / 3) - 14);
+                AddClassicWords(window, Words, (COLS / 3) - 14);
             }
 
             box(window, 0, 0);

@@ -1,3 +1,6 @@
+using ManagedCurses;
+using static ManagedCurses.Curses;
+
 namespace Yardstick;
 
 /// <summary>The text, colours and random numbers of workloads.c, which every way of drawing them shares.</summary>
@@ -68,6 +71,20 @@ internal abstract class Workloads(uint seed)
     {
         _state = (_state * 1664525) + 1013904223;
         return (int)((_state >> 8) % (uint)below);
+    }
+
+    /// <summary>add_words of workloads.c, on the X/Open API.</summary>
+    protected void AddClassicWords(Window? window, string[] from, int until)
+    {
+        while (getcurx(window) < until)
+        {
+            chtype bold = Next(8) != 0 ? A_NORMAL : A_BOLD;
+            wattr_set(window, bold, Next(8));
+            waddstr(window, from[Next(from.Length)]);
+            waddch(window, ' ');
+        }
+
+        wattr_set(window, A_NORMAL, 0);
     }
 
     /// <summary>Makes the numbers that follow depend on a line of the pager's text alone.</summary>

@@ -18,6 +18,7 @@ static void store_run(void);
 
 INLINE void enter_call(void) {
     in_call = 1;
+    IN_ORDER();
     if (__builtin_expect(end_of_run, 0)) store_run();
 }
 
@@ -48,14 +49,19 @@ void host_postpone_wait(struct wait *wait) { postponed = wait; }
 
 int host_is_repeating(void) { return is_repeating; }
 
-/* Gives whether to make the call again. */
-OUT_OF_LINE int leave_or_wait(int *error) {
+OUT_OF_LINE int wait_outside(int *error) {
     struct wait *wait = postponed;
     postponed = NULL;
     if (was_interrupted) *error = EINTR, was_interrupted = 0;
     if (wait) host_wait(wait);
-    leave_call();
     return wait != NULL;
+}
+
+/* Gives whether to make the call again. */
+INLINE int leave_or_wait(int *error) {
+    int again = (postponed || was_interrupted) && wait_outside(error);
+    leave_call();
+    return again;
 }
 
 #define GUARD_LIGHTLY(name, parameters, arguments, refusal) \
@@ -74,20 +80,19 @@ PER_THREAD typeof(int *) errno_address;
 static inline int *find_errno(void) { return errno_address ? errno_address : (errno_address = &errno); }
 
 /* For the calls that reach the system. .NET clears errno at each system call, and programs call endwin before perror. */
-#define GUARD(name, parameters, arguments, refusal)                                         \
-    word managed_##name parameters;                                                         \
-    word name parameters {                                                                  \
-        if (in_call) return refusal;                                                        \
-        int error = *find_errno(), again = 0;                                               \
-        word result;                                                                        \
-        do {                                                                                \
-            enter_call();                                                                   \
-            is_repeating = again;                                                           \
-            result = managed_##name arguments;                                              \
-            again = postponed || was_interrupted ? leave_or_wait(&error) : (leave_call(), 0); \
-        } while (again);                                                                    \
-        *errno_address = error;                                                             \
-        return result;                                                                      \
+#define GUARD(name, parameters, arguments, refusal) \
+    word managed_##name parameters;                 \
+    word name parameters {                          \
+        if (in_call) return refusal;                \
+        int error = *find_errno(), again = 0;       \
+        word result;                                \
+        do {                                        \
+            enter_call();                           \
+            is_repeating = again;                   \
+            result = managed_##name arguments;      \
+        } while ((again = leave_or_wait(&error)));  \
+        *errno_address = error;                     \
+        return result;                              \
     }
 
 /* It is here for the same reason: animations are left by longjmp while they sleep. */

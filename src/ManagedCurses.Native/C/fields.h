@@ -84,7 +84,10 @@ word engine_wmove(word window, word y, word x);
 static inline int move_cursor(struct window *window, int y, int x) {
     if (__builtin_expect(!window || (unsigned)y >= window->free_rows || (unsigned)x >= window->free_columns, 0))
         return (int)engine_wmove((word)window, y, x);
-    window->cury = (short)y, window->curx = (short)x, window->has_moved = 1;
+
+    /* The flag is set twice, since a signal handler that refreshes in between takes the move up and clears it. */
+    volatile struct window *fields = window;
+    fields->has_moved = 1, fields->cury = (short)y, fields->curx = (short)x, fields->has_moved = 1;
     return OK;
 }
 

@@ -46,6 +46,7 @@ OUT_OF_LINE int add_and_start_run(struct window *window, word character, word (*
 INLINE _Bool extend_run(struct window *window, wchar_t code, unsigned attributes, int pair) {
     if (in_call) return 0;
     in_call = 1;
+    IN_ORDER();
     _Bool continues = continues_run(window);
     if (continues) {
         run.cells[run.column - run.start].attributes_and_pair = (attributes & ~MAX_PAIR) | (pair & MAX_PAIR);

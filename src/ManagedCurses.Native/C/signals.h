@@ -12,7 +12,11 @@ PER_THREAD word due_rows, due_columns;
 
 static void catch_up(void);
 
+/* Keeps the compiler from moving other memory's reads and writes past a point where a handler must see them in order. */
+#define IN_ORDER() __atomic_signal_fence(__ATOMIC_SEQ_CST)
+
 INLINE void leave_call(void) {
+    IN_ORDER();
     in_call = 0;
     if (__builtin_expect(due, 0)) catch_up();
 }
