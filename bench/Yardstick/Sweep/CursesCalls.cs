@@ -119,7 +119,7 @@ internal static class CursesCalls
 
     public static TimedCall[] SoftLabels =>
     [
-        .. Allocating(Of(i => slk_set(1, Text, 0)), Of(i => slk_wset(1, WideText, 0))),
+        Of(i => slk_set(1, Text, 0)), Of(i => slk_wset(1, WideText, 0)),
         Of(i => slk_label(1)), Of(i => slk_attr()), Of(i => slk_attron(A_BOLD)), Of(i => slk_attroff(A_BOLD)),
         Of(i => slk_attrset(A_BOLD)), Of(i => slk_attr_on(A_BOLD, null)), Of(i => slk_attr_off(A_BOLD, null)),
         Of(i => slk_attr_set(A_BOLD, 2, null)), Of(i => slk_color(2)), Of(i => extended_slk_color(2)), Of(i => slk_touch()),

@@ -146,6 +146,19 @@ internal static class CellSpans
         return left.Length - start - BitOperations.Log2((2 * DifferencesInBlock(left, right, start)) + 1);
     }
 
+    /// <summary>How many cells at the start of a run, which is not empty, have the colours of the first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int LengthOfFirstColors(ReadOnlySpan<PackedCell> cells)
+    {
+        (ulong colors, int length) = (cells[0].Colors.Bits, 1);
+        while (length < cells.Length && cells[length].Colors.Bits == colors)
+        {
+            length++;
+        }
+
+        return length;
+    }
+
     /// <summary>How many cells of two runs of one length differ, counted no further than a limit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int CountDifferences(ReadOnlySpan<PackedCell> left, ReadOnlySpan<PackedCell> right, int limit)

@@ -7,6 +7,9 @@ namespace ManagedCurses.Rendering;
 internal sealed class ColorPairs(ColorSupport support)
 {
     private readonly HashSet<int> _changed = [];
+
+    // A bit for each changed pair, modulo 64, which rules out most others without a look-up.
+    private ulong _changedBits;
     private (int Foreground, int Background)[] _pairs = [(Rendition.DefaultColor, Rendition.DefaultColor)];
     private bool _allChanged;
 
@@ -81,6 +84,7 @@ internal sealed class ColorPairs(ColorSupport support)
 
             _pairs[pair] = colors;
             _changed.Add(pair);
+            _changedBits |= 1UL << pair;
             Version++;
         }
 
@@ -102,6 +106,7 @@ internal sealed class ColorPairs(ColorSupport support)
     {
         _allChanged = false;
         _changed.Clear();
+        _changedBits = 0;
     }
 
     /// <summary>The colour numbers that a pair shows, with -1 left only for the terminal's own defaults.</summary>
@@ -128,5 +133,7 @@ internal sealed class ColorPairs(ColorSupport support)
             : style.Background,
     };
 
-    private bool HasChanged(Color color) => color.Kind == ColorKind.Pair && _changed.Contains(color.Value);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool HasChanged(Color color) =>
+        ((_changedBits >> color.Value) & 1) != 0 && color.Kind == ColorKind.Pair && _changed.Contains(color.Value);
 }

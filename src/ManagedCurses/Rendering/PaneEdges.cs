@@ -68,6 +68,8 @@ internal sealed class PaneEdges(CellGrid next, CellGrid shown, DirtyRows changed
         {
             ReadOnlySpan<Vector128<int>> cells = StripOf(next, row, column);
             Vector128<sbyte> rightAfter = Equal(cells, StripOf(shown, row + shift.Count, column));
+
+            // With -1 for true, this is 1 if the cell is wrong now, less 2 if it is wrong afterwards.
             Vector128<sbyte> gain = Equal(cells, StripOf(shown, row, column)) - rightAfter - rightAfter - Vector128<sbyte>.One;
             (lower, upper) = (lower + Vector128.WidenLower(gain), upper + Vector128.WidenUpper(gain));
         }

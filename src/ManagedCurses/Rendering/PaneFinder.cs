@@ -20,6 +20,9 @@ internal sealed class PaneFinder(CellGrid next, CellGrid shown, DirtyRows change
     // Lines that differ only in a counter match at many distances, and the digits before the probe tell the right one.
     private const int CellsBeforeProbe = 3;
 
+    // A scroll loses a vote for each so many rows of its distance.
+    private const int RowsPerVote = 4;
+
     // This bounds the time on frames that are full of chance matches.
     private const int MostVotesPerRow = 6;
 
@@ -126,14 +129,15 @@ internal sealed class PaneFinder(CellGrid next, CellGrid shown, DirtyRows change
         int right = column + CellSpans.CommonPrefix(cells[column..], source[column..]);
         int weight = 1 + Math.Min(column - left, CellsBeforeProbe);
 
-        // The run may reach into the blanks of a neighbour, but the first text that has moved is the pane's own.
-        column = Math.Max(left, changed[row].Start);
-        while (!IsNewText(cells[column], former[column]))
+        // The run may reach into the blanks of a neighbour, but the first text that has moved is the pane's own. The probe is
+        // such text, so the search ends there at the latest.
+        int firstText = Math.Max(left, changed[row].Start);
+        while (!IsNewText(cells[firstText], former[firstText]))
         {
-            column++;
+            firstText++;
         }
 
-        var run = new Run(left, column, right, count);
+        var run = new Run(left, firstText, right, count);
         if (IsAgainst(run, row - 1) && IsAgainst(run, row + 1))
         {
             return;
@@ -143,10 +147,10 @@ internal sealed class PaneFinder(CellGrid next, CellGrid shown, DirtyRows change
         (int last, int votesBelow) = Poll(run, row, 1);
 
         // Another pane may show the same text, and a scroll from there would wipe out that pane.
-        int score = ((votesAbove + votesBelow) * weight) - (Math.Abs(count) / 4);
+        int score = ((votesAbove + votesBelow) * weight) - (Math.Abs(count) / RowsPerVote);
         if (score > best.Score)
         {
-            best = new Match(new RowShift(first + Math.Min(count, 0), last + 1 + Math.Max(count, 0), count), column, score);
+            best = new Match(new RowShift(first + Math.Min(count, 0), last + 1 + Math.Max(count, 0), count), firstText, score);
         }
     }
 

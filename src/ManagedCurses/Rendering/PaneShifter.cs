@@ -3,11 +3,16 @@ using ManagedCurses.Cells;
 namespace ManagedCurses.Rendering;
 
 /// <summary>Has the terminal scroll one of several panes that lie side by side, where that saves bytes.</summary>
+/// <remarks>
+/// Without left and right margins it scrolls whole rows, and painting then mends what stood still: a narrow neighbour, a
+/// scrollbar, a marker.
+/// </remarks>
 internal sealed class PaneShifter(
-    CellGrid next, CellGrid shown, DirtyRows dirty, Margins margins, RowShifter rowShifter, Pen pen, CursorPlanner cursor,
+    CellGrid next, CellGrid shown, DirtyRows dirty, Margins? margins, RowShifter rowShifter, Pen pen, CursorPlanner cursor,
     GlyphEncoder glyphs)
 {
     private const int MostAttempts = 2;
+    private const int SampledRows = 3;
 
     // For placing the cursor afresh, the colour of the fill, and the error of the estimates.
     private const int LeastSaving = 20;
@@ -35,8 +40,8 @@ internal sealed class PaneShifter(
                 break;
             }
 
-            shift = new PaneShift(rows, _edges.Around(column, rows));
-            if (TryShift(shift, rival, mayShiftLines))
+            shift = new PaneShift(rows, margins is null ? new ColumnRange(0, next.Columns) : _edges.Around(column, rows));
+            if ((margins is not null || MendsMoreThanItSpoils(rows)) && TryShift(shift, rival, mayShiftLines))
             {
                 return rows;
             }
@@ -62,11 +67,30 @@ internal sealed class PaneShifter(
             return true;
         }
 
+        if (margins is null)
+        {
+            return false;
+        }
+
         pen.UseForErasing(wanted);
         margins.Scroll(shift, next.Rows);
         cursor.Forget();
         MoveCells(shift);
         return true;
+    }
+
+    /// <summary>A quick look at a few whole rows, which spares weighing all of them beside a wide neighbour.</summary>
+    private bool MendsMoreThanItSpoils(RowShift shift)
+    {
+        (int wrongNow, int wrongAfter) = (0, 0);
+        for (int sample = 1; sample <= SampledRows; sample++)
+        {
+            int row = shift.FirstMoved + (shift.MovedRows * sample / (SampledRows + 1));
+            wrongNow += CellSpans.CountDifferences(next[row], shown[row], limit: next.Columns);
+            wrongAfter += CellSpans.CountDifferences(next[row], shown[row + shift.Count], limit: next.Columns);
+        }
+
+        return wrongAfter < wrongNow * 3 / 4;
     }
 
     /// <summary>The pane's background, as told by the last blank in the first row that the scroll uncovers.</summary>

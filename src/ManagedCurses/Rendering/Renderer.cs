@@ -17,6 +17,9 @@ internal sealed class Renderer
     // Two changed rows are most often a line and a status line, and a scroll could save at most one of them.
     private const int FewestRowsInAScroll = 3;
 
+    // A selection bar that stays in place while the text moves spoils two rows.
+    private const int FewestRowsBesideAScroll = 2;
+
     private readonly CommandOutput _output;
     private readonly ColorPairs _pairs;
     private readonly RowMatcher _matcher;
@@ -26,7 +29,6 @@ internal sealed class Renderer
     private readonly RowPainter _painter;
     private readonly CharacterShifter _characterShifter;
     private readonly RowShifter _rowShifter;
-    private readonly PaneShifter? _paneShifter;
     private readonly Command _clear;
     private readonly Command _eraseBelow;
 
@@ -41,12 +43,7 @@ internal sealed class Renderer
         _painter = new RowPainter(output, Pen, Cursor, Glyphs, _next, shown);
         _characterShifter = new CharacterShifter(output, Pen, Cursor);
         _rowShifter = new RowShifter(output, Pen, Cursor);
-        if ((features & TerminalFeatures.LeftRightMargins) != 0)
-        {
-            Margins = new Margins(output.Buffer);
-            _paneShifter = new PaneShifter(_next, shown, dirty, Margins, _rowShifter, Pen, Cursor, Glyphs);
-        }
-
+        Margins = (features & TerminalFeatures.LeftRightMargins) != 0 ? new Margins(output.Buffer) : null;
         _clear = output.Get(StringCapability.ClearScreen);
         _eraseBelow = output.GetEraser(StringCapability.ClrEos);
     }
@@ -59,6 +56,9 @@ internal sealed class Renderer
 
     /// <summary>Null unless the terminal has left and right margins.</summary>
     public Margins? Margins { get; }
+
+    // Made on first use, which keeps it out of the time to the first frame.
+    private PaneShifter PaneShifter => field ??= new(_next, _shown, _dirty, Margins, _rowShifter, Pen, Cursor, Glyphs);
 
     /// <summary>Stops trusting the terminal's rendition and cursor, since something else writes to it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -88,12 +88,14 @@ internal sealed class Renderer
     {
         for (int row = 0; row < _shown.Rows; row++)
         {
-            ReadOnlySpan<PackedCell> cells = _shown[row];
-            for (int column = 0; column < cells.Length; column++)
+            // Neighbours mostly have the same colours, and those past the extent always do.
+            ReadOnlySpan<PackedCell> cells = _shown.Slice(row, 0, Math.Min(_shown.StateOf(row).Extent + 1, _shown.Columns));
+            for (int start = 0, end; start < cells.Length; start = end)
             {
-                if (_pairs.HaveChanged(cells[column].Fresh().Colors))
+                end = start + CellSpans.LengthOfFirstColors(cells[start..]);
+                if (_pairs.HaveChanged(cells[start].Fresh().Colors))
                 {
-                    Distrust(row, new ColumnRange(column, column + 1));
+                    Distrust(row, new ColumnRange(start, end == cells.Length ? _shown.Columns : end));
                 }
             }
         }
@@ -111,7 +113,7 @@ internal sealed class Renderer
         int changedRows = Narrow(0, _next.Rows);
         if (changedRows > 1)
         {
-            Scroll(changedRows, mayShiftLines);
+            Scroll(clearsFirst ? 0 : changedRows, mayShiftLines);
             EraseBottom();
         }
 
@@ -239,8 +241,8 @@ internal sealed class Renderer
     // Beside a pane that is mostly empty, some whole rows match too. They are its rival, unless they are all that changed.
     private bool TryScrollPane(RowShift rival, int changedRows, bool mayShiftLines)
     {
-        if (_paneShifter is null || changedRows - (rival.End - rival.Top) < FewestRowsInAScroll
-            || _paneShifter.TryShift(changedRows, rival, mayShiftLines) is not { } shift)
+        if (changedRows - (rival.End - rival.Top) < FewestRowsBesideAScroll
+            || PaneShifter.TryShift(changedRows, rival, mayShiftLines) is not { } shift)
         {
             return false;
         }

@@ -61,6 +61,7 @@ internal static class CultureText
         field.Close();
     }
 
+    /// <summary>Appends a value of any type.</summary>
     /// <remarks>It is optimised from its first call, because unoptimised code would box a struct to ask for its text.</remarks>
     [SkipLocalsInit]
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]

@@ -24,9 +24,9 @@ internal sealed class SoftLabels(ILabelSurface surface)
     /// <param name="halvesBefore">How many halves of the spare columns come before it: 0 is left, 1 centred, 2 right.</param>
     public void Set(int label, ReadOnlySpan<char> text, int halvesBefore)
     {
-        var kept = new StringBuilder();
-        int spare = surface.Width;
-        foreach (Rune rune in text.TrimStart(" \t\n\v\f\r").EnumerateRunes())
+        text = text.TrimStart(" \t\n\v\f\r");
+        (int length, int spare) = (0, surface.Width);
+        foreach (Rune rune in text.EnumerateRunes())
         {
             int width = surface.WidthOf(rune.Value);
             if (width == CharacterWidth.Control || width > spare)
@@ -34,13 +34,17 @@ internal sealed class SoftLabels(ILabelSurface surface)
                 break;
             }
 
-            kept.Append(rune.ToString());
-            spare -= width;
+            (length, spare) = (length + rune.Utf16SequenceLength, spare - width);
         }
 
+        // Programs set all their labels again for each frame.
         int before = spare * halvesBefore / 2;
-        string padded = $"{new string(' ', before)}{kept}{new string(' ', spare - before)}";
-        _labels[label] = new Label(kept.ToString(), padded);
+        if (before != _labels[label].Before || !text[..length].SequenceEqual(_labels[label].Text))
+        {
+            string kept = string.Concat(text[..length].ToString().EnumerateRunes());
+            _labels[label] = new Label(kept, $"{new string(' ', before)}{kept}{new string(' ', spare - before)}", before);
+        }
+
         _areDrawn[label] = false;
     }
 
@@ -88,5 +92,5 @@ internal sealed class SoftLabels(ILabelSurface surface)
         Stage();
     }
 
-    private readonly record struct Label(string Text, string Padded);
+    private readonly record struct Label(string Text, string Padded, int Before = 0);
 }
