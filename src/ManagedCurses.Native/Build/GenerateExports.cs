@@ -39,28 +39,29 @@ public sealed class GenerateExports : Microsoft.Build.Utilities.Task
             + @"|\w+_content|find_pair|has_(colors|mouse|key)|can_change_color|slk_(attr\w*|color|touch|label)|extended_slk_color"
             + @"|panel_\w+|set_panel_userptr|(ground|ceiling|new|del|move)_panel|(new|der|sub|dup)win|(new|sub)pad"
             + @"|(no)?echo|(no)?nl|typeahead|mouseinterval|(un)?getmouse|w?mouse_trafo|key(_defined|ok|bound)"
-            + @"|curses_version|vid\w+|engine_tputs|\w+parm"),
+            + @"|curses_version|w(inch|in_wch)"),
 
         // These change a part of their window.
         new(@"engine_(w\w+|add_run)|w(add\w+|in\w+|[hv]line\w*|border\w*|clrto\w+|erase|chgat|delch|deleteln|scrl)|box\w*|scroll")
-        { Window = "PublishCursor" },
+        { Window = "PublishDrawing" },
         new("wcolor_set") { Window = "PublishPen" },
         new(@"wbkg\w+") { Window = "PublishBackground" },
-        new("wclear") { Window = "PublishRefresh" },
+        new("wclear") { Window = "PublishRefresh", After = "Variables.PublishFrames();" },
         new("(scroll|clear|leave|idl|idc|immed|sync)ok|nodelay|notimeout|wtimeout|wsetscrreg") { Window = "PublishOptions" },
         new("mvwin") { Window = "PublishPlace" },
         new("wresize|mvderwin") { Window = "PublishWithSubwindows" },
         new("(top|bottom|hide|show|replace)_panel") { After = "Panels.Publish(pan);" },
 
         // These depend on a variable or on the locale.
-        new(@"ti?get(flag|num|str)|tgoto|term_?attrs|has_i[cl]|longname|termname|baudrate|(erase|kill)w?char")
+        new(@"ti?get(flag|num|str)|tgoto|term_?attrs|has_i[cl]|longname|termname|baudrate|vid\w+|engine_tputs|\w+parm")
         { Before = "Variables.CollectTerminal();" },
-        new("key_?name") { Before = "Variables.Collect();" },
+        new("key_?name") { Before = "Variables.Collect();", ReachesSystem = true },
         new("get_escdelay") { Before = "Variables.CollectSettings();" },
         new("set_(escdelay|tabsize)") { Before = "Variables.CollectSettings();", After = "Variables.PublishSettings();" },
 
         // These may use the terminal.
-        new("(init|init_extended|alloc|free)_pair|curs_set|flushinp|engine_putp|beep") { ReachesSystem = true },
+        new("(init|init_extended|alloc|free)_pair|curs_set|flushinp|engine_putp|beep|(erase|kill)w?char")
+        { Before = "Variables.CollectTerminal();", ReachesSystem = true },
         new("keypad") { Window = "PublishOptions", ReachesSystem = true },
         new(@"w(nout)?refresh|doupdate|update_panels|[wp]echo\w+")
         { Window = "PublishRefresh", After = "Variables.PublishFrames();", ReachesSystem = true },

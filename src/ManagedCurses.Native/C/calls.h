@@ -12,14 +12,14 @@ PER_THREAD typeof(struct wait *) postponed;
 PER_THREAD int was_interrupted, is_repeating;
 
 /* The column before which the run of runs.h must end, or 0 if there is none. */
-static int end_of_run;
+static int run_limit;
 
 static void store_run(void);
 
 INLINE void enter_call(void) {
     in_call = 1;
     IN_ORDER();
-    if (__builtin_expect(end_of_run, 0)) store_run();
+    if (__builtin_expect(__atomic_load_n(&run_limit, __ATOMIC_ACQUIRE), 0)) store_run();
 }
 
 /* A wait without end is a read, because only that heeds a handler's SA_RESTART. */

@@ -24,6 +24,9 @@ struct window {
 /* The word before a window is its handle, which delwin clears. */
 static inline _Bool is_live(const struct window *window) { return window && ((const word *)window)[-1]; }
 
+/* As with the engine's calls, a signal handler that has interrupted one is refused. */
+static inline _Bool may_change(const struct window *window) { return !in_call && is_live(window); }
+
 int COLOR_PAIR(int pair) { return (pair << PAIR_SHIFT) & A_COLOR; }
 
 int PAIR_NUMBER(int attributes) { return (attributes & A_COLOR) >> PAIR_SHIFT; }
@@ -31,20 +34,20 @@ int PAIR_NUMBER(int attributes) { return (attributes & A_COLOR) >> PAIR_SHIFT; }
 static inline int pair_in(unsigned attributes) { return (attributes & A_COLOR) >> PAIR_SHIFT; }
 
 static inline int set_rendition(struct window *window, unsigned attributes, int pair) {
-    if (!is_live(window) || (unsigned)pair > MAX_PAIR) return ERR;
+    if (!may_change(window) || (unsigned)pair > MAX_PAIR) return ERR;
     window->attrs = attributes & A_ATTRIBUTES, window->color = pair;
     return OK;
 }
 
 static inline int turn_on(struct window *window, unsigned attributes) {
-    if (!is_live(window)) return ERR;
+    if (!may_change(window)) return ERR;
     if (attributes & A_COLOR) window->attrs &= ~A_COLOR, window->color = pair_in(attributes);
     window->attrs |= attributes & A_ATTRIBUTES;
     return OK;
 }
 
 static inline int turn_off(struct window *window, unsigned attributes) {
-    if (!is_live(window)) return ERR;
+    if (!may_change(window)) return ERR;
     if (attributes & A_COLOR) window->attrs &= ~A_COLOR, window->color = 0;
     window->attrs &= ~attributes;
     return OK;
@@ -82,7 +85,7 @@ word engine_wmove(word window, word y, word x);
 
 /* curses.h makes every mv call into this and another. */
 static inline int move_cursor(struct window *window, int y, int x) {
-    if (__builtin_expect(!window || (unsigned)y >= window->free_rows || (unsigned)x >= window->free_columns, 0))
+    if (__builtin_expect(in_call || !window || (unsigned)y >= window->free_rows || (unsigned)x >= window->free_columns, 0))
         return (int)engine_wmove((word)window, y, x);
 
     /* The flag is set twice, since a signal handler that refreshes in between takes the move up and clears it. */

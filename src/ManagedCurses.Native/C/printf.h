@@ -21,7 +21,6 @@ struct field {
 };
 
 /* All is inlined, so that the field stays in registers. Each print_ function gives 0 to leave the format to vsnprintf. */
-#define INLINE static inline __attribute__((always_inline))
 
 static const uint64_t powers_of_ten[MOST_DIGITS + 1] = {
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19};
@@ -295,4 +294,3 @@ static int print_quickly(char text[PRINT_ROOM], const char *format, va_list *arg
 }
 
 #undef FLAG
-#undef INLINE

@@ -8,7 +8,7 @@ enum { LONGEST_RUN = 256 };
 static struct run {
     struct window *window;
     unsigned attrs;
-    int color, row, start, column;
+    int color, row, start, end;
     struct { unsigned attributes_and_pair; wchar_t code; } cells[LONGEST_RUN];
 } run;
 
@@ -17,26 +17,33 @@ extern char __libc_single_threaded __attribute__((weak));
 
 word engine_waddch(word window, word character), engine_wadd_wch(word window, word cell), managed_engine_add_run(word run);
 
+INLINE _Bool has_one_thread(void) { return &__libc_single_threaded && __libc_single_threaded; }
+
+/* The run may be from before a second thread was started. Then one thread stores it, and the others wait for that. */
 OUT_OF_LINE void store_run(void) {
-    end_of_run = 0;
-    if (run.column > run.start) managed_engine_add_run((word)&run);
+    static _Bool is_storing;
+    while (!has_one_thread() && __atomic_test_and_set(&is_storing, __ATOMIC_ACQUIRE)) sched_yield();
+    if (run_limit && run.end > run.start) managed_engine_add_run((word)&run);
+    __atomic_store_n(&run_limit, 0, __ATOMIC_RELEASE);
+    __atomic_clear(&is_storing, __ATOMIC_RELEASE);
 }
 
-static inline _Bool continues_run(const struct window *window) {
-    return run.column < end_of_run && window == run.window && window->curx == run.column && window->cury == run.row
-        && window->attrs == run.attrs && window->color == run.color;
+/* There is a run only if has_one_thread was true, so glibc has the flag. */
+INLINE _Bool continues_run(const struct window *window) {
+    return run.end < run_limit && window == run.window && window->curx == run.end && window->cury == run.row
+        && window->attrs == run.attrs && window->color == run.color && __libc_single_threaded;
 }
 
 /* Has the engine add a character by itself, and lets the next ones follow it. Threads that each draw in a window of their own
  * would share the run, so there is none beside them. */
 OUT_OF_LINE int add_and_start_run(struct window *window, word character, word (*add)(word, word)) {
     int result = (int)add((word)window, character);
-    if (result == OK && window->takes_runs && &__libc_single_threaded && __libc_single_threaded) {
+    if (result == OK && window->takes_runs && has_one_thread()) {
         enter_call();
         run.window = window, run.attrs = window->attrs, run.color = window->color, run.row = window->cury;
-        run.start = run.column = window->curx;
+        run.start = run.end = window->curx;
         int last = (int)window->free_columns - 1;
-        end_of_run = last < run.start + LONGEST_RUN ? last : run.start + LONGEST_RUN;
+        run_limit = last < run.start + LONGEST_RUN ? last : run.start + LONGEST_RUN;
         leave_call();
     }
     return result;
@@ -49,9 +56,9 @@ INLINE _Bool extend_run(struct window *window, wchar_t code, unsigned attributes
     IN_ORDER();
     _Bool continues = continues_run(window);
     if (continues) {
-        run.cells[run.column - run.start].attributes_and_pair = (attributes & ~MAX_PAIR) | (pair & MAX_PAIR);
-        run.cells[run.column - run.start].code = code;
-        window->curx = (short)++run.column;
+        run.cells[run.end - run.start].attributes_and_pair = (attributes & ~MAX_PAIR) | (pair & MAX_PAIR);
+        run.cells[run.end - run.start].code = code;
+        window->curx = (short)++run.end;
     }
     leave_call();
     return continues;

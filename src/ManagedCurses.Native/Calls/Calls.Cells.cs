@@ -9,8 +9,11 @@ namespace ManagedCurses.Native;
 internal static unsafe partial class Calls
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int engine_wadd_wch(Window? win, cchar_t* wch) =>
-        win is null || wch is null ? ERR : Curses.AddCharacter(win, wch->Pack(win.Canvas.Clusters));
+    public static int engine_wadd_wch(Window? win, cchar_t* wch)
+    {
+        Variables.CollectTabSize();
+        return win is null || wch is null ? ERR : Curses.AddCharacter(win, Pack(win, wch));
+    }
 
     // The cursor ends after the run, unless a later move is waiting for the window's next call.
     public static void engine_add_run(Run* run)
@@ -28,8 +31,11 @@ internal static unsafe partial class Calls
 
     public static int pecho_wchar(Window? pad, cchar_t* wch) => wecho_wchar(pad, wch);
 
-    public static int wins_wch(Window? win, cchar_t* wch) =>
-        win is null || wch is null ? ERR : Curses.InsertWide(win, Pack(win, wch));
+    public static int wins_wch(Window? win, cchar_t* wch)
+    {
+        Variables.CollectTabSize();
+        return win is null || wch is null ? ERR : Curses.InsertWide(win, Pack(win, wch));
+    }
 
     public static int wbkgrnd(Window? win, cchar_t* wch) =>
         win is null || wch is null ? ERR : Curses.ApplyBackground(win, Pack(win, wch));

@@ -90,8 +90,12 @@ internal static unsafe class Variables
         PublishFrames();
     }
 
-    public static void PublishSettings() =>
+    // A resize comes here in the middle of any call, and must not undo what the program has assigned.
+    public static void PublishSettings()
+    {
+        CollectSettings();
         (*_at.ESCDELAY, *_at.TABSIZE) = (_escapeDelay, _tabSize) = (Curses.ESCDELAY, Curses.TABSIZE);
+    }
 
     /// <summary>getsyx reads the cursor of newscr.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -54,6 +54,17 @@ internal static unsafe class Windows
         }
     }
 
+    /// <summary>Publishes the cursor, and with immedok what the refresh has changed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void PublishDrawing(WINDOW* mirror, Window? window)
+    {
+        PublishCursor(mirror, window);
+        if (window is { AutoRefresh: true })
+        {
+            PublishAutoRefresh(mirror, window);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void PublishPen(WINDOW* mirror, Window? window)
     {
@@ -78,6 +89,7 @@ internal static unsafe class Windows
     {
         if (window is { Canvas: var canvas })
         {
+            PublishDrawing(mirror, window);
             PublishPen(mirror, window);
             mirror->_bkgd = Characters.BackgroundOf(canvas);
             cchar_t.Store(canvas.Background, canvas.Clusters, &mirror->_bkgrnd);
@@ -169,10 +181,22 @@ internal static unsafe class Windows
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void PublishAutoRefresh(WINDOW* mirror, Window window)
+    {
+        PublishRefresh(mirror, window);
+        Variables.PublishFrames();
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void TakeUpPen(WINDOW* mirror, Canvas canvas, uint attributes, int color)
     {
+        // _attrs has only the low byte of a larger pair, which stays for as long as that byte does.
+        int pair = Characters.PairOf(attributes);
+        bool keepsPair = pair != 0 && pair == Characters.PairOf(mirror->KnownAttributes);
         (mirror->KnownAttributes, mirror->KnownColor) = (attributes, color);
-        PackedCell rendition = Characters.RenditionOf(attributes, Characters.PairOf(attributes));
-        canvas.SetPen(rendition.Face, rendition.Colors, PackedColors.OfPair(color & PackedColors.MaxPair));
+        canvas.SetPen(
+            Characters.RenditionOf(attributes, 0).Face,
+            keepsPair ? canvas.AttributeColors : PackedColors.OfPair(pair),
+            PackedColors.OfPair(color & PackedColors.MaxPair));
     }
 }

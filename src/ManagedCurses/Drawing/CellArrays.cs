@@ -12,8 +12,8 @@ internal static class CellArrays
     public static PackedCell OnSpace(ClusterTable clusters, PackedCell marks) =>
         clusters.WithMarks(marks.WithCode(' '), clusters.TextOf(marks.Code, stackalloc char[2]));
 
-    /// <summary>Stores a character as it is. Gives the columns that it takes, or 0 if it does not fit.</summary>
-    public static int Store(Canvas canvas, int row, int column, PackedCell character)
+    /// <summary>Stores a character. Gives the columns that it takes, or 0 if it does not fit.</summary>
+    public static int Store(Canvas canvas, int row, int column, PackedCell character, bool combines = false)
     {
         int ownWidth = canvas.Clusters.WidthAlone(character.Code);
         int width = Math.Max(ownWidth, 1);
@@ -22,7 +22,8 @@ internal static class CellArrays
             return 0;
         }
 
-        canvas.Put(row, column, ownWidth == 0 ? OnSpace(canvas.Clusters, character) : character, width);
+        PackedCell cell = combines ? BackgroundRules.Combine(canvas, character) : character;
+        canvas.Put(row, column, ownWidth == 0 ? OnSpace(canvas.Clusters, cell) : cell, width);
         return width;
     }
 
@@ -48,9 +49,7 @@ internal static class CellArrays
             do
             {
                 PackedCell cell = characters[count].Pack(canvas.Clusters);
-                int width = cell.Code == 0
-                    ? 0
-                    : Store(canvas, row, column, combines ? BackgroundRules.Combine(canvas, cell) : cell);
+                int width = cell.Code == 0 ? 0 : Store(canvas, row, column, cell, combines);
                 column = width == 0 ? canvas.Columns : column + width;
             }
             while (++count < characters.Length && column < canvas.Columns && !characters[count].IsPlain(out _));
@@ -62,6 +61,7 @@ internal static class CellArrays
     /// <summary>
     /// Gives cells another rendition, but for the attribute bits to be kept. A wide character changes as a whole.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Restyle(Canvas canvas, int row, int column, int length, PackedCell rendition, ulong kept)
     {
         length = Math.Min(length, canvas.Columns - column);
@@ -69,12 +69,13 @@ internal static class CellArrays
         {
             Vector128<ulong> mask = Vector128.Create(PackedCell.GlyphMask | kept, 0), ink = rendition.ToVector();
             Span<PackedCell> cells = canvas.Edit(row, column, length);
+            bool cutsCharacter = cells[0].IsRightHalf || cells[^1].IsLeftHalf;
             foreach (ref PackedCell cell in cells)
             {
                 PackedCell.Store(ref cell, (PackedCell.Load(in cell) & mask) | ink);
             }
 
-            if (cells[0].IsRightHalf || cells[^1].IsLeftHalf)
+            if (cutsCharacter)
             {
                 canvas.MirrorHalf(row, column);
                 canvas.MirrorHalf(row, column + length - 1);
