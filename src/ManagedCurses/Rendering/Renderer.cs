@@ -57,6 +57,9 @@ internal sealed class Renderer
     /// <summary>Null unless the terminal has left and right margins.</summary>
     public Margins? Margins { get; }
 
+    /// <summary>Whether to look for panes that scroll. Tests turn it off, to compare the bytes.</summary>
+    public bool ScrollsPanes { get; set; } = true;
+
     // Made on first use, which keeps it out of the time to the first frame.
     private PaneShifter PaneShifter => field ??= new(_next, _shown, _dirty, Margins, _rowShifter, Pen, Cursor, Glyphs);
 
@@ -241,7 +244,7 @@ internal sealed class Renderer
     // Beside a pane that is mostly empty, some whole rows match too. They are its rival, unless they are all that changed.
     private bool TryScrollPane(RowShift rival, int changedRows, bool mayShiftLines)
     {
-        if (changedRows - (rival.End - rival.Top) < FewestRowsBesideAScroll
+        if (!ScrollsPanes || changedRows - (rival.End - rival.Top) < FewestRowsBesideAScroll
             || PaneShifter.TryShift(changedRows, rival, mayShiftLines) is not { } shift)
         {
             return false;

@@ -75,6 +75,9 @@ internal sealed class Display : IWindowHost
 
     public bool ColorsAreOn => Pairs.AreOn;
 
+    /// <summary>It is replaced when the features change.</summary>
+    public Renderer Renderer => _renderer;
+
     private CommandOutput Output { get; }
 
     private TerminalSize FrameSize => new(Desktop.Next.Canvas.Rows, Desktop.Next.Canvas.Columns);

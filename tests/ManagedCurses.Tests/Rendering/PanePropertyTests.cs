@@ -15,29 +15,32 @@ public sealed class PanePropertyTests
     [InlineData("nobce,bce@,use=xterm-256color,")]
     [InlineData("wraps,xenl@,use=xterm-256color,")]
     [InlineData("retains,db,use=xterm-256color,")]
-    public void TheEmulatorShowsPanesThatScrollInFewerBytesThanWithoutMargins(string terminal)
+    public void TheEmulatorShowsPanesThatScrollInFewerBytesThanPaintingThemAgain(string terminal)
     {
-        (int scrolled, int longer, long bytes, long bytesWithout) = (0, 0, 0, 0);
+        (int scrolled, int longer, long bytes, long bytesByRows, long bytesWithout) = (0, 0, 0, 0, 0);
         for (int seed = 0; seed < Effort.Scenes; seed++)
         {
             (int rows, int columns) = (8 + (seed % 17), 24 + (seed * 7 % 70));
             using var with = new PaneTerminal(rows, columns, hasMargins: true, terminal);
+            using var byRows = new PaneTerminal(rows, columns, hasMargins: false, terminal);
             using var without = new PaneTerminal(rows, columns, hasMargins: false, terminal);
-            Scene scene = new(with.Screen, seed), twin = new(without.Screen, seed);
+            without.Screen.Display.Renderer.ScrollsPanes = false;
+            Scene[] scenes = [new(with.Screen, seed), new(byRows.Screen, seed), new(without.Screen, seed)];
             for (int frame = 0; frame < Frames; frame++)
             {
-                scene.DrawFrame();
-                twin.DrawFrame();
-                (string output, string plain) = (with.Show(), without.Show());
-                string fault = with.Fault()
-                    ?? (Regex.IsMatch(Regex.Replace(output, WholeScroll, "") + plain, @"\e\[(\?69|[\d;]*s)") ? "margins" : null);
+                Array.ForEach(scenes, scene => scene.DrawFrame());
+                (string output, string rowsOnly, string plain) = (with.Show(), byRows.Show(), without.Show());
+                string outsideScrolls = Regex.Replace(output, WholeScroll, "") + rowsOnly + plain;
+                string fault = with.Fault() ?? byRows.Fault()
+                    ?? (Regex.IsMatch(outsideScrolls, @"\e\[(\?69|[\d;]*s)") ? "margins" : null);
                 if (fault is not null)
                 {
                     Assert.Fail($"Seed {seed}, frame {frame}, {rows}x{columns}: {fault}\n{output.Replace('\e', '␛')}");
                 }
 
                 scrolled += Regex.IsMatch(output, WholeScroll) ? 1 : 0;
-                longer += output.Length > plain.Length ? 1 : 0;
+                longer += Math.Max(output.Length, rowsOnly.Length) > plain.Length ? 1 : 0;
+                bytesByRows += rowsOnly.Length;
                 (bytes, bytesWithout) = (bytes + output.Length, bytesWithout + plain.Length);
             }
         }
@@ -45,6 +48,7 @@ public sealed class PanePropertyTests
         // The choice rests on an estimate, which may be a few bytes out.
         Assert.InRange(longer, 0, Effort.Scenes * Frames / 2000);
         Assert.InRange(bytes, 1, bytesWithout * 6 / 10);
+        Assert.InRange(bytesByRows, 1, bytesWithout * 95 / 100);
         Assert.InRange(scrolled, Effort.Scenes * Frames / 3, Effort.Scenes * Frames);
     }
 

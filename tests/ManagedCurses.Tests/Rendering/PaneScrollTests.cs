@@ -57,19 +57,82 @@ public sealed class PaneScrollTests
         Assert.InRange(with, 1, most);
     }
 
+    [Fact]
+    public void WithoutMarginsAWidePaneScrollsWholeRowsAndItsNarrowNeighbourIsMended()
+    {
+        (_, int without) = Bytes(screen =>
+        {
+            TextPane[] panes =
+            [
+                new(screen, PaneKind.Window, (Rows, 150, 0, 0), Words, null, false),
+                new(screen, PaneKind.Window, (Rows, 10, 0, 150), line => [($"user{line}", default)], null, false),
+            ];
+            return _ => Scroll(screen, panes, index => 1 - index);
+        });
+
+        // Painting the wide pane again takes over 3,000.
+        Assert.InRange(without, 1, 700);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(20)]
+    public void WithoutMarginsAMarkerAndAScrollbarDoNotBreakAScrollUp(int marked)
+    {
+        (_, int without) = Bytes(screen => frame =>
+        {
+            screen.Root.Erase();
+            for (int row = 0; row < Rows; row++)
+            {
+                screen.Root.Write(row, 0, (row == marked ? "> " : "  ") + string.Concat(Words(frame + row).Select(w => w.Item1)));
+                screen.Root.Write(row, Columns - 2, row is >= 30 and < 35 ? "#" : "|");
+            }
+
+            screen.Root.Refresh();
+        });
+
+        // The new line takes about 130, and each of the four rows that do not just move would take 80 more.
+        Assert.InRange(without, 1, 220);
+    }
+
+    [Fact]
+    public void AListWhoseRowsDifferOnlyInTheirNumbersScrolls()
+    {
+        var number = new Style { Foreground = Color.Red };
+        (_, int without) = Bytes(screen => frame =>
+        {
+            screen.Root.SetBackground(Blue);
+            for (int row = 5; row < 38; row++)
+            {
+                screen.Root.Write(row, 0, new string('.', Columns - 1));
+                screen.Root.Write(row, 60, $"{100 + frame + row}", number);
+                screen.Root.Write(row, 90, $"{100 + frame + row}", number);
+            }
+
+            screen.Root.Refresh();
+        });
+
+        // Moving to each number takes over 400.
+        Assert.InRange(without, 1, 260);
+    }
+
     [Theory]
     [InlineData(0)]
     [InlineData(1)]
     [InlineData(2)]
     public void APaneScrollsWhileItsNeighboursGetNewPages(int place)
     {
-        (int with, int without) = Bytes(screen =>
+        (int with, int without) = BytesIfItMoves(1);
+        int repainted = BytesIfItMoves(100).Without;
+
+        Assert.InRange(with, 1, repainted * 3 / 4);
+        Assert.InRange(without, 1, repainted * 3 / 4);
+
+        (int With, int Without) BytesIfItMoves(int lines) => Bytes(screen =>
         {
             TextPane[] panes = SideBySide(screen, 3, PaneKind.Redrawn);
-            return frame => Scroll(screen, panes, index => index == place ? 1 : frame % 2 == 0 ? 100 : -100);
+            return frame => Scroll(screen, panes, index => index == place ? lines : frame % 2 == 0 ? 100 : -100);
         });
-
-        Assert.InRange(with, 1, without * 3 / 4);
     }
 
     [Theory]
