@@ -22,7 +22,9 @@ internal static class FrameTimer
     public static void WarmUp(Action action)
     {
         const double MostSeconds = 5;
-        const double QuietSeconds = 0.6;
+
+        // The JIT can pause for over half a second between its tiers.
+        const double QuietSeconds = 1.5;
 
         // The few methods that run once a round go on being compiled long after the hot ones are done.
         const int Stragglers = 5;
