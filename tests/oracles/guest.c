@@ -13,6 +13,7 @@
 #include <sys/time.h>
 #include <sys/wait.h>
 #include <term.h>
+#include <termios.h>
 #include <unistd.h>
 
 static void nothing(int signal) { (void)signal; }
@@ -70,6 +71,16 @@ static void busy(void) {
         wbkgd(pad, (chtype)('a' + round % 2));
         while (round == 500 && mvaddstr(0, 0, "survived") == ERR) {}
     }
+}
+
+/* A handler ends curses inside a call, while output is stopped for a moment and a timer runs. */
+static void stalled(void) {
+    handle(SIGALRM, nothing, 0), handle(SIGINT, end_in_handler, 0);
+    initscr(), addstr("stalled"), refresh(), getch(), tcflow(1, TCOOFF);
+    WINDOW *pad = newpad(200, 200);
+    if (fork() == 0) usleep(50000), kill(getppid(), SIGINT), usleep(200000), tcflow(1, TCOON), _exit(0);
+    setitimer(ITIMER_REAL, &(struct itimerval){{0, 5000}, {0, 5000}}, NULL);
+    for (int round = 0;; round++) wbkgd(pad, (chtype)('a' + round % 2));
 }
 
 static sigjmp_buf restart;
@@ -137,7 +148,8 @@ static void lookup(void) {
 int main(int argc, char **argv) {
     static const struct { const char *name; void (*run)(void); } scenarios[] = {
         {"handlers", handlers}, {"keys", keys}, {"interruptions", interruptions}, {"busy", busy}, {"stdio", stdio},
-        {"order", order}, {"forks", forks}, {"garbage", garbage}, {"lookup", lookup}, {"jumps", jumps}, {"error", error}};
+        {"order", order}, {"forks", forks}, {"garbage", garbage}, {"lookup", lookup}, {"jumps", jumps}, {"error", error},
+        {"stalled", stalled}};
     setlocale(LC_ALL, "");
     for (size_t i = 0; argc == 2 && i < sizeof scenarios / sizeof *scenarios; i++)
         if (!strcmp(argv[1], scenarios[i].name)) return scenarios[i].run(), 0;

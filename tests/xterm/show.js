@@ -6,7 +6,7 @@ const { Terminal } = require('@xterm/headless');
 const { UnicodeGraphemesAddon } = require('@xterm/addon-unicode-graphemes');
 
 // The public API has no links or underline shapes, so these come from the pinned release's own fields.
-function describe(terminal, cell) {
+function describe(addresses, cell) {
     const extended = cell.hasExtendedAttrs() ? cell.extended : { _ext: 0, underlineColor: 0, urlId: 0 };
     const isUnderlined = (cell.fg & 0x10000000) !== 0;
     const mode = (extended.underlineColor >> 24) & 3;
@@ -18,8 +18,20 @@ function describe(terminal, cell) {
             : mode === 3 ? 0x1000000 | (extended.underlineColor & 0xFFFFFF) : extended.underlineColor & 0xFF,
         Strikethrough: !!cell.isStrikethrough(),
         Overline: !!cell.isOverline(),
-        Link: terminal._core._oscLinkService.getLinkData(extended.urlId)?.uri ?? null,
+        Link: addresses.get(extended.urlId) ?? null,
     };
+}
+
+// xterm.js frees a link's address once the line on which it was written has scrolled away. It does not count reverse scrolls,
+// so it can free one that a cell still refers to.
+function keepAddresses(terminal) {
+    const addresses = new Map(), links = terminal._core._oscLinkService, register = links.registerLink.bind(links);
+    links.registerLink = link => {
+        const id = register(link);
+        addresses.set(id, link.uri);
+        return id;
+    };
+    return addresses;
 }
 
 async function play({ Rows, Columns, JoinsGraphemes, Frames }) {
@@ -28,6 +40,7 @@ async function play({ Rows, Columns, JoinsGraphemes, Frames }) {
         terminal.loadAddon(new UnicodeGraphemesAddon());
     }
 
+    const addresses = keepAddresses(terminal);
     let Title = '', Replies = '';
     terminal.onTitleChange(title => Title = title);
     terminal.onData(data => Replies += data);
@@ -36,7 +49,7 @@ async function play({ Rows, Columns, JoinsGraphemes, Frames }) {
         await new Promise(done => terminal.write(Buffer.from(frame, 'base64'), done));
         const buffer = terminal.buffer.active;
         const Cells = Array.from({ length: Rows }, (_, row) => Array.from(
-            { length: Columns }, (_, column) => describe(terminal, buffer.getLine(buffer.baseY + row).getCell(column))));
+            { length: Columns }, (_, column) => describe(addresses, buffer.getLine(buffer.baseY + row).getCell(column))));
         views.push({ Cells, Title, Replies, IsSynchronizing: terminal.modes.synchronizedOutputMode });
     }
 

@@ -44,12 +44,17 @@ static volatile sig_atomic_t own_signals;
 struct signal_state *host_signal_state(void) { return &signal_state; }
 
 static void give_back_now(void) {
+    /* Another signal, such as a timer's, would cut these calls short. SIGTTOU must still stop a job in the background. */
+    sigset_t others, former;
+    sigfillset(&others), sigdelset(&others, SIGTTOU);
+    pthread_sigmask(SIG_BLOCK, &others, &former);
     for (const struct way_out *way = signal_state.ways_out; way; way = way->next) {
         /* Output that is stuck must not make the process unkillable. */
         struct pollfd output = {way->output, POLLOUT, 0};
         if (poll(&output, 1, 2000) > 0) (void)!write(way->output, way->bytes, way->length);
         if (way->modes) tcsetattr(way->tty, TCSANOW, way->modes);
     }
+    pthread_sigmask(SIG_SETMASK, &former, NULL);
 }
 
 /* The handler is likely to exit next, so this cannot wait. */

@@ -82,6 +82,18 @@ public sealed class GuestTests : IDisposable
     }
 
     [Fact]
+    public void ATimerDoesNotKeepAHandlerFromGivingTheTerminalBack()
+    {
+        using var program = new Watched(_library.Start(Guest, "stalled"));
+        program.WaitToShow("stalled");
+
+        program.Process.Send("\n");
+
+        Assert.Equal(new ExitStatus(7), program.Process.WaitForExit());
+        Assert.DoesNotContain("stalled", program.Text);
+    }
+
+    [Fact]
     public void AHandlerMayLeaveGetchByLongjmp()
     {
         using var program = new Watched(_library.Start(Guest, "jumps"));
