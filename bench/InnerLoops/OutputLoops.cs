@@ -10,7 +10,7 @@ public class OutputLoops
     private const int Count = 1000;
 
     private readonly CommandOutput _output;
-    private readonly Pen _pen;
+    private readonly RenditionWriter _renditions;
     private readonly CursorPlanner _cursor;
     private readonly CapabilityString _setForeground;
     private readonly PackedCell[] _styles = new PackedCell[Count];
@@ -20,8 +20,9 @@ public class OutputLoops
     {
         var screen = Screen.Open(new MemoryTerminal(60, 200));
         _output = new CommandOutput(screen.Description, screen.Display.Padding, new OutputBuffer());
-        _pen = new Pen(_output, screen.Display.Pairs, screen.Desktop.Clusters.Decorations, default, usesAlternateSet: false);
-        _cursor = new CursorPlanner(_output, _pen);
+        _renditions = new RenditionWriter(
+            _output, screen.Display.Pairs, screen.Desktop.Clusters.Decorations, default, usesAlternateSet: false);
+        _cursor = new CursorPlanner(_output, _renditions);
         _setForeground = screen.Description.Text(StringCapability.SetAForeground)!;
 
         var random = new Random(1);
@@ -39,7 +40,7 @@ public class OutputLoops
         _output.Buffer.Clear();
         foreach (PackedCell style in _styles)
         {
-            _pen.Use(style);
+            _renditions.Use(style);
         }
     }
 

@@ -46,7 +46,7 @@ internal static class LifeScenarios
                 refresh();
             }
 
-            Obey(keyname(key));
+            RunCommand(keyname(key));
         }
 
         endwin();
@@ -95,7 +95,7 @@ internal static class LifeScenarios
                 screen.Root.Refresh();
             }
 
-            Obey(command);
+            RunCommand(command);
         }
 
         // No using: an exception must find the screen still open.
@@ -117,7 +117,7 @@ internal static class LifeScenarios
         }
     }
 
-    private static void Obey(string command)
+    private static void RunCommand(string command)
     {
         switch (command)
         {

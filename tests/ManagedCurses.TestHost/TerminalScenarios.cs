@@ -31,14 +31,14 @@ internal static class TerminalScenarios
         {
             next = reader.ReadEvent(Timeout.InfiniteTimeSpan);
             Say(terminal, Report.Describe(next));
-            Obey((next as KeyEvent)?.Text, terminal);
+            RunCommand((next as KeyEvent)?.Text, terminal);
         }
         while (next is not (InputEndedEvent or KeyEvent { Text: "q" }));
 
         terminal.Close();
     }
 
-    private static void Obey(string command, Terminal terminal)
+    private static void RunCommand(string command, Terminal terminal)
     {
         if (command is "d")
         {

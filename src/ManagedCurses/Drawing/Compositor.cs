@@ -97,7 +97,7 @@ internal static class Compositor
 
             if (matcher.Copy(top + row, canvas.Grid, canvas.GridTop + row, range) is { IsEmpty: false } changed)
             {
-                Settle(frame, top + row, changed);
+                MarkStored(frame, top + row, changed);
             }
 
             dirty.Clear(row);
@@ -161,16 +161,16 @@ internal static class Compositor
             cells.CopyTo(target);
             target[0] = cells[0].IsRightHalf ? cells[0].WithCode(' ') : target[0];
             target[^1] = cells[^1].IsLeftHalf ? cells[^1].WithCode(' ') : target[^1];
-            Settle(frame, row, new ColumnRange(column, column + cells.Length));
+            MarkStored(frame, row, new ColumnRange(column, column + cells.Length));
         }
         else if (desktop.Matcher.Store(row, column, cells) is { IsEmpty: false } changed)
         {
-            Settle(frame, row, changed);
+            MarkStored(frame, row, changed);
         }
     }
 
     /// <summary>Marks whole characters that were stored, and blanks what is left of any that they cut.</summary>
-    private static void Settle(Canvas frame, int row, ColumnRange stored)
+    private static void MarkStored(Canvas frame, int row, ColumnRange stored)
     {
         (int start, int end) = stored;
         ReadOnlySpan<PackedCell> cells = frame[row];

@@ -86,8 +86,8 @@ public sealed partial class Window
     /// <returns>Whether all of the inserted text fitted.</returns>
     public bool Insert(ReadOnlySpan<char> text, Style? style = null)
     {
-        PackedCell pen = Borrow(style);
-        return GiveBack(pen, Inserter.Insert(Canvas, text, Desktop.TabSize, joinsLineEnds: true) != Fit.Cut);
+        PackedCell pen = ReplacePen(style);
+        return RestorePen(pen, Inserter.Insert(Canvas, text, Desktop.TabSize, joinsLineEnds: true) != Fit.Cut);
     }
 
     /// <summary>Deletes the character under the cursor. The rest of the row moves left.</summary>
@@ -156,39 +156,39 @@ public sealed partial class Window
     public void DrawBorder(LineStyle lines = LineStyle.Thin, Style? style = null)
     {
         string characters = LineDrawer.PartsOf(lines);
-        PackedCell pen = Borrow(style);
+        PackedCell pen = ReplacePen(style);
         LineDrawer.Border(Canvas, characters);
-        GiveBack(pen, true);
+        RestorePen(pen, true);
     }
 
     /// <summary>Draws a line to the right from a position, and tells whether all of it fitted. The cursor stays.</summary>
     public bool DrawHorizontalLine(int row, int column, int length, LineStyle lines = LineStyle.Thin, Style? style = null)
     {
         var line = new PackedCell(LineDrawer.PartsOf(lines)[(int)LineDrawer.Part.Top]);
-        PackedCell pen = Borrow(style);
-        return GiveBack(pen, IsSpan(row, column, length) && LineDrawer.Horizontal(Canvas, row, column, line, length));
+        PackedCell pen = ReplacePen(style);
+        return RestorePen(pen, IsSpan(row, column, length) && LineDrawer.Horizontal(Canvas, row, column, line, length));
     }
 
     /// <summary>Draws a line downwards from a position, and tells whether all of it fitted. The cursor stays.</summary>
     public bool DrawVerticalLine(int row, int column, int length, LineStyle lines = LineStyle.Thin, Style? style = null)
     {
         var line = new PackedCell(LineDrawer.PartsOf(lines)[(int)LineDrawer.Part.Left]);
-        PackedCell pen = Borrow(style);
-        return GiveBack(pen, IsSpan(row, column, length) && LineDrawer.Vertical(Canvas, row, column, line, length));
+        PackedCell pen = ReplacePen(style);
+        return RestorePen(pen, IsSpan(row, column, length) && LineDrawer.Vertical(Canvas, row, column, line, length));
     }
 
     /// <summary>Gives some columns of a row another style, combined with the background. The text and the cursor stay.</summary>
     /// <returns>Whether all of the columns are in the window.</returns>
     public bool Restyle(int row, int column, int length, Style style)
     {
-        PackedCell pen = Borrow(style);
+        PackedCell pen = ReplacePen(style);
         if (!IsSpan(row, column, length))
         {
-            return GiveBack(pen, false);
+            return RestorePen(pen, false);
         }
 
         CellArrays.Restyle(Canvas, row, column, length, BackgroundRules.ForRestyling(Canvas), kept: PackedCell.AlternateSet);
-        return GiveBack(pen, length <= Canvas.Columns - column);
+        return RestorePen(pen, length <= Canvas.Columns - column);
     }
 
     /// <summary>The text of a row, with each wide character once.</summary>
@@ -254,7 +254,7 @@ public sealed partial class Window
 
     /// <summary>Makes a style the current rendition for one call, and returns the rendition to put back.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private PackedCell Borrow(in Style? style)
+    private PackedCell ReplacePen(in Style? style)
     {
         PackedCell pen = Live.Pen;
         if (style.HasValue)
@@ -275,7 +275,7 @@ public sealed partial class Window
         return packed;
     }
 
-    private bool GiveBack(PackedCell pen, bool result)
+    private bool RestorePen(PackedCell pen, bool result)
     {
         Canvas.Pen = pen;
         return Finish(result);

@@ -71,14 +71,14 @@ public sealed partial class Window
     private bool WriteSlowlyInSimpleStyle(ReadOnlySpan<char> text, PackedCell rendition)
     {
         (PackedCell pen, Canvas.Pen) = (Canvas.Pen, rendition);
-        return GiveBack(pen, TextFlow.Add(Canvas, text, Desktop.TabSize));
+        return RestorePen(pen, TextFlow.Add(Canvas, text, Desktop.TabSize));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool WriteInAnyStyle(ReadOnlySpan<char> text, Style style)
     {
-        PackedCell pen = Borrow(style);
-        return GiveBack(pen, Add(Canvas, text));
+        PackedCell pen = ReplacePen(style);
+        return RestorePen(pen, Add(Canvas, text));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -8,7 +8,7 @@ internal sealed class CursorPlanner
 {
     private const int Unknown = -1;
 
-    private readonly Pen _pen;
+    private readonly RenditionWriter _renditions;
     private readonly OutputBuffer _buffer;
     private readonly Command _address;
     private readonly Command _home;
@@ -23,9 +23,9 @@ internal sealed class CursorPlanner
     private readonly Command _manyRight;
     private readonly bool _stepsAreCheapest;
 
-    public CursorPlanner(CommandOutput output, Pen pen)
+    public CursorPlanner(CommandOutput output, RenditionWriter renditions)
     {
-        (_pen, _buffer) = (pen, output.Buffer);
+        (_renditions, _buffer) = (renditions, output.Buffer);
         _address = output.Get(StringCapability.CursorAddress, 2);
         _home = output.Get(StringCapability.CursorHome);
         _return = output.Get(StringCapability.CarriageReturn);
@@ -101,7 +101,7 @@ internal sealed class CursorPlanner
 
     private void Travel(int row, int column)
     {
-        _pen.PrepareToMove();
+        _renditions.PrepareToMove();
         if (row == Row && column > Column && Column != Unknown && _stepsAreCheapest)
         {
             _manyRight.Send(column - Column);

@@ -37,18 +37,19 @@ internal sealed class Renderer
         RowMatcher matcher, DirtyRows dirty, CellGrid shown)
     {
         (_output, _pairs, _matcher, _next, _dirty, _shown) = (output, pairs, matcher, matcher.Frame, dirty, shown);
-        Pen = new Pen(output, pairs, clusters.Decorations, features, usesAlternateSet: !GlyphEncoder.IsUnicode(encoding));
-        Cursor = new CursorPlanner(output, Pen);
-        Glyphs = new GlyphEncoder(output, Pen, clusters, encoding);
-        _painter = new RowPainter(output, Pen, Cursor, Glyphs, _next, shown);
-        _characterShifter = new CharacterShifter(output, Pen, Cursor);
-        _rowShifter = new RowShifter(output, Pen, Cursor);
+        Renditions = new RenditionWriter(
+            output, pairs, clusters.Decorations, features, usesAlternateSet: !GlyphEncoder.IsUnicode(encoding));
+        Cursor = new CursorPlanner(output, Renditions);
+        Glyphs = new GlyphEncoder(output, Renditions, clusters, encoding);
+        _painter = new RowPainter(output, Renditions, Cursor, Glyphs, _next, shown);
+        _characterShifter = new CharacterShifter(output, Renditions, Cursor);
+        _rowShifter = new RowShifter(output, Renditions, Cursor);
         Margins = (features & TerminalFeatures.LeftRightMargins) != 0 ? new Margins(output.Buffer) : null;
         _clear = output.Get(StringCapability.ClearScreen);
         _eraseBelow = output.GetEraser(StringCapability.ClrEos);
     }
 
-    public Pen Pen { get; }
+    public RenditionWriter Renditions { get; }
 
     public CursorPlanner Cursor { get; }
 
@@ -61,13 +62,13 @@ internal sealed class Renderer
     public bool ScrollsPanes { get; set; } = true;
 
     // Made on first use, which keeps it out of the time to the first frame.
-    private PaneShifter PaneShifter => field ??= new(_next, _shown, _dirty, Margins, _rowShifter, Pen, Cursor, Glyphs);
+    private PaneShifter PaneShifter => field ??= new(_next, _shown, _dirty, Margins, _rowShifter, Renditions, Cursor, Glyphs);
 
     /// <summary>Stops trusting the terminal's rendition and cursor, since something else writes to it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void ForgetState()
     {
-        Pen.Forget();
+        Renditions.Forget();
         Cursor.Forget();
     }
 
@@ -107,7 +108,7 @@ internal sealed class Renderer
     /// <summary>Writes a frame into the output buffer. The cursor is left where painting leaves it.</summary>
     public void Render(bool clearsFirst, bool mayShiftLines, bool mayShiftCharacters)
     {
-        Pen.Start();
+        Renditions.Start();
         if (clearsFirst)
         {
             Clear();
@@ -125,7 +126,7 @@ internal sealed class Renderer
             PaintRow(row, mayShiftCharacters);
         }
 
-        Pen.Finish();
+        Renditions.Finish();
     }
 
     private void PaintRow(int row, bool mayShiftCharacters)
@@ -147,7 +148,7 @@ internal sealed class Renderer
     private void Clear()
     {
         ForgetState();
-        if (Pen.HasSentLink)
+        if (Renditions.HasSentLink)
         {
             // A frame that was cancelled may have broken off inside a link.
             OperatingSystemCommands.WriteLink(_output.Buffer, null);
@@ -156,13 +157,13 @@ internal sealed class Renderer
         PackedCell fill = PackedCell.Blank.AsStale();
         if (_clear.Exists)
         {
-            fill = Pen.UseForErasing(_next[_next.Rows - 1][^1]);
+            fill = Renditions.UseForErasing(_next[_next.Rows - 1][^1]);
             _clear.Send(affectedLines: _next.Rows);
             Cursor.Assume(0, 0);
             if (_output.ChangesRendition(StringCapability.ClearScreen))
             {
                 // The Hurd's console clears by a reset, and EMX's in colours of its own.
-                Pen.Forget();
+                Renditions.Forget();
                 fill = PackedCell.Blank.AsStale();
             }
         }
@@ -271,7 +272,7 @@ internal sealed class Renderer
     private void EraseBottom()
     {
         PackedCell blank = _next[_next.Rows - 1][^1];
-        if (!_eraseBelow.Exists || !Pen.CanErase(blank))
+        if (!_eraseBelow.Exists || !Renditions.CanErase(blank))
         {
             return;
         }
@@ -285,7 +286,7 @@ internal sealed class Renderer
         if (changedRows > 1)
         {
             Cursor.MoveTo(top, 0);
-            Pen.Use(blank);
+            Renditions.Use(blank);
             _eraseBelow.Send(affectedLines: _next.Rows - top);
             _shown.FillRows(top, _next.Rows, blank);
             _dirty.Set(top, _next.Rows - top, ColumnRange.Empty);

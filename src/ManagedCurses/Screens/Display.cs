@@ -91,7 +91,7 @@ internal sealed class Display : IWindowHost
     public void ForgetState() => _renderer.ForgetState();
 
     /// <summary>Stops trusting the terminal's rendition alone. Programs that send capabilities see to the cursor.</summary>
-    public void ForgetRendition() => _renderer.Pen.Forget();
+    public void ForgetRendition() => _renderer.Renditions.Forget();
 
     public void Distrust(Area area)
     {

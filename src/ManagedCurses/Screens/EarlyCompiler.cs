@@ -37,7 +37,7 @@ internal static class EarlyCompiler
         Compile(typeof(RowPainter));
         Compile(typeof(StyleCache));
         Compile(typeof(TransitionCache));
-        Compile(typeof(Pen));
+        Compile(typeof(RenditionWriter));
         Compile(typeof(CursorPlanner));
         Compile(typeof(Renderer));
         Compile(typeof(GlyphEncoder));

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 using ManagedCurses.Drawing;
@@ -16,9 +15,6 @@ namespace ManagedCurses;
 /// </remarks>
 public sealed partial class Screen : IDisposable, IAsyncDisposable
 {
-    // What came during ReadLine and was not for it.
-    private readonly ConcurrentQueue<InputEvent> _deferred = new();
-
     internal Screen(Terminal terminal, TerminalDescription description, ScreenSetup setup)
     {
         (Terminal, Description) = (terminal, description);
@@ -193,69 +189,6 @@ public sealed partial class Screen : IDisposable, IAsyncDisposable
     /// <summary>What the terminal shows since the last refresh.</summary>
     public ScreenSnapshot Snapshot() => new(Live.Desktop.Shown.Canvas, Display.Pairs);
 
-    /// <summary>Waits for the next event.</summary>
-    /// <exception cref="TerminalException">An earlier read gave an <see cref="InputEndedEvent"/>.</exception>
-    public InputEvent ReadEvent() => ReadEvent(Timeout.InfiniteTimeSpan)!;
-
-    /// <summary>Waits for the next event, and gives null if none comes in time.</summary>
-    /// <exception cref="TerminalException">An earlier read gave an <see cref="InputEndedEvent"/>.</exception>
-    public InputEvent? ReadEvent(TimeSpan timeout)
-    {
-        ObjectDisposedException.ThrowIf(IsDisposed, this);
-        return _deferred.TryDequeue(out InputEvent? deferred) ? deferred : HandOut(Input.ReadEvent(timeout));
-    }
-
-    /// <summary>Waits for the next event. Cancelling ends the wait at once, and loses no input.</summary>
-    /// <exception cref="TerminalException">An earlier read gave an <see cref="InputEndedEvent"/>.</exception>
-    [AsyncMethodBuilder(typeof(PoolingAsyncValueTaskMethodBuilder<>))]
-    public async ValueTask<InputEvent> ReadEventAsync(CancellationToken cancellationToken = default)
-    {
-        ObjectDisposedException.ThrowIf(IsDisposed, this);
-        cancellationToken.ThrowIfCancellationRequested();
-        return _deferred.TryDequeue(out InputEvent? deferred)
-            ? deferred
-            : HandOut(await Input.ReadEventAsync(Timeout.InfiniteTimeSpan, cancellationToken).ConfigureAwait(false))!;
-    }
-
-    /// <summary>Gives the events as they come. The last is an <see cref="InputEndedEvent"/>.</summary>
-    public async IAsyncEnumerable<InputEvent> ReadEventsAsync(
-        [EnumeratorCancellation] CancellationToken cancellationToken = default)
-    {
-        InputEvent next;
-        do
-        {
-            yield return next = await ReadEventAsync(cancellationToken).ConfigureAwait(false);
-        }
-        while (next is not InputEndedEvent && !IsDisposed);
-    }
-
-    /// <summary>
-    /// Queues an event for the next read, and wakes a pending one. Any thread may call it, even after disposal.
-    /// </summary>
-    public void Post(InputEvent input)
-    {
-        ArgumentNullException.ThrowIfNull(input);
-        if (!IsDisposed)
-        {
-            Input.Post(input);
-        }
-    }
-
-    /// <summary>Lets the user type and edit a line at a window's cursor, until Enter.</summary>
-    /// <remarks>Resizes, focus changes and posted events that come meanwhile are kept for the reads that follow.</remarks>
-    /// <param name="window">Where the line shows. It takes no more text than fits, unless it scrolls.</param>
-    /// <param name="maxLength">The most code points that the line may have.</param>
-    /// <returns>The line, or null after Esc or at the end of input.</returns>
-    /// <exception cref="ArgumentException">The window belongs to another screen, or the length is negative.</exception>
-    /// <exception cref="TerminalException">An earlier read has met the end of input.</exception>
-    public string? ReadLine(Window window, int maxLength = LinePrompt.DefaultLength) =>
-        new LinePrompt(this, window, maxLength).Read();
-
-    /// <summary>As <see cref="ReadLine"/>, without blocking. Cancelling gives up the line.</summary>
-    public Task<string?> ReadLineAsync(
-        Window window, int maxLength = LinePrompt.DefaultLength, CancellationToken cancellationToken = default) =>
-        new LinePrompt(this, window, maxLength).ReadAsync(cancellationToken);
-
     /// <summary>Gives the terminal back as it was, for a child program to use, until the result is disposed.</summary>
     /// <remarks>
     /// Meanwhile reads take no input, refreshes send nothing, and Ctrl-C and Ctrl-\ end only the child. Afterwards the screen
@@ -283,9 +216,6 @@ public sealed partial class Screen : IDisposable, IAsyncDisposable
     internal static Screen Open(Terminal terminal, TerminalDescription description) =>
         ScreenFactory.Open(terminal, description, ScreenOptions.Default);
 
-    /// <summary>Has an event that was read come again, before any new one.</summary>
-    internal void Defer(InputEvent input) => _deferred.Enqueue(input);
-
     private static Dialect DialectFromEnvironment() =>
         Environment.GetEnvironmentVariable("CURSES_DIALECT")?.ToUpperInvariant() switch
         {
@@ -293,16 +223,6 @@ public sealed partial class Screen : IDisposable, IAsyncDisposable
             "XOPEN" => Dialect.XOpen,
             _ => Dialect.Ncurses,
         };
-
-    private InputEvent? HandOut(InputEvent? input)
-    {
-        if (input is ResizeEvent)
-        {
-            Display.Desktop.IsResizeDue = true;
-        }
-
-        return input;
-    }
 
     private bool BeginDispose()
     {

@@ -144,7 +144,7 @@ public sealed class ModernOutputTests
     }
 
     [Fact]
-    public void TheStyleEncoderSendsOrnamentsAndEndsItsLink()
+    public void TheStyleEncoderSendsExtendedRenditionsAndEndsItsLink()
     {
         var encoder = new StyleEncoder(TerminalDescription.BuiltIn("kitty"));
 

@@ -1,3 +1,4 @@
+using ManagedCurses.Drawing.Dumps;
 using ManagedCurses.XOpen;
 using static ManagedCurses.Curses;
 

@@ -8,8 +8,8 @@ namespace ManagedCurses.Rendering;
 /// scrollbar, a marker.
 /// </remarks>
 internal sealed class PaneShifter(
-    CellGrid next, CellGrid shown, DirtyRows dirty, Margins? margins, RowShifter rowShifter, Pen pen, CursorPlanner cursor,
-    GlyphEncoder glyphs)
+    CellGrid next, CellGrid shown, DirtyRows dirty, Margins? margins, RowShifter rowShifter, RenditionWriter renditions,
+    CursorPlanner cursor, GlyphEncoder glyphs)
 {
     private const int MostAttempts = 2;
     private const int SampledRows = 3;
@@ -72,7 +72,7 @@ internal sealed class PaneShifter(
             return false;
         }
 
-        pen.UseForErasing(wanted);
+        renditions.UseForErasing(wanted);
         margins.Scroll(shift, next.Rows);
         cursor.Forget();
         MoveCells(shift);

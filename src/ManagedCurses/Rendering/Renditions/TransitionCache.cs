@@ -75,7 +75,7 @@ internal sealed class TransitionCache
             + (2 * Branchless.Bit(from.Background != to.Rendition.Background))));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref Plan PlaceOf(ulong key) => ref _plans[Spreader.Place(Spreader.Hash(key))];
+    private ref Plan PlaceOf(ulong key) => ref _plans[CacheHash.Place(CacheHash.Of(key))];
 
     private struct Plan
     {
@@ -88,7 +88,7 @@ internal sealed class TransitionCache
         public uint TakesBackground;
     }
 
-    [InlineArray(Spreader.Places)]
+    [InlineArray(CacheHash.Places)]
     private struct Plans
     {
         private Plan _first;

@@ -1,4 +1,4 @@
-namespace ManagedCurses.XOpen;
+namespace ManagedCurses.Drawing.Dumps;
 
 /// <summary>Writes a file so that a failure leaves what was there before.</summary>
 internal static class FileReplacer

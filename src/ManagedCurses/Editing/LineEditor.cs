@@ -2,7 +2,7 @@ using System.Text;
 using ManagedCurses.Cells;
 using ManagedCurses.Drawing;
 
-namespace ManagedCurses.Screens;
+namespace ManagedCurses.Editing;
 
 /// <summary>A line that is being typed, and its echo in a window. It knows no keys.</summary>
 /// <param name="window">The window at whose cursor the line starts, or null for no echo.</param>

@@ -13,7 +13,8 @@ namespace ManagedCurses.Rendering;
 /// and a mask of where the style changes, and then each run of one style is copied from that text at a stroke.
 /// Outside UTF-8 there are no long glyphs, and only ASCII is written.
 /// </remarks>
-internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBuffer output, LongGlyphs? longGlyphs)
+internal sealed class RunWriter(
+    CellGrid next, CellGrid shown, RenditionWriter renditions, OutputBuffer output, LongGlyphs? longGlyphs)
 {
     /// <summary>A shorter run of one character costs less to write than to repeat or erase.</summary>
     public const int ShortestRepeat = 6;
@@ -71,7 +72,7 @@ internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBu
     private int LayOut(ReadOnlySpan<PackedCell> cells, ReadOnlySpan<PackedCell> others, int count, out ulong sameStyle)
     {
         (ulong styles, ulong repeated, int length) = (0, 0, 0);
-        Vector128<int> before = pen.Style.ToVector().AsInt32();
+        Vector128<int> before = renditions.Style.ToVector().AsInt32();
         Vector128<sbyte> characters = default;
         for (int start = 0; start < count; start += CellScan.Length)
         {
@@ -216,21 +217,21 @@ internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBu
     private void WriteRuns(ReadOnlySpan<PackedCell> cells, ulong changesOfStyle)
     {
         ulong ends = changesOfStyle | (1UL << cells.Length);
-        for (int index = 0; (index = WriteWhilePenIsQuick(cells, index, ends)) < cells.Length;)
+        for (int index = 0; (index = WriteWhileRenditionsAreCached(cells, index, ends)) < cells.Length;)
         {
             PackedCell cell = cells[index];
-            pen.Use(cell);
+            renditions.Use(cell);
 
-            // A space may have left the pen as it was, and then the next cell has to ask again.
-            ends |= (ulong)Branchless.Bit(!pen.Style.Equals(cell.Rendition)) << (index + 1);
+            // A space may have left the rendition as it was, and then the next cell has to ask again.
+            ends |= (ulong)Branchless.Bit(!renditions.Style.Equals(cell.Rendition)) << (index + 1);
             ends &= ulong.MaxValue << (index + 1);
         }
     }
 
-    /// <summary>Writes runs from an index on, the first in the pen as it is, and returns where it stopped.</summary>
+    /// <summary>Writes runs from an index on, the first in the rendition as it is, and returns where it stopped.</summary>
     /// <remarks>It calls nothing in its loop, which so keeps its values in registers.</remarks>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int WriteWhilePenIsQuick(ReadOnlySpan<PackedCell> cells, int index, ulong ends)
+    private int WriteWhileRenditionsAreCached(ReadOnlySpan<PackedCell> cells, int index, ulong ends)
     {
         ref byte start = ref MemoryMarshal.GetReference(output.GetSpan(Reach));
         ref byte target = ref start;
@@ -244,12 +245,12 @@ internal sealed class RunWriter(CellGrid next, CellGrid shown, Pen pen, OutputBu
                 break;
             }
 
-            int written = pen.TryUseQuickly(Unsafe.Add(ref MemoryMarshal.GetReference(cells), (uint)index), ref target);
+            int written = renditions.TryUseQuickly(Unsafe.Add(ref MemoryMarshal.GetReference(cells), (uint)index), ref target);
             if (written > 0)
             {
                 target = ref Unsafe.Add(ref target, (uint)written);
             }
-            else if (written == Pen.SpaceNeedsNoChange)
+            else if (written == RenditionWriter.SpaceNeedsNoChange)
             {
                 ends |= 2UL << index;
             }

@@ -1,7 +1,7 @@
 using System.Text;
 using ManagedCurses.Drawing;
+using ManagedCurses.Editing;
 using ManagedCurses.Input;
-using ManagedCurses.Screens;
 using ManagedCurses.Terminals;
 using static ManagedCurses.Curses;
 
@@ -46,7 +46,7 @@ internal static class ClassicLine
                 last = input.ReadUnechoed(window, wide: true, window.Options.Delay, isForLine: true);
                 editor.FollowWindow();
             }
-            while (window.Finish(Obey(last, editor, screen)));
+            while (window.Finish(HandleKey(last, editor, screen)));
         }
         finally
         {
@@ -74,7 +74,7 @@ internal static class ClassicLine
     }
 
     /// <summary>Returns whether the line goes on.</summary>
-    private static bool Obey(ClassicKey key, LineEditor editor, Screen screen)
+    private static bool HandleKey(ClassicKey key, LineEditor editor, Screen screen)
     {
         bool isCharacter = key.Kind == TokenKind.Character;
         bool ends = isCharacter

@@ -1,92 +1,54 @@
 using System.Text;
 
-namespace ManagedCurses.Screens;
+namespace ManagedCurses.Editing;
 
-/// <summary>Reads a line in the object API: what each event does to the <see cref="LineEditor"/>.</summary>
-internal sealed class LinePrompt
+/// <summary>A line in the object API: what each event does to the <see cref="LineEditor"/>. It reads no input itself.</summary>
+internal sealed class LinePrompt(Window window, int maxLength)
 {
     public const int DefaultLength = 4096;
 
-    private readonly Screen _screen;
-    private readonly Window _window;
-    private readonly LineEditor _editor;
+    private readonly LineEditor _editor = new(window, maxLength, static _ => 1, limitsClusters: true);
     private bool _isAccepted;
 
-    public LinePrompt(Screen screen, Window window, int maxLength)
+    /// <summary>Whether the user has accepted the line or given it up.</summary>
+    public bool IsFinished { get; private set; }
+
+    /// <summary>Lays the line out for the window's present size.</summary>
+    public void Draw()
     {
-        ArgumentNullException.ThrowIfNull(window);
-        ArgumentOutOfRangeException.ThrowIfNegative(maxLength);
-        ObjectDisposedException.ThrowIf(window.IsDisposed, window);
-        if (window.Desktop != screen.Desktop)
-        {
-            throw new ArgumentException("The window belongs to another screen.", nameof(window));
-        }
-
-        (_screen, _window) = (screen, window);
-        _editor = new LineEditor(window, maxLength, static _ => 1, limitsClusters: true);
-    }
-
-    public string? Read()
-    {
-        do
-        {
-            CatchUp();
-            _window.Refresh();
-        }
-        while (Obey(_screen.Input.ReadEvent(Timeout.InfiniteTimeSpan)));
-
-        return Finish();
-    }
-
-    public async Task<string?> ReadAsync(CancellationToken cancellation)
-    {
-        do
-        {
-            CatchUp();
-            await _window.RefreshAsync(cancellation).ConfigureAwait(false);
-        }
-        while (Obey(await _screen.Input.ReadEventAsync(Timeout.InfiniteTimeSpan, cancellation).ConfigureAwait(false)));
-
-        return Finish();
-    }
-
-    private void CatchUp()
-    {
-        _screen.Display.FollowTerminalSize();
         _editor.FollowWindow();
-        _window.Finish(true);
+        window.Finish(true);
     }
 
-    private string? Finish()
-    {
-        _editor.MoveTo(_editor.Count);
-        return _isAccepted ? _editor.Text : null;
-    }
-
-    /// <summary>Returns whether the line goes on.</summary>
-    private bool Obey(InputEvent? input)
+    /// <summary>Acts on an event, and tells whether it was for the line.</summary>
+    public bool Handle(InputEvent input)
     {
         // The refresh may have been the first to see a resize.
         _editor.FollowWindow();
         switch (input)
         {
             case KeyEvent { Key: Key.Enter }:
-                _isAccepted = true;
-                return false;
+                IsFinished = _isAccepted = true;
+                return true;
             case KeyEvent { Key: Key.Escape } or KeyEvent { Modifiers: KeyModifiers.Control, Text: "c" }:
-                return false;
+                IsFinished = true;
+                return true;
             case KeyEvent key:
                 Edit(key);
                 return true;
             case PasteEvent paste:
                 Insert(paste.Text);
                 return true;
-            case MouseEvent or KeyReleaseEvent or null:
-                return true;
             default:
-                _screen.Defer(input);
-                return input is not InputEndedEvent;
+                return input is MouseEvent or KeyReleaseEvent;
         }
+    }
+
+    /// <summary>Puts the cursor after the line, and gives its text if the user accepted it.</summary>
+    public string? Finish()
+    {
+        _editor.MoveTo(_editor.Count);
+        return _isAccepted ? _editor.Text : null;
     }
 
     private void Edit(KeyEvent key)

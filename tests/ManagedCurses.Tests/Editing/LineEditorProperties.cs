@@ -1,8 +1,8 @@
 using System.Text;
 using CsCheck;
-using ManagedCurses.Screens;
+using ManagedCurses.Editing;
 
-namespace ManagedCurses.Tests.Screens;
+namespace ManagedCurses.Tests.Editing;
 
 public sealed class LineEditorProperties
 {

@@ -6,7 +6,7 @@ namespace ManagedCurses.Rendering;
 /// <summary>
 /// Has the terminal scroll some of its rows: as a whole screen, by deleting and inserting lines, or in a region.
 /// </summary>
-internal sealed class RowShifter(CommandOutput output, Pen pen, CursorPlanner cursor)
+internal sealed class RowShifter(CommandOutput output, RenditionWriter renditions, CursorPlanner cursor)
 {
     private readonly CountedCommand _forward = output.Get(StringCapability.ScrollForward, StringCapability.ParmIndex);
     private readonly CountedCommand _reverse = output.Get(StringCapability.ScrollReverse, StringCapability.ParmRindex);
@@ -20,7 +20,8 @@ internal sealed class RowShifter(CommandOutput output, Pen pen, CursorPlanner cu
         || output.Description.Has(BooleanCapability.NonDestScrollRegion);
 
     /// <summary>What the rows that a scroll uncovers will hold.</summary>
-    public PackedCell FillFor(PackedCell wanted) => _retainsRows ? pen.Erased(wanted).AsStale() : pen.Erased(wanted);
+    public PackedCell FillFor(PackedCell wanted) =>
+        _retainsRows ? renditions.Erased(wanted).AsStale() : renditions.Erased(wanted);
 
     /// <summary>Scrolls the terminal and the shown frame, unless the terminal has no way to.</summary>
     public bool TryShift(RowShift shift, CellGrid shown, PackedCell wantedFill, bool mayShiftLines)
@@ -79,7 +80,7 @@ internal sealed class RowShifter(CommandOutput output, Pen pen, CursorPlanner cu
     private void SendAt(int row, CountedCommand command, RowShift shift, PackedCell wantedFill)
     {
         cursor.MoveTo(row, 0);
-        pen.UseForErasing(wantedFill);
+        renditions.UseForErasing(wantedFill);
         command.Send(shift.Distance, affectedLines: shift.End - shift.Top);
     }
 

@@ -4,7 +4,7 @@ namespace ManagedCurses.Rendering;
 
 /// <summary>What a terminal can show of the parts of a style that curses does not know. The default value is none.</summary>
 /// <remarks>They are sent after the <see cref="Rendition"/>, and all but the link end with its reset.</remarks>
-internal readonly record struct Ornaments(TextAttributes Lines, UnderlineStyle Shape, int? Color, string? Link)
+internal readonly record struct ExtendedRendition(TextAttributes Lines, UnderlineStyle Shape, int? Color, string? Link)
 {
     public bool HasModes => Lines != default || Shape != default || Color is not null;
 
@@ -13,7 +13,7 @@ internal readonly record struct Ornaments(TextAttributes Lines, UnderlineStyle S
     /// <param name="shown">The rest of the style, as the terminal shows it.</param>
     /// <param name="features">What the terminal has.</param>
     /// <param name="colors">Its colours.</param>
-    public static Ornaments Resolve(
+    public static ExtendedRendition Resolve(
         TextAttributes attributes, Decoration decoration, Rendition shown, TerminalFeatures features, ColorSupport colors)
     {
         bool isUnderlined = (shown.Attributes & TextAttributes.Underline) != 0;
@@ -21,7 +21,7 @@ internal readonly record struct Ornaments(TextAttributes Lines, UnderlineStyle S
             isUnderlined && Has(TerminalFeatures.UnderlineColor) ? colors.Reduce(decoration.Color) : Rendition.DefaultColor;
         TextAttributes lines = (Has(TerminalFeatures.Strikethrough) ? TextAttributes.Strikethrough : 0)
             | (Has(TerminalFeatures.Overline) ? TextAttributes.Overline : 0);
-        return new Ornaments(
+        return new ExtendedRendition(
             attributes & lines,
             isUnderlined && Has(TerminalFeatures.UnderlineStyles) ? decoration.Shape : default,
             color == Rendition.DefaultColor ? null : color,

@@ -5,7 +5,7 @@ using ManagedCurses.Terminfo;
 namespace ManagedCurses.Rendering;
 
 /// <summary>Has the terminal move the rest of a row when a few characters were inserted or deleted.</summary>
-internal sealed class CharacterShifter(CommandOutput output, Pen pen, CursorPlanner cursor)
+internal sealed class CharacterShifter(CommandOutput output, RenditionWriter renditions, CursorPlanner cursor)
 {
     private const int FarthestShift = 8;
     private const int LeastSaving = 8;
@@ -78,7 +78,7 @@ internal sealed class CharacterShifter(CommandOutput output, Pen pen, CursorPlan
         }
         else
         {
-            PackedCell erased = pen.UseForErasing(lastCell);
+            PackedCell erased = renditions.UseForErasing(lastCell);
             _delete.Send(count);
             shown[count..].CopyTo(shown);
             shown[^count..].Fill(erased);

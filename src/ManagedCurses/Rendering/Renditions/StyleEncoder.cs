@@ -58,14 +58,14 @@ public sealed class StyleEncoder
     private ReadOnlySpan<byte> Complete(ReadOnlySpan<byte> bytes, Style style)
     {
         Rendition rendition = _resolver.Resolve(new PackedCell(0, style));
-        var ornaments = Ornaments.Resolve(style.Attributes, style.Decoration, rendition, _features, _colors);
+        var extended = ExtendedRendition.Resolve(style.Attributes, style.Decoration, rendition, _features, _colors);
         _padded.Clear();
         _padding.Send(bytes, 1, _padded);
-        ornaments.WriteModes(_padded);
-        if (_isInLink || ornaments.Link is not null)
+        extended.WriteModes(_padded);
+        if (_isInLink || extended.Link is not null)
         {
-            OperatingSystemCommands.WriteLink(_padded, ornaments.Link);
-            _isInLink = ornaments.Link is not null;
+            OperatingSystemCommands.WriteLink(_padded, extended.Link);
+            _isInLink = extended.Link is not null;
         }
 
         return _padded.Bytes;

@@ -17,7 +17,7 @@ internal sealed class RowPainter
     private readonly CellGrid _shown;
     private readonly OutputBuffer _buffer;
     private readonly RunWriter _runs;
-    private readonly Pen _pen;
+    private readonly RenditionWriter _renditions;
     private readonly CursorPlanner _cursor;
     private readonly GlyphEncoder _glyphs;
     private readonly CornerPainter _corner;
@@ -26,11 +26,13 @@ internal sealed class RowPainter
     private readonly Command _repeat;
     private readonly bool _canAddress;
 
-    public RowPainter(CommandOutput output, Pen pen, CursorPlanner cursor, GlyphEncoder glyphs, CellGrid next, CellGrid shown)
+    public RowPainter(
+        CommandOutput output, RenditionWriter renditions, CursorPlanner cursor, GlyphEncoder glyphs,
+        CellGrid next, CellGrid shown)
     {
         (_next, _shown) = (next, shown);
-        _runs = new RunWriter(next, shown, pen, output.Buffer, glyphs.LongGlyphs);
-        (_buffer, _pen, _cursor, _glyphs) = (output.Buffer, pen, cursor, glyphs);
+        _runs = new RunWriter(next, shown, renditions, output.Buffer, glyphs.LongGlyphs);
+        (_buffer, _renditions, _cursor, _glyphs) = (output.Buffer, renditions, cursor, glyphs);
         _corner = new CornerPainter(output, cursor, glyphs);
         _canAddress = CursorPlanner.CanAddress(output.Description);
         _eraseLine = output.GetEraser(StringCapability.ClrEol);
@@ -51,7 +53,7 @@ internal sealed class RowPainter
             PaintCells(row, next, shown, start, blanks);
             bool isAtBlanks = _cursor.Row == row && _cursor.Column == blanks;
             _cursor.MoveTo(row, isAtBlanks ? blanks : blanks + CellSpans.CommonPrefix(next[blanks..end], shown[blanks..end]));
-            _pen.Use(next[^1]);
+            _renditions.Use(next[^1]);
             _eraseLine.Send();
             _shown.FillToEnd(row, blanks, next[^1]);
             end = blanks;
@@ -74,7 +76,7 @@ internal sealed class RowPainter
         !description.Name.StartsWith("xterm", StringComparison.Ordinal) || description.Name is "xterm-kitty" or "xterm-ghostty";
 
     private int StartOfErasableTail(int row, ReadOnlySpan<PackedCell> next, int end) =>
-        next[end - 1].Equals(next[^1]) && _eraseLine.Exists && _pen.CanErase(next[^1])
+        next[end - 1].Equals(next[^1]) && _eraseLine.Exists && _renditions.CanErase(next[^1])
             ? Math.Min(_next.StartOfUniformEnd(row), end)
             : end;
 
@@ -115,7 +117,8 @@ internal sealed class RowPainter
         for (int index = 0; index < gap.Length; index++)
         {
             PackedCell cell = gap[index];
-            if (!CharacterWidth.IsPrintableAscii(cell.Code) || !(cell.Rendition == _pen.Style || _pen.ShowsAsItIs(cell)))
+            if (!CharacterWidth.IsPrintableAscii(cell.Code)
+                || !(cell.Rendition == _renditions.Style || _renditions.ShowsAsItIs(cell)))
             {
                 return false;
             }
@@ -139,7 +142,7 @@ internal sealed class RowPainter
             if (isAscii && !startsRepeat && (column + 1 == next.Length || next[column + 1].Equals(shown[column + 1])))
             {
                 // A lone character is not worth a batch.
-                _pen.Use(cell);
+                _renditions.Use(cell);
                 _buffer.Write((byte)cell.Code);
                 column++;
                 break;
@@ -157,7 +160,7 @@ internal sealed class RowPainter
                 continue;
             }
 
-            _pen.Use(cell);
+            _renditions.Use(cell);
             int length = 1 + CellSpans.CommonPrefix(next[column..^1], next[(column + 1)..]);
             length -= CellSpans.CommonSuffix(next.Slice(column, length), shown.Slice(column, length));
             _cursor.Wrote(column, columns);
@@ -200,10 +203,10 @@ internal sealed class RowPainter
             // If the terminal takes it for narrow, the former character must not stay beside it. A space after it sees to that,
             // and costs less than erasing, but on other terminals it lands in the next cell. A cluster may have been cut
             // to fit, and padded already.
-            _pen.Use(cell);
+            _renditions.Use(cell);
             column++;
             addsSpace = _glyphs.WritesUtf8 && !cell.IsCluster && column + 1 < _next.Columns
-                && _pen.ShowsAsItIs(_next[row, column]);
+                && _renditions.ShowsAsItIs(_next[row, column]);
             if (!addsSpace)
             {
                 _eraseCharacters.Send(2);
@@ -232,7 +235,7 @@ internal sealed class RowPainter
     private bool TryErase(PackedCell cell, int length, bool isLast)
     {
         int cost = _eraseCharacters.Cost(length) + (isLast ? 0 : _cursor.CostOfSkipping(length));
-        if (cost >= Math.Min(length, _repeat.Cost(' ', length)) || !_pen.CanErase(cell))
+        if (cost >= Math.Min(length, _repeat.Cost(' ', length)) || !_renditions.CanErase(cell))
         {
             return false;
         }

@@ -8,16 +8,16 @@ namespace ManagedCurses.Rendering;
 /// Programs number their pairs and colours in sequence. This multiplier keeps such numbers apart better than a random hash would,
 /// in either half of a key or in both: its halves are the inverses of the plastic number and of its square.
 /// </remarks>
-internal static class Spreader
+internal static class CacheHash
 {
     public const int Places = 256;
 
     /// <summary>A number whose high bits are spread evenly.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Hash(ulong key) => key * 0xC13FA9A9_91E10DA5;
+    public static ulong Of(ulong key) => key * 0xC13FA9A9_91E10DA5;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Hash(PackedCell style) => Hash(style.Colors.Bits + (style.Face >> 16));
+    public static ulong Of(PackedCell style) => Of(style.Colors.Bits + (style.Face >> 16));
 
     /// <summary>One of the <see cref="Places"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -22,7 +22,7 @@ internal sealed class StyleCache(RenditionResolver resolver, SgrRenditions? sgr)
 
     /// <summary>The entry that holds a key if any does. It is good until the next call of <see cref="Get"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref PreparedStyle PlaceOf(PackedCell key) => ref _entries[Spreader.Place(Spreader.Hash(key))];
+    public ref PreparedStyle PlaceOf(PackedCell key) => ref _entries[CacheHash.Place(CacheHash.Of(key))];
 
     /// <summary>The entry for a cell's colours and the attributes that curses knows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -49,7 +49,7 @@ internal sealed class StyleCache(RenditionResolver resolver, SgrRenditions? sgr)
         entry.Kind = both < 0 ? PreparedStyle.NotSgr : PreparedStyle.KindOf(rendition);
     }
 
-    [InlineArray(Spreader.Places)]
+    [InlineArray(CacheHash.Places)]
     private struct Entries
     {
         private PreparedStyle _first;

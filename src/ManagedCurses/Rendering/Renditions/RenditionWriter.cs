@@ -6,9 +6,9 @@ using ManagedCurses.Terminfo;
 namespace ManagedCurses.Rendering;
 
 /// <summary>Knows the terminal's rendition, or that it does not know it, and sends what it takes to change it.</summary>
-internal sealed class Pen
+internal sealed class RenditionWriter
 {
-    /// <summary>From <see cref="TryUseQuickly"/>: the pen stays as it is, in which only a space looks right.</summary>
+    /// <summary>From <see cref="TryUseQuickly"/>: the rendition stays as it is, in which only a space looks right.</summary>
     public const int SpaceNeedsNoChange = -1;
 
     private readonly CommandOutput _output;
@@ -27,12 +27,12 @@ internal sealed class Pen
     private readonly ColorPairs _pairs;
     private readonly TransitionCache _transitions = new();
     private long _versionOfPairs;
-    private Ornaments _ornaments;
-    private bool _hasOrnaments;
+    private ExtendedRendition _extended;
+    private bool _isExtended;
     private Rendition _current;
     private bool _isKnown;
 
-    public Pen(
+    public RenditionWriter(
         CommandOutput output, ColorPairs pairs, DecorationTable decorations, TerminalFeatures features, bool usesAlternateSet)
     {
         TerminalDescription description = output.Description;
@@ -93,7 +93,7 @@ internal sealed class Pen
     {
         PackedCell key = StyleCache.KeyOf(cell);
         ref PreparedStyle wanted = ref _styles.PlaceOf(key);
-        if (!wanted.Key.Equals(key) || !_isKnown || _hasOrnaments)
+        if (!wanted.Key.Equals(key) || !_isKnown || _isExtended)
         {
             return 0;
         }
@@ -113,7 +113,7 @@ internal sealed class Pen
     }
 
     /// <summary>Whether a cell is a space that would look right in the terminal's present rendition.</summary>
-    public bool ShowsAsItIs(PackedCell cell) => cell.Code == ' ' && _isKnown && !_hasOrnaments && !cell.IsOrnate
+    public bool ShowsAsItIs(PackedCell cell) => cell.Code == ' ' && _isKnown && !_isExtended && !cell.IsOrnate
         && ShowsBlankAs(_styles.Get(cell).Rendition);
 
     /// <summary>Whether erasing can leave a cell as it should be.</summary>
@@ -145,7 +145,7 @@ internal sealed class Pen
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void PrepareToMove()
     {
-        if (!_movesWithAttributes && (!_isKnown || _hasOrnaments || _current.Attributes != TextAttributes.None))
+        if (!_movesWithAttributes && (!_isKnown || _isExtended || _current.Attributes != TextAttributes.None))
         {
             SetPlain();
         }
@@ -161,7 +161,7 @@ internal sealed class Pen
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Change(PackedCell cell)
     {
-        if (cell.IsOrnate | _hasOrnaments)
+        if (cell.IsOrnate | _isExtended)
         {
             ChangeOrnate(cell);
             return;
@@ -207,29 +207,29 @@ internal sealed class Pen
     private void ChangeOrnate(PackedCell cell)
     {
         Rendition wanted = _styles.Get(cell).Rendition;
-        SetOrnate(wanted, Ornaments.Resolve(cell.Attributes, _decorations[cell], wanted, _features, _pairs.Support));
+        SetOrnate(wanted, ExtendedRendition.Resolve(cell.Attributes, _decorations[cell], wanted, _features, _pairs.Support));
         Style = cell.IsAlternate ? NoStyle : cell.Rendition;
     }
 
     private void SetPlain() => SetOrnate(Rendition.Plain, default);
 
-    private void SetOrnate(Rendition wanted, Ornaments ornaments)
+    private void SetOrnate(Rendition wanted, ExtendedRendition extended)
     {
-        if (!_isKnown || wanted != _current || ornaments with { Link = _ornaments.Link } != _ornaments)
+        if (!_isKnown || wanted != _current || extended with { Link = _extended.Link } != _extended)
         {
-            // Only the reset that starts a whole rendition ends the ornaments on every terminal.
-            _isKnown &= !_ornaments.HasModes;
+            // Only the reset that starts a whole rendition ends the extended modes on every terminal.
+            _isKnown &= !_extended.HasModes;
             Set(wanted);
-            ornaments.WriteModes(_buffer);
+            extended.WriteModes(_buffer);
         }
 
-        if (ornaments.Link != _ornaments.Link)
+        if (extended.Link != _extended.Link)
         {
-            OperatingSystemCommands.WriteLink(_buffer, ornaments.Link);
+            OperatingSystemCommands.WriteLink(_buffer, extended.Link);
             HasSentLink = true;
         }
 
-        (_ornaments, _hasOrnaments, Style) = (ornaments, ornaments != default, NoStyle);
+        (_extended, _isExtended, Style) = (extended, extended != default, NoStyle);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

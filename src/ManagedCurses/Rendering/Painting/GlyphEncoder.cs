@@ -11,7 +11,7 @@ internal sealed class GlyphEncoder
     private const int FirstHighByte = 0xA0;
 
     private readonly OutputBuffer _buffer;
-    private readonly Pen _pen;
+    private readonly RenditionWriter _renditions;
     private readonly ClusterTable _clusters;
 
     // For a single-byte encoding, the characters of the printable high bytes.
@@ -20,9 +20,9 @@ internal sealed class GlyphEncoder
     // Outside UTF-8, the terminal's byte for each VT100 key.
     private readonly byte[] _alternateBytes = [];
 
-    public GlyphEncoder(CommandOutput output, Pen pen, ClusterTable clusters, Encoding encoding)
+    public GlyphEncoder(CommandOutput output, RenditionWriter renditions, ClusterTable clusters, Encoding encoding)
     {
-        (_buffer, _pen, _clusters, WritesUtf8) = (output.Buffer, pen, clusters, IsUnicode(encoding));
+        (_buffer, _renditions, _clusters, WritesUtf8) = (output.Buffer, renditions, clusters, IsUnicode(encoding));
         if (WritesUtf8)
         {
             LongGlyphs = new LongGlyphs(output.Description, clusters);
@@ -59,7 +59,7 @@ internal sealed class GlyphEncoder
             cell = LineSymbols.Shown(cell);
         }
 
-        _pen.Use(cell);
+        _renditions.Use(cell);
         if (cell.IsCluster)
         {
             WriteCluster(_clusters.ClusterOf(cell.Code).Text, cell.IsLeftHalf ? 2 : 1);
@@ -171,7 +171,7 @@ internal sealed class GlyphEncoder
             return false;
         }
 
-        _pen.Use(cell);
+        _renditions.Use(cell);
         Send(codePoint);
         ReadOnlySpan<char> marks = cell.IsCluster ? _clusters.ClusterOf(cell.Code).Text[ClusterText.LengthOf(codePoint)..] : [];
         foreach (Rune mark in marks.EnumerateRunes())
@@ -199,7 +199,7 @@ internal sealed class GlyphEncoder
             cell = hasSymbol ? cell with { Face = cell.Face | PackedCell.AlternateSet } : cell;
         }
 
-        _pen.Use(cell);
+        _renditions.Use(cell);
         for (int column = 0; column < (cell.IsLeftHalf ? 2 : 1); column++)
         {
             _buffer.Write(value == 0 ? (byte)'?' : (byte)value);

@@ -1,5 +1,6 @@
 using ManagedCurses.Cells;
 using ManagedCurses.Drawing;
+using ManagedCurses.Drawing.Dumps;
 using ManagedCurses.Terminfo;
 using ManagedCurses.XOpen;
 
