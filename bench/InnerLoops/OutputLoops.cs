@@ -19,9 +19,9 @@ public class OutputLoops
     public OutputLoops()
     {
         var screen = Screen.Open(new MemoryTerminal(60, 200));
-        _output = new CommandOutput(screen.Description, screen.Display.Padding, new OutputBuffer());
+        _output = new CommandOutput(screen.Description, screen.Control.Padding, new OutputBuffer());
         _renditions = new RenditionWriter(
-            _output, screen.Display.Pairs, screen.Desktop.Clusters.Decorations, default, usesAlternateSet: false);
+            _output, screen.Pairs, screen.Desktop.Clusters.Decorations, default, usesAlternateSet: false);
         _cursor = new CursorPlanner(_output, _renditions);
         _setForeground = screen.Description.Text(StringCapability.SetAForeground)!;
 

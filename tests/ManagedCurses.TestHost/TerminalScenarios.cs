@@ -20,10 +20,10 @@ internal static class TerminalScenarios
         Terminal terminal = DeviceTerminal.ForUser();
         terminal.Open();
         var keys = new KeyTable(TerminalDescription.BuiltIn("xterm"));
-        using var reader = new InputReader(terminal, keys, () => Say(terminal, "repaint"));
-        terminal.SetModes(TerminalModes.Interactive);
-        terminal.SetSequences("<enter>"u8.ToArray(), "<leave>"u8.ToArray());
-        terminal.Hold();
+        using var reader = new InputReader(terminal, keys, _ => Say(terminal, "repaint"));
+        terminal.Modes.Set(TerminalModes.Interactive);
+        terminal.Lease.SetSequences("<enter>"u8.ToArray(), "<leave>"u8.ToArray());
+        terminal.Lease.Hold();
         Say(terminal, $"ready {terminal.Rows}x{terminal.Columns} pid {Environment.ProcessId}");
 
         InputEvent next;
@@ -56,9 +56,9 @@ internal static class TerminalScenarios
         byte[] frame = Encoding.ASCII.GetBytes($"[{new string('#', 20_000)}]");
         while (true)
         {
-            terminal.Write(frame);
+            terminal.Lease.Write(frame);
         }
     }
 
-    private static void Say(Terminal terminal, string text) => terminal.Write(Encoding.UTF8.GetBytes($"<{text}>"));
+    private static void Say(Terminal terminal, string text) => terminal.Lease.Write(Encoding.UTF8.GetBytes($"<{text}>"));
 }

@@ -85,11 +85,11 @@ internal static unsafe partial class Calls
 
     private static Window? BeginRead(Window? win, bool isKey)
     {
-        if (win?.Desktop.Host is Screens.Display { Screen.Terminal: HostTerminal terminal } display)
+        if (win is not null && Screen.Of(win) is { Terminal.Transport: HostTransport host } screen)
         {
-            terminal.CheckSize();
-            terminal.IsReadRepeatable = isKey && !terminal.Modes.LineBuffered && !win.Options.WaitsForWholeKeys;
-            ClassicState.Of(display.Screen).Input.IsResumed = terminal.IsReadRepeatable && C.host_is_repeating() != 0;
+            host.CheckSize();
+            host.IsReadRepeatable = isKey && !host.Modes.Current.LineBuffered && !win.Options.WaitsForWholeKeys;
+            ClassicState.Of(screen).Input.IsResumed = host.IsReadRepeatable && C.host_is_repeating() != 0;
         }
 
         return win;

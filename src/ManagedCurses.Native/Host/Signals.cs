@@ -1,4 +1,6 @@
 using System.Runtime.InteropServices;
+using ManagedCurses.Screens;
+using ManagedCurses.Terminals;
 
 namespace ManagedCurses.Native.Host;
 
@@ -13,12 +15,12 @@ internal static unsafe class Signals
     public static void Locate() => _state = (State*)C.host_signal_state();
 
     /// <summary>Tells the handlers how to give back the terminals that are held, newest first.</summary>
-    public static void SetWaysOut(List<HostTerminal> held)
+    public static void SetWaysOut(List<HostTransport> held)
     {
         WayOut* first = null;
-        foreach (HostTerminal terminal in held)
+        foreach (HostTransport transport in held)
         {
-            first = terminal.CreateWayOut(first);
+            first = transport.CreateWayOut(first);
         }
 
         // A handler can run between any two instructions, so the list is swapped whole.
@@ -29,7 +31,7 @@ internal static unsafe class Signals
     }
 
     [UnmanagedCallersOnly(EntryPoint = "managed_suspend")]
-    private static void Suspend() => OnEach(OpenScreens.All.Reverse(), static (_, terminal) => terminal.Interrupt());
+    private static void Suspend() => OnEach(OpenScreens.All.Reverse(), static (_, terminal) => terminal.Lease.Interrupt());
 
     /// <summary>Gives 1 if the current screen has its terminal again. After endwin a child may have it, and keeps it.</summary>
     [UnmanagedCallersOnly(EntryPoint = "managed_resume")]
@@ -38,18 +40,18 @@ internal static unsafe class Signals
         OnEach(OpenScreens.All, static (screen, terminal) =>
         {
             terminal.ResumeAfterSuspension();
-            screen.Display.RestoreContents();
+            screen.Follower.RestoreContents(Delivery.Blocking);
         });
-        return CurrentScreen.Screen is { Terminal.IsHeld: true } ? 1 : 0;
+        return CurrentScreen.Screen is { Terminal.Lease.IsHeld: true } ? 1 : 0;
     }
 
-    private static void OnEach(IEnumerable<Screen> screens, Action<Screen, HostTerminal> action)
+    private static void OnEach(IEnumerable<Screen> screens, Action<Screen, UnixTerminal> action)
     {
         try
         {
             foreach (Screen screen in screens)
             {
-                action(screen, (HostTerminal)screen.Terminal);
+                action(screen, (UnixTerminal)screen.Terminal);
             }
         }
         catch

@@ -1,3 +1,5 @@
+using ManagedCurses.Terminals;
+
 namespace ManagedCurses.Native.Mirrors;
 
 /// <summary>C's SCREEN, which is opaque.</summary>
@@ -20,9 +22,10 @@ internal static unsafe class OpenScreens
     /// <exception cref="TerminalException">The terminal's type is missing, unknown or unusable.</exception>
     public static Screen Open(string? type, void* output, void* input, SCREEN* reserved = null)
     {
-        Screen screen = ScreenOpener.Open(
-            type,
-            name => new HostTerminal(output is null ? C.StandardOutput : output, input is null ? C.StandardInput : input, name));
+        Screen screen = ScreenOpener.Open(type, name => new UnixTerminal(
+            name,
+            new HostTransport(output is null ? C.StandardOutput : output, input is null ? C.StandardInput : input),
+            Locale.Encoding));
         Table.Add(screen, At(reserved) is null ? reserved : null);
         screen.Desktop.Resized += () => Windows.PublishAllPlaces(screen.Desktop);
         screen.Desktop.Resized += Variables.Publish;

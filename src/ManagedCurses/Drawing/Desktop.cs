@@ -7,6 +7,7 @@ namespace ManagedCurses.Drawing;
 internal sealed class Desktop
 {
     private readonly List<Window> _windows = [];
+    private int _notedChanges;
 
     /// <summary>
     /// Creates the windows that every screen has, with some rows at the top and bottom kept from ordinary windows.
@@ -30,10 +31,7 @@ internal sealed class Desktop
 
     public IWindowHost Host { get; }
 
-    /// <summary>
-    /// Set by the thread that reads input on a resize or a new feature, which the thread that draws then takes up.
-    /// </summary>
-    public bool IsResizeDue { get; set; }
+    public DrawingGuard Guard { get; } = new();
 
     public ClusterTable Clusters { get; }
 
@@ -75,13 +73,24 @@ internal sealed class Desktop
     /// <summary>Whether a resize of the screen adjusts every window, as in ncurses, and not only the root.</summary>
     public bool AllWindowsFollowSize { get; set; } = true;
 
+    /// <summary>The thread that reads input tells of a change, which the thread that draws then takes up.</summary>
+    public void Note(TerminalChanges change) => Interlocked.Or(ref _notedChanges, (int)change);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void ResizeIfDue()
+    public void FollowNotedChanges()
     {
-        if (IsResizeDue)
+        if (_notedChanges != 0)
         {
-            Host.FollowTerminalSize();
+            FollowNotedChangesNow();
         }
+    }
+
+    /// <summary>Takes up every change of the terminal, noted or not, as a refresh must.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void FollowTerminal()
+    {
+        FollowNotedChanges();
+        Host.FollowAll();
     }
 
     public Window CreateWindow(int rows, int columns, int top, int left)
@@ -135,6 +144,9 @@ internal sealed class Desktop
 
         _windows.Clear();
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void FollowNotedChangesNow() => Host.Follow((TerminalChanges)Interlocked.Exchange(ref _notedChanges, 0));
 
     private void ResizeOnce(int rows, int columns)
     {

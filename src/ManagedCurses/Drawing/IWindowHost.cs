@@ -14,6 +14,9 @@ internal interface IWindowHost
     /// <summary>Sends the frame to the terminal without blocking.</summary>
     ValueTask UpdateAsync(CancellationToken cancellationToken);
 
-    /// <summary>Resizes the desktop if the terminal's size has changed.</summary>
-    void FollowTerminalSize();
+    /// <summary>Takes up changes that are known, such as by resizing the desktop. It does no I/O.</summary>
+    void Follow(TerminalChanges changes);
+
+    /// <summary>Takes up every change, and may ask the terminal for its size.</summary>
+    void FollowAll();
 }

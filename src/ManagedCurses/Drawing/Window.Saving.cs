@@ -20,7 +20,7 @@ public sealed partial class Window
             throw new ArgumentException("The stream cannot be written.", nameof(stream));
         }
 
-        Desktop.ResizeIfDue();
+        Desktop.FollowNotedChanges();
         DumpWriter.Write(this, stream);
     }
 }

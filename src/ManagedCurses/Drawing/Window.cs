@@ -117,7 +117,7 @@ public sealed partial class Window : IDisposable
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            Desktop.ResizeIfDue();
+            Desktop.FollowNotedChanges();
             return Canvas;
         }
     }
@@ -126,7 +126,7 @@ public sealed partial class Window : IDisposable
     {
         get
         {
-            Desktop.ResizeIfDue();
+            Desktop.FollowNotedChanges();
             return (ScreenTop, ScreenLeft);
         }
     }
@@ -154,15 +154,8 @@ public sealed partial class Window : IDisposable
     public void Stage()
     {
         ObjectDisposedException.ThrowIf(IsDisposed, this);
-        Desktop.Host.FollowTerminalSize();
-        if (IsPad)
-        {
-            Compositor.StagePad(this);
-        }
-        else
-        {
-            Compositor.StageWindow(this);
-        }
+        Desktop.FollowTerminal();
+        Desktop.Guard.Run(this, IsPad ? static pad => Compositor.StagePad(pad) : static window => Compositor.StageWindow(window));
     }
 
     /// <summary>

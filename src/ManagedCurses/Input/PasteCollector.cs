@@ -8,6 +8,8 @@ internal sealed class PasteCollector(Encoding encoding)
 {
     public const int PieceLimit = 1024 * 1024;
 
+    private const int MostKept = 4096;
+
     private readonly CharacterDecoder _characters = new(encoding);
     private byte[] _piece = [];
     private int _length;
@@ -71,6 +73,9 @@ internal sealed class PasteCollector(Encoding encoding)
         var bytes = _piece.AsSpan(0, _length);
         var paste = new PasteEvent(_characters.DecodeText(bytes, isFinal, out _length), isFinal);
         bytes[^_length..].CopyTo(_piece);
+
+        // A server's screens must not each keep the room that their largest paste took.
+        _piece = _length == 0 && isFinal && _piece.Length > MostKept ? [] : _piece;
         return new InputToken(TokenKind.Paste, used) { Paste = paste };
     }
 }

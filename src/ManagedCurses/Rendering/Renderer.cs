@@ -148,12 +148,6 @@ internal sealed class Renderer
     private void Clear()
     {
         ForgetState();
-        if (Renditions.HasSentLink)
-        {
-            // A frame that was cancelled may have broken off inside a link.
-            OperatingSystemCommands.WriteLink(_output.Buffer, null);
-        }
-
         PackedCell fill = PackedCell.Blank.AsStale();
         if (_clear.Exists)
         {

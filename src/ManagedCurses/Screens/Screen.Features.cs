@@ -1,5 +1,4 @@
 using ManagedCurses.Drawing;
-using ManagedCurses.Rendering;
 
 namespace ManagedCurses;
 
@@ -8,13 +7,13 @@ public sealed partial class Screen
 {
     /// <summary>The features in use: those detected, as <see cref="ScreenOptions"/> overrides them.</summary>
     /// <remarks>They can change once, when a read of input meets the terminal's replies. Any thread may ask.</remarks>
-    public TerminalFeatures Features => Display.Detector.InUse;
+    public TerminalFeatures Features => Control.Features;
 
     /// <summary>What the description, the environment and the terminal's replies have shown, before any override.</summary>
     /// <remarks>
     /// Until the replies come, it also holds what is taken on trust: synchronized output and the keyboard protocols.
     /// </remarks>
-    public TerminalFeatures DetectedFeatures => Display.Detector.Detected;
+    public TerminalFeatures DetectedFeatures => Control.Detector.Detected;
 
     /// <summary>The title of the terminal's window, or null for the one that it had. Controls show as question marks.</summary>
     public string? Title
@@ -24,10 +23,7 @@ public sealed partial class Screen
         {
             if (Uses(TerminalFeatures.Title) && value != field)
             {
-                // The terminal keeps the former title on a stack, since few will tell what it is.
-                Display.Switches.Turn("saved title", value is not null, "\e[22;2t"u8, "\e[23;2t"u8);
-                Display.Switches.Change(
-                    "title", value is null ? [] : OperatingSystemCommands.Title(value, Terminal.Encoding), []);
+                Control.SetTitle(value);
             }
 
             field = value;
@@ -44,7 +40,7 @@ public sealed partial class Screen
             ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)value, (uint)CursorShape.Bar, nameof(value));
             if (Uses(TerminalFeatures.CursorShape) && value != field)
             {
-                Display.Switches.Change("shape", [.. "\e["u8, (byte)('0' + value), .. " q"u8], "\e[0 q"u8);
+                Control.SetCursorShape(value);
             }
 
             field = value;
@@ -59,7 +55,7 @@ public sealed partial class Screen
         bool hasClipboard = Uses(TerminalFeatures.Clipboard);
         if (hasClipboard)
         {
-            Terminal.WriteEvenIfReleased(OperatingSystemCommands.Copy(text));
+            Control.CopyToClipboard(text);
         }
 
         return hasClipboard;
@@ -73,5 +69,16 @@ public sealed partial class Screen
     public ReadOnlySpan<char> TruncateText(ReadOnlySpan<char> text, int columns) =>
         text[..TextMeasure.Fit(text, columns, Desktop).Length];
 
-    private bool Uses(TerminalFeatures feature) => Live.Detector.InUse.HasFlag(feature);
+    /// <summary>Called on the thread that reads input, once the terminal has answered.</summary>
+    internal void NoteFeatures(bool postsEvent)
+    {
+        _desktop.Note(TerminalChanges.Features);
+        Input.RequestRepaint();
+        if (postsEvent)
+        {
+            Post(new FeaturesEvent(Features));
+        }
+    }
+
+    private bool Uses(TerminalFeatures feature) => Live.Control.Features.HasFlag(feature);
 }

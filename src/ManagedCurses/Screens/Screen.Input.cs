@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ManagedCurses.Drawing;
 using ManagedCurses.Editing;
 using ManagedCurses.Screens;
 
@@ -109,7 +110,7 @@ public sealed partial class Screen
 
     private void Draw(LinePrompt prompt)
     {
-        Display.FollowTerminalSize();
+        _desktop.FollowTerminal();
         prompt.Draw();
     }
 
@@ -127,7 +128,7 @@ public sealed partial class Screen
     {
         if (input is ResizeEvent)
         {
-            Display.Desktop.IsResizeDue = true;
+            _desktop.Note(TerminalChanges.Size);
         }
 
         return input;

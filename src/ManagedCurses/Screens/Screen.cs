@@ -3,6 +3,7 @@ using ManagedCurses.Cells;
 using ManagedCurses.Drawing;
 using ManagedCurses.Drawing.Dumps;
 using ManagedCurses.Input;
+using ManagedCurses.Rendering;
 using ManagedCurses.Screens;
 using ManagedCurses.Terminals;
 
@@ -11,22 +12,37 @@ namespace ManagedCurses;
 /// <summary>A terminal in use by a full-screen program: its windows, its refreshes and its input.</summary>
 /// <remarks>
 /// A screen and its windows are used by one thread at a time. Reading input and posting events are free of that rule, and do
-/// not hold up drawing. Separate screens are independent. Disposing a screen gives the terminal back as it was.
+/// not hold up drawing. A refresh that meets another thread's throws an <see cref="InvalidOperationException"/>.
+/// Separate screens are independent. Disposing a screen gives the terminal back as it was.
 /// </remarks>
 public sealed partial class Screen : IDisposable, IAsyncDisposable
 {
+    private readonly Desktop _desktop;
+
     internal Screen(Terminal terminal, TerminalDescription description, ScreenSetup setup)
     {
-        (Terminal, Description) = (terminal, description);
+        (Terminal, Description, Dialect) = (terminal, description, DialectFromEnvironment());
         terminal.Open();
         try
         {
-            Display = new Display(terminal, description, setup) { Screen = this, Dialect = DialectFromEnvironment() };
-            terminal.ContentsLost += Display.LoseContents;
+            terminal.Transport.AvoidsSynchronousWrites = setup.IsAsynchronous;
+            TerminalSize reported = terminal.Transport.Size;
+            (int rows, int columns) = setup.SizeFor(reported);
+            Pairs = new ColorPairs(new ColorSupport(description, setup.FollowsEnvironment));
+            _desktop = new Desktop(this, rows, columns, setup.ReservedAbove, setup.ReservedBelow);
+            _desktop.Clusters.Multibyte = GlyphEncoder.IsUnicode(terminal.Encoding) || terminal.Encoding.IsSingleByte
+                ? null
+                : new MultibyteCharacters(terminal.Encoding, (terminal.Encoding as HostEncoding)?.Measure);
+            Control = new TerminalControl(terminal, description, Pairs, setup, rows);
+            Display = new Display(terminal, description, _desktop, Pairs, Control, setup.OverhangOf(reported));
+            Follower = new TerminalFollower(terminal, reported, setup, Display, Control, _desktop.Clusters);
+            Follower.Follow(TerminalChanges.Features);
             Keys = new KeyTable(description);
-
-            // A write to a stream can block for as long as the other end likes, which a read must not.
-            Input = new InputReader(terminal, Keys, terminal is DeviceTerminal ? Display.RestoreContents : static () => { });
+            terminal.Lease.ContentsLost += Display.LoseContents;
+            Input = new InputReader(terminal, Keys, terminal.Traits.IsSharedWithShell ? Follower.RestoreContents : null)
+            {
+                SizeRule = setup.SizeFor,
+            };
         }
         catch
         {
@@ -53,8 +69,8 @@ public sealed partial class Screen : IDisposable, IAsyncDisposable
     /// </summary>
     public Dialect Dialect
     {
-        get => Display.Dialect;
-        set => Display.Dialect = value is >= Dialect.Ncurses and <= Dialect.XOpen
+        get;
+        set => field = value is >= Dialect.Ncurses and <= Dialect.XOpen
             ? value
             : throw new ArgumentOutOfRangeException(nameof(value), value, "Not a dialect.");
     }
@@ -62,15 +78,21 @@ public sealed partial class Screen : IDisposable, IAsyncDisposable
     /// <summary>How the cursor is shown. It stays as it is on a terminal that cannot show it as asked.</summary>
     public CursorVisibility CursorVisibility
     {
-        get => Display.Switches.Cursor;
-        set => Live.Switches.SetCursor(value is >= CursorVisibility.Hidden and <= CursorVisibility.Emphasized
+        get => Control.Cursor;
+        set => Live.Control.SetCursor(value is >= CursorVisibility.Hidden and <= CursorVisibility.Emphasized
             ? value
             : throw new ArgumentOutOfRangeException(nameof(value), value, "Not a cursor visibility."));
     }
 
     internal Terminal Terminal { get; }
 
+    internal ColorPairs Pairs { get; }
+
+    internal TerminalControl Control { get; }
+
     internal Display Display { get; }
+
+    internal TerminalFollower Follower { get; }
 
     internal KeyTable Keys { get; }
 
@@ -86,17 +108,17 @@ public sealed partial class Screen : IDisposable, IAsyncDisposable
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            Display.Desktop.ResizeIfDue();
-            return Display.Desktop;
+            _desktop.FollowNotedChanges();
+            return _desktop;
         }
     }
 
-    private Display Live
+    private Screen Live
     {
         get
         {
             ObjectDisposedException.ThrowIf(IsDisposed, this);
-            return Display;
+            return this;
         }
     }
 
@@ -112,14 +134,34 @@ public sealed partial class Screen : IDisposable, IAsyncDisposable
     }
 
     /// <summary>Opens a screen on a terminal. A type that is known nowhere gets the nearest built-in description.</summary>
-    /// <param name="terminal">The terminal, which is free again once the screen is disposed.</param>
+    /// <param name="terminal">The terminal, which is free again once the screen is disposed or has failed to open.</param>
     /// <param name="options">What the screen reports, or null for the defaults.</param>
     /// <exception cref="TerminalException">The terminal's type is unknown, damaged, or cannot move the cursor.</exception>
-    /// <exception cref="InvalidOperationException">Another screen is open on the terminal.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// Another screen is open on the terminal, or its stream refuses synchronous writes and needs <see cref="OpenAsync"/>.
+    /// </exception>
     public static Screen Open(Terminal terminal, ScreenOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(terminal);
         return ScreenFactory.Open(terminal, ScreenFactory.Describe(terminal), options ?? ScreenOptions.Default);
+    }
+
+    /// <summary>Opens a screen that never writes to its terminal synchronously, as a server needs it.</summary>
+    /// <remarks>
+    /// On such a screen no property blocks, nor do <see cref="Beep"/> and <see cref="CopyToClipboard"/>: their bytes go with the
+    /// next frame. <see cref="Update"/>, <see cref="Suspend"/>, <see cref="Dispose"/> and their like still work, and block
+    /// until an asynchronous write has ended.
+    /// </remarks>
+    /// <param name="terminal">The terminal, which is free again once the screen is disposed or has failed to open.</param>
+    /// <param name="options">What the screen reports, or null for the defaults.</param>
+    /// <param name="cancellationToken">Gives up on a terminal that takes no output.</param>
+    /// <exception cref="TerminalException">The terminal's type is unknown, damaged, or cannot move the cursor.</exception>
+    /// <exception cref="InvalidOperationException">Another screen is open on the terminal.</exception>
+    public static ValueTask<Screen> OpenAsync(
+        Terminal terminal, ScreenOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(terminal);
+        return ScreenFactory.OpenAsync(terminal, options ?? ScreenOptions.Default, cancellationToken);
     }
 
     /// <summary>Creates a window. What lies off the screen is not shown.</summary>
@@ -132,7 +174,7 @@ public sealed partial class Screen : IDisposable, IAsyncDisposable
     {
         CellGrid.CheckSize(rows, columns);
         Window.CheckPosition(top, left);
-        return Live.Desktop.CreateWindow(rows, columns, top, left);
+        return Live._desktop.CreateWindow(rows, columns, top, left);
     }
 
     /// <summary>
@@ -142,7 +184,7 @@ public sealed partial class Screen : IDisposable, IAsyncDisposable
     public Window CreatePad(int rows, int columns)
     {
         CellGrid.CheckSize(rows, columns);
-        Window pad = Live.Desktop.CreatePad(rows, columns);
+        Window pad = Live._desktop.CreatePad(rows, columns);
         pad.SetViewport(0, 0, CellGrid.MaxSide, CellGrid.MaxSide);
         return pad;
     }
@@ -154,21 +196,21 @@ public sealed partial class Screen : IDisposable, IAsyncDisposable
     public Window LoadWindow(Stream stream)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        return DumpReader.Read(Live.Desktop, stream);
+        return DumpReader.Read(Live._desktop, stream);
     }
 
     /// <summary>Shows every staged window, in one write that holds only what changed (<c>doupdate</c>).</summary>
-    public void Update() => Live.Update();
+    public void Update() => Live.SendFrame();
 
     /// <summary>As <see cref="Update"/>, without blocking on a slow terminal. Await it before the screen is used again.</summary>
-    /// <param name="cancellationToken">Gives up the frame. The next one then paints the whole screen.</param>
-    public ValueTask UpdateAsync(CancellationToken cancellationToken = default) => Live.UpdateAsync(cancellationToken);
+    /// <param name="cancellationToken">Gives up the frame at once. The next one then paints the whole screen.</param>
+    public ValueTask UpdateAsync(CancellationToken cancellationToken = default) => Live.SendFrameAsync(cancellationToken);
 
     /// <summary>Stages the root window and the window of every visible <see cref="Panel"/>, from the bottom up.</summary>
     public void StagePanels()
     {
-        Live.FollowTerminalSize();
-        Desktop.Panels.Stage();
+        Live._desktop.FollowTerminal();
+        _desktop.Guard.Run(_desktop.Panels, static panels => panels.Stage());
     }
 
     /// <summary>Stages the panels and shows them.</summary>
@@ -181,13 +223,13 @@ public sealed partial class Screen : IDisposable, IAsyncDisposable
     /// <summary>
     /// Has the next refresh clear the terminal and paint everything, as after another program wrote to it (<c>clearok</c>).
     /// </summary>
-    public void Invalidate() => Live.LoseContents();
+    public void Invalidate() => Live.Display.LoseContents();
 
     /// <summary>Rings the terminal's bell, or flashes the screen of one that has none.</summary>
-    public void Beep() => Live.Alert(prefersFlash: false);
+    public void Beep() => Live.Control.Alert(prefersFlash: false);
 
     /// <summary>What the terminal shows since the last refresh.</summary>
-    public ScreenSnapshot Snapshot() => new(Live.Desktop.Shown.Canvas, Display.Pairs);
+    public ScreenSnapshot Snapshot() => new(Live._desktop.Shown.Canvas, Pairs);
 
     /// <summary>Gives the terminal back as it was, for a child program to use, until the result is disposed.</summary>
     /// <remarks>
@@ -216,6 +258,14 @@ public sealed partial class Screen : IDisposable, IAsyncDisposable
     internal static Screen Open(Terminal terminal, TerminalDescription description) =>
         ScreenFactory.Open(terminal, description, ScreenOptions.Default);
 
+    /// <summary>Frees the terminal of a screen that has failed to open. A stream that has failed is sent nothing more.</summary>
+    internal void Abandon()
+    {
+        BeginDispose();
+        Terminal.Discard();
+        Terminal.Lease.End();
+    }
+
     private static Dialect DialectFromEnvironment() =>
         Environment.GetEnvironmentVariable("CURSES_DIALECT")?.ToUpperInvariant() switch
         {
@@ -232,9 +282,10 @@ public sealed partial class Screen : IDisposable, IAsyncDisposable
         }
 
         IsDisposed = true;
-        Terminal.ContentsLost -= Display.LoseContents;
+        Terminal.Lease.ContentsLost -= Display.LoseContents;
         Input.Dispose();
-        Display.Desktop.Close();
+        _desktop.Close();
+        Control.Switches.PrepareToClose();
         return true;
     }
 }

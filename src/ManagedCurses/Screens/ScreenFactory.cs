@@ -23,39 +23,65 @@ internal static class ScreenFactory
                 ? description
                 : throw new TerminalException($"The terminal type {TerminalName.Quote(terminal.Name)} cannot move its cursor.");
         }
-        catch (TerminalException) when (terminal is DeviceTerminal)
+        catch (TerminalException)
         {
-            terminal.Close();
+            terminal.Discard();
             throw;
         }
     }
 
     public static Screen Open(Terminal terminal, TerminalDescription description, ScreenOptions options)
     {
-        var setup = new ScreenSetup(
+        var screen = new Screen(terminal, description, SetupFor(terminal, description, options));
+        try
+        {
+            Negotiation negotiation = Configure(screen, options);
+            terminal.Lease.Hold();
+            negotiation.Start();
+            return screen;
+        }
+        catch
+        {
+            screen.Abandon();
+            throw;
+        }
+    }
+
+    public static async ValueTask<Screen> OpenAsync(Terminal terminal, ScreenOptions options, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        TerminalDescription description = Describe(terminal);
+        var screen = new Screen(terminal, description, SetupFor(terminal, description, options) with { IsAsynchronous = true });
+        try
+        {
+            Negotiation negotiation = Configure(screen, options);
+            screen.Control.Switches.UsualDelivery = Delivery.NextFrame;
+
+            // Not every stream heeds a token.
+            await terminal.Lease.HoldAsync(cancellation).WaitAsync(cancellation).ConfigureAwait(false);
+            await negotiation.StartAsync(cancellation).WaitAsync(cancellation).ConfigureAwait(false);
+            return screen;
+        }
+        catch
+        {
+            screen.Abandon();
+            throw;
+        }
+    }
+
+    private static ScreenSetup SetupFor(Terminal terminal, TerminalDescription description, ScreenOptions options)
+    {
+        return new ScreenSetup(
             size => TerminalSize.Reported(
                 size.Rows > 0 ? size.Rows : Assumed("LINES", NumberCapability.Lines, DefaultRows),
                 size.Columns > 0 ? size.Columns : Assumed("COLUMNS", NumberCapability.Columns, DefaultColumns)),
-            FollowsEnvironment: terminal is DeviceTerminal)
+            FollowsEnvironment: terminal.Traits.IsDescribedByEnvironment)
         {
             Asks = options.QueryTerminal && DescribedFeatures.IsEmulator(description),
             EnabledFeatures = options.EnabledFeatures,
             DisabledFeatures = options.DisabledFeatures,
+            Maximum = new TerminalSize(options.MaximumRows, options.MaximumColumns),
         };
-        var screen = new Screen(terminal, description, setup);
-        screen.Display.Pairs.AssumeDefaults(Rendition.DefaultColor, Rendition.DefaultColor);
-        screen.Display.Pairs.Start();
-        screen.Display.Switches.SetKeypad(on: true);
-        screen.Desktop.MayShiftLines = true;
-        screen.Desktop.AllWindowsFollowSize = false;
-        screen.Input.SizeRule = setup.SizeRule;
-        screen.Input.EscapeDelay = options.EscapeDelay;
-        Reports.TurnOn(screen, options);
-        terminal.SetModes(ModesFor(terminal, description, options));
-        terminal.Hold();
-        screen.Input.Negotiation = new Negotiation(screen, options);
-        screen.Input.Negotiation.Start(setup.Asks);
-        return screen;
 
         int Assumed(string variable, NumberCapability capability, int fallback) =>
             IntegerLiteral.FromEnvironment(variable) is > 0 and int exported
@@ -63,13 +89,28 @@ internal static class ScreenFactory
                 : description.Number(capability) is > 0 and int described ? described : fallback;
     }
 
+    /// <summary>Writes nothing: the terminal is not held yet, so the switches go out with the enter bytes.</summary>
+    private static Negotiation Configure(Screen screen, ScreenOptions options)
+    {
+        screen.Pairs.AssumeDefaults(Rendition.DefaultColor, Rendition.DefaultColor);
+        screen.Pairs.Start();
+        screen.Control.SetKeypad(on: true);
+        screen.Desktop.MayShiftLines = true;
+        screen.Desktop.AllWindowsFollowSize = false;
+        screen.Desktop.Guard.IsStrict = true;
+        screen.Input.EscapeDelay = options.EscapeDelay;
+        Reports.TurnOn(screen, options);
+        screen.Terminal.Modes.Set(ModesFor(screen.Terminal, screen.Description, options));
+        return screen.Input.Negotiation = screen.Control.Negotiate(options, () => screen.NoteFeatures(options.ReportFeatures));
+    }
+
     private static TerminalModes ModesFor(Terminal terminal, TerminalDescription description, ScreenOptions options)
     {
         // "stty -isig" is the user's wish. A tty that is raw altogether was left so by another program.
-        TerminalModes found = terminal.Modes;
+        TerminalModes found = terminal.Modes.Current;
         bool signalsAreRefused = found is { SignalKeys: false, LineBuffered: true };
         bool needsFlowControl =
-            found.FlowControl && terminal.BaudRate is > 0 and < FastLine && description.Has(BooleanCapability.XonXoff);
+            found.FlowControl && terminal.Modes.BaudRate is > 0 and < FastLine && description.Has(BooleanCapability.XonXoff);
         return TerminalModes.Interactive with
         {
             SignalKeys = !options.TreatControlCAsInput && !signalsAreRefused,

@@ -1,3 +1,5 @@
+using ManagedCurses.Terminals;
+
 namespace ManagedCurses;
 
 /// <summary>What a screen reports, and how it treats signals. A terminal that cannot report something is not asked to.</summary>
@@ -65,5 +67,21 @@ public sealed record ScreenOptions
     /// <summary>The features not to use, even if they are detected or enabled.</summary>
     public TerminalFeatures DisabledFeatures { get; init; }
 
+    /// <summary>The most rows that the screen gets, from 1 to 4,096, which is the default.</summary>
+    /// <remarks>
+    /// A screen's memory grows with its size, so a server caps the size that a peer may claim. On a larger terminal the screen
+    /// is at the top left.
+    /// </remarks>
+    /// <exception cref="ArgumentOutOfRangeException">The number is out of range.</exception>
+    public int MaximumRows { get; init => field = CheckedSide(value, nameof(MaximumRows)); } = TerminalSize.Limit;
+
+    /// <summary>The most columns that the screen gets, from 1 to 4,096, which is the default.</summary>
+    /// <inheritdoc cref="MaximumRows"/>
+    public int MaximumColumns { get; init => field = CheckedSide(value, nameof(MaximumColumns)); } = TerminalSize.Limit;
+
     internal static ScreenOptions Default { get; } = new();
+
+    private static int CheckedSide(int cells, string name) => cells is >= 1 and <= TerminalSize.Limit
+        ? cells
+        : throw new ArgumentOutOfRangeException(name, cells, "The maximum must be from 1 to 4,096.");
 }

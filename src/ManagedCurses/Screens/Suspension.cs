@@ -11,8 +11,8 @@ internal sealed class Suspension : IDisposable
     public Suspension(Screen screen)
     {
         _screen = screen;
-        _shield = screen.Terminal is DeviceTerminal { HandlesSignals: true } ? new InterruptShield() : null;
-        screen.Terminal.Interrupt();
+        _shield = screen.Terminal.Traits.HandlesSignals ? new InterruptShield() : null;
+        screen.Terminal.Lease.Interrupt();
     }
 
     public void Dispose()
@@ -23,10 +23,10 @@ internal sealed class Suspension : IDisposable
         }
 
         _shield?.Dispose();
-        screen.Terminal.Resume();
+        screen.Terminal.Lease.Resume();
         if (!screen.IsDisposed)
         {
-            screen.Display.RestoreContents();
+            screen.Follower.RestoreContents(Delivery.Blocking);
         }
     }
 }

@@ -45,7 +45,7 @@ public sealed class ManualTests
 
     [Fact]
     public void AnExampleCannotUseWhatIsInternal() =>
-        Assert.Contains("CS1061", Assert.Single(Faults(("page", "screen.Display.Update();"))).Id);
+        Assert.Contains("CS1061", Assert.Single(Faults(("page", "screen.SendFrame();"))).Id);
 
     [Fact]
     public void EveryLinkLeadsToAFileAndEveryPageIsInTheReadme()

@@ -107,7 +107,7 @@ public sealed class PanePropertyTests
                 _screen.Display.Distrust(new Area(_random.Next(_screen.Rows), columns.Start, 1, columns.End - columns.Start));
             }
 
-            _screen.Display.Update();
+            _screen.SendFrame();
         }
 
         // Lines that differ only in a number, a few lines at the top, words, and words among wide characters.

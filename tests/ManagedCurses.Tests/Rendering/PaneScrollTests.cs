@@ -293,7 +293,7 @@ public sealed class PaneScrollTests
         using var terminal = new PaneTerminal(Rows, Columns);
         TextPane[] panes = SideBySide(terminal.Screen, 2, PaneKind.Window);
         Scroll(terminal.Screen, panes, _ => 0);
-        terminal.Screen.Terminal.Write("\e7\e[21;85Hnoise\e8"u8);
+        terminal.Screen.Terminal.Lease.Write("\e7\e[21;85Hnoise\e8"u8);
         terminal.Screen.Display.Distrust(new Area(20, 84, 1, 5));
 
         Scroll(terminal.Screen, panes, index => 2 * index);
@@ -338,7 +338,7 @@ public sealed class PaneScrollTests
     internal static void Scroll(Screen screen, TextPane[] panes, Func<int, int> count)
     {
         Stage(panes, count);
-        screen.Display.Update();
+        screen.SendFrame();
     }
 
     internal static IEnumerable<(string, Style)> Words(int line)

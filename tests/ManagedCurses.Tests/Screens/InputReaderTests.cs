@@ -114,8 +114,8 @@ public sealed class InputReaderTests : IDisposable
     [Fact]
     public void LostContentsAreRepaintedOnceWithoutAnEvent()
     {
-        _terminal.Interrupt();
-        _terminal.Resume();
+        _terminal.Lease.Interrupt();
+        _terminal.Lease.Resume();
 
         Assert.Null(Reader.ReadEvent(TimeSpan.Zero));
         Assert.Null(Reader.ReadEvent(TimeSpan.Zero));
@@ -175,11 +175,11 @@ public sealed class InputReaderTests : IDisposable
     [Fact]
     public void AReleasedTerminalIsReadOnlyOnRequest()
     {
-        _terminal.Release();
+        _terminal.Lease.Release();
         _terminal.Send("a");
         Assert.Null(Reader.ReadEvent(TimeSpan.Zero));
 
-        _terminal.ReadsWhileReleased = true;
+        _terminal.Lease.ReadsWhileReleased = true;
         Assert.Equal(Typed("a"), _held.Read());
     }
 

@@ -33,7 +33,7 @@ public sealed class MarginModeTests
         string Scroll()
         {
             PaneScrollTests.Stage(panes, index => index);
-            headless.Screen.Display.Update();
+            headless.Screen.SendFrame();
             return headless.TakeOutput();
         }
     }

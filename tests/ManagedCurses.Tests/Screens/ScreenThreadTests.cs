@@ -1,6 +1,6 @@
 namespace ManagedCurses.Tests.Screens;
 
-/// <summary>One thread draws while another waits for input.</summary>
+/// <summary>One thread draws while another waits for input, and no two draw at once.</summary>
 public sealed class ScreenThreadTests
 {
     [Fact]
@@ -34,6 +34,39 @@ public sealed class ScreenThreadTests
         shell.WaitFor("prompt>");
         shell.Press("fg", "Enter");
         shell.WaitUntil(() => shell.Text.TrimEnd() == frame);
+    }
+
+    [Fact]
+    public async Task ARefreshThatMeetsAnotherThreadsNamesTheRule()
+    {
+        using var peer = new PeerStream();
+        using var screen = Screen.Open(peer.Terminal());
+        peer.StallAfter(0);
+        Task first = Task.Run(screen.Root.Refresh, TestContext.Current.CancellationToken);
+        Assert.True(SpinWait.SpinUntil(() => peer.IsStalling, ReadingTerminal.Patience));
+
+        Assert.All(
+            (Action[])[screen.Root.Refresh, screen.Root.Stage, screen.Update, screen.StagePanels],
+            call => Assert.Contains("one thread at a time", Assert.Throws<InvalidOperationException>(call).Message));
+
+        peer.Resume();
+        await first;
+        screen.Root.Write("fine");
+        screen.Root.Refresh();
+        Assert.EndsWith("fine", peer.TakeOutput(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void ALenientGuardNamesTheRuleOnlyForAFailureAfterACollision()
+    {
+        var guard = new ManagedCurses.Drawing.DrawingGuard();
+        Func<int[], int> fail = static cells => cells[0];
+        Assert.Throws<IndexOutOfRangeException>(() => guard.Run([], fail));
+
+        Assert.Equal(1, guard.Run(guard, static same => same.Run(1, static one => one)));
+
+        var named = Assert.Throws<InvalidOperationException>(() => guard.Run([], fail));
+        Assert.IsType<IndexOutOfRangeException>(named.InnerException);
     }
 
     [Fact]

@@ -80,7 +80,7 @@ public sealed class TtySettingsTests
         using var screen = Open(pty, "vt220");
 
         pty.Resize(30, 0);
-        screen.Terminal.CheckSize();
+        screen.Terminal.Transport.CheckSize();
 
         Assert.Equal(new ResizeEvent(30, 80), screen.ReadEvent(ReadingTerminal.Patience));
     }
@@ -116,7 +116,7 @@ public sealed class TtySettingsTests
         using var screen = Open(pty, "vt220");
         byte[] held = pty.Modes;
 
-        screen.Terminal.Write(screen.Terminal.Encoding.GetBytes($"<{Frame}>"));
+        screen.Terminal.Lease.Write(screen.Terminal.Encoding.GetBytes($"<{Frame}>"));
 
         pty.WaitFor("<");
         Assert.Equal(Frame, pty.WaitFor(">"));

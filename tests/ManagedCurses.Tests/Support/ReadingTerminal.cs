@@ -16,9 +16,9 @@ internal sealed class ReadingTerminal : IDisposable
     {
         _terminal = terminal;
         terminal.Open();
-        Reader = new InputReader(terminal, new KeyTable(Xterm), () => Repaints++);
-        terminal.SetSequences(terminal.Encoding.GetBytes(enter), terminal.Encoding.GetBytes(leave));
-        terminal.Hold();
+        Reader = new InputReader(terminal, new KeyTable(Xterm), _ => Repaints++);
+        terminal.Lease.SetSequences(terminal.Encoding.GetBytes(enter), terminal.Encoding.GetBytes(leave));
+        terminal.Lease.Hold();
     }
 
     public InputReader Reader { get; }

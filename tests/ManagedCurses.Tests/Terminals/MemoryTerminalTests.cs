@@ -24,15 +24,15 @@ public sealed class MemoryTerminalTests
         var terminal = new MemoryTerminal(2, 8);
         using var held = new ReadingTerminal(terminal, "(", ")");
 
-        terminal.Hold();
-        terminal.Write("a"u8);
-        terminal.SetSequences([(byte)'['], [(byte)']']);
-        terminal.Interrupt();
-        terminal.Write("b"u8);
-        terminal.Resume();
-        terminal.Release();
-        terminal.Write("c"u8);
-        terminal.Release();
+        terminal.Lease.Hold();
+        terminal.Lease.Write("a"u8);
+        terminal.Lease.SetSequences([(byte)'['], [(byte)']']);
+        terminal.Lease.Interrupt();
+        terminal.Lease.Write("b"u8);
+        terminal.Lease.Resume();
+        terminal.Lease.Release();
+        terminal.Lease.Write("c"u8);
+        terminal.Lease.Release();
 
         Assert.Equal("(a][]"u8, terminal.TakeOutput());
         Assert.Equal(5, terminal.WriteCount);

@@ -15,7 +15,7 @@ public sealed class StreamTerminalTests
         var terminal = new StreamTerminal(new MemoryStream("a"u8.ToArray()), output, 24, 80, "xterm");
         using (var held = new ReadingTerminal(terminal, "(", ")"))
         {
-            terminal.Write("frame"u8);
+            terminal.Lease.Write("frame"u8);
             Assert.Equal([Typed("a"), new InputEndedEvent(InputEndReason.EndOfInput)], [held.Read(), held.Read()]);
         }
 
@@ -32,7 +32,7 @@ public sealed class StreamTerminalTests
             var pending = connection.Held.ReadAsync();
             await Task.Yield();
             await connection.Client.WriteAsync(Encoding.UTF8.GetBytes(letter), Cancellation);
-            await connection.Terminal.WriteAsync(Encoding.UTF8.GetBytes(((KeyEvent)await pending).Text), Cancellation);
+            await connection.Terminal.Lease.WriteAsync(Encoding.UTF8.GetBytes(((KeyEvent)await pending).Text), Cancellation);
 
             byte[] echo = new byte[3];
             await connection.Client.ReadExactlyAsync(echo, Cancellation);
@@ -66,8 +66,8 @@ public sealed class StreamTerminalTests
         var end = Assert.IsType<InputEndedEvent>(await pending);
         Assert.Equal(InputEndReason.Disconnected, end.Reason);
         Assert.IsType<IOException>(end.Error);
-        connection.Terminal.Write("frame"u8);
-        await connection.Terminal.WriteAsync(new byte[10], Cancellation);
+        connection.Terminal.Lease.Write("frame"u8);
+        await connection.Terminal.Lease.WriteAsync(new byte[10], Cancellation);
     }
 
     [Fact]
@@ -75,7 +75,7 @@ public sealed class StreamTerminalTests
     {
         using var connection = new Connection(leave: "leave");
         using var giveUp = new CancellationTokenSource();
-        var stalled = connection.Terminal.WriteAsync(new byte[64 << 20], giveUp.Token).AsTask();
+        var stalled = connection.Terminal.Lease.WriteAsync(new byte[64 << 20], giveUp.Token).AsTask();
 
         connection.Client.Write("a"u8);
         Assert.Equal(Typed("a"), await connection.Held.ReadAsync());
@@ -92,11 +92,11 @@ public sealed class StreamTerminalTests
         using var connection = new Connection();
         var pending = connection.Held.ReadAsync();
 
-        connection.Terminal.Release();
+        connection.Terminal.Lease.Release();
         connection.Client.Write("a"u8);
         Assert.Equal('a', connection.Server.ReadByte());
 
-        connection.Terminal.Hold();
+        connection.Terminal.Lease.Hold();
         connection.Client.Write("b"u8);
         Assert.Equal(Typed("b"), await pending);
     }

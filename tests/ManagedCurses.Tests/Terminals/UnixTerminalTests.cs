@@ -15,8 +15,8 @@ public sealed class UnixTerminalTests
         using var held = new ReadingTerminal(terminal);
 
         Assert.Equal((30, 100, 38_400), Tty.Probe(pty.Device));
-        Assert.Equal((30, 100, 38_400), (terminal.Rows, terminal.Columns, terminal.BaudRate));
-        Assert.Equal((0x7F, 0x15), (terminal.EraseCharacter, terminal.KillCharacter));
+        Assert.Equal((30, 100, 38_400), (terminal.Rows, terminal.Columns, terminal.Modes.BaudRate));
+        Assert.Equal((0x7F, 0x15), (terminal.Modes.EraseCharacter, terminal.Modes.KillCharacter));
     }
 
     [Fact]
@@ -26,10 +26,10 @@ public sealed class UnixTerminalTests
         var terminal = On(pty);
         using var held = new ReadingTerminal(terminal);
 
-        terminal.Write("a\n"u8);
-        terminal.Release();
-        terminal.Write("dropped"u8);
-        terminal.WriteEvenIfReleased("b\n."u8);
+        terminal.Lease.Write("a\n"u8);
+        terminal.Lease.Release();
+        terminal.Lease.Write("dropped"u8);
+        terminal.Lease.WriteEvenIfReleased("b\n."u8);
 
         Assert.Equal("a\nb\r\n", pty.WaitFor("."));
     }
@@ -40,16 +40,16 @@ public sealed class UnixTerminalTests
         using var pty = new Pty();
         var terminal = On(pty);
         using var held = new ReadingTerminal(terminal);
-        var raw = terminal.Modes.WithRaw(true);
+        var raw = terminal.Modes.Current.WithRaw(true);
 
-        Assert.True(terminal.SetModes(raw) && terminal.SaveModes(ModeSlot.Spare));
+        Assert.True(terminal.Modes.Set(raw) && terminal.Modes.Save(ModeSlot.Spare));
         Assert.Equal(raw, pty.Termios.Modes);
-        Assert.True(terminal.SetModes(raw.WithCbreak(true)));
+        Assert.True(terminal.Modes.Set(raw.WithCbreak(true)));
         Assert.Equal(raw with { SignalKeys = true }, pty.Termios.Modes);
-        Assert.True(terminal.RestoreModes(ModeSlot.Spare) && terminal.SaveModes(ModeSlot.Program));
-        Assert.True(terminal.RestoreModes(ModeSlot.Shell));
+        Assert.True(terminal.Modes.Restore(ModeSlot.Spare) && terminal.Modes.Save(ModeSlot.Program));
+        Assert.True(terminal.Modes.Restore(ModeSlot.Shell));
         Assert.Equal(pty.OriginalModes, pty.Modes);
-        Assert.True(terminal.RestoreModes(ModeSlot.Program));
+        Assert.True(terminal.Modes.Restore(ModeSlot.Program));
         Assert.Equal(raw, pty.Termios.Modes);
     }
 
@@ -123,7 +123,7 @@ public sealed class UnixTerminalTests
             long before = GC.GetAllocatedBytesForCurrentThread();
             var key = held.Read();
             var nothing = held.Reader.ReadEvent(TimeSpan.FromMilliseconds(1));
-            terminal.Write("frame"u8);
+            terminal.Lease.Write("frame"u8);
             allocated += round < 2 ? 0 : GC.GetAllocatedBytesForCurrentThread() - before;
             Assert.Equal((new KeyEvent(Key.Up), null), (key, nothing));
         }
@@ -146,7 +146,7 @@ public sealed class UnixTerminalTests
         writer.Close();
 
         Assert.Equal((0, 0, 0), Tty.Probe(input));
-        Assert.False(terminal.SetModes(TerminalModes.Interactive) || terminal.SaveModes(ModeSlot.Program));
+        Assert.False(terminal.Modes.Set(TerminalModes.Interactive) || terminal.Modes.Save(ModeSlot.Program));
         Assert.Equal(
             [Typed("a"), new KeyEvent(Key.Escape), new InputEndedEvent(InputEndReason.EndOfInput)],
             [held.Read(), held.Read(), held.Read()]);
@@ -193,7 +193,7 @@ public sealed class UnixTerminalTests
     private static Terminal Interactive(Pty pty)
     {
         var terminal = On(pty);
-        terminal.SetModes(TerminalModes.Interactive);
+        terminal.Modes.Set(TerminalModes.Interactive);
         return terminal;
     }
 }

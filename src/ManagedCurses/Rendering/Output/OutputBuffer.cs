@@ -32,6 +32,13 @@ internal sealed class OutputBuffer(int capacity = 256) : IBufferWriter<byte>, IP
         _pauses?.Clear();
     }
 
+    /// <summary>Clears the buffer, and leaves its memory to a write that may still be reading it.</summary>
+    public void Detach()
+    {
+        _bytes = new byte[_bytes.Length];
+        Clear();
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Advance(int count) => Length += count;
 
@@ -76,12 +83,12 @@ internal sealed class OutputBuffer(int capacity = 256) : IBufferWriter<byte>, IP
         }
     }
 
-    /// <summary>Puts bytes before all others. There must be no pauses.</summary>
-    public void Prepend(ReadOnlySpan<byte> bytes)
+    /// <summary>Puts bytes among the others. There must be no pauses.</summary>
+    public void Insert(int offset, ReadOnlySpan<byte> bytes)
     {
         GetSpan(bytes.Length);
-        Bytes.CopyTo(_bytes.AsSpan(bytes.Length));
-        bytes.CopyTo(_bytes);
+        Bytes[offset..].CopyTo(_bytes.AsSpan(offset + bytes.Length));
+        bytes.CopyTo(_bytes.AsSpan(offset));
         Length += bytes.Length;
     }
 

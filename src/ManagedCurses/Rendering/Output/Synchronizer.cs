@@ -6,15 +6,17 @@ internal static class Synchronizer
     // A smaller frame crosses a pty or a network in one piece, and the terminal takes it in between two paints.
     private const int SmallestThatTears = 512;
 
+    public static ReadOnlySpan<byte> End => "\e[?2026l"u8;
+
     /// <summary>
-    /// Brackets a frame that is large, or that starts by clearing the screen. One with pauses is meant to be slow.
+    /// Brackets a frame from an offset on, if it is large or clears the screen. One with pauses is meant to be slow.
     /// </summary>
-    public static void Bracket(OutputBuffer frame, bool clears)
+    public static void Bracket(OutputBuffer frame, int start, bool clears)
     {
-        if ((clears || frame.Length >= SmallestThatTears) && frame.PauseCount == 0)
+        if ((clears || frame.Length - start >= SmallestThatTears) && frame.PauseCount == 0)
         {
-            frame.Prepend("\e[?2026h"u8);
-            frame.Write("\e[?2026l"u8);
+            frame.Insert(start, "\e[?2026h"u8);
+            frame.Write(End);
         }
     }
 }

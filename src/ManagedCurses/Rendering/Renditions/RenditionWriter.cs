@@ -58,8 +58,6 @@ internal sealed class RenditionWriter
 
     private static PackedCell NoStyle => new(ulong.MaxValue, default);
 
-    public bool HasSentLink { get; private set; }
-
     /// <summary>Stops trusting the terminal's rendition.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Forget() => (_isKnown, Style) = (false, NoStyle);
@@ -226,7 +224,6 @@ internal sealed class RenditionWriter
         if (extended.Link != _extended.Link)
         {
             OperatingSystemCommands.WriteLink(_buffer, extended.Link);
-            HasSentLink = true;
         }
 
         (_extended, _isExtended, Style) = (extended, extended != default, NoStyle);

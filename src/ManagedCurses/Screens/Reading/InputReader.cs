@@ -17,9 +17,11 @@ internal sealed class InputReader : IDisposable
     private readonly Lock _lock = new();
     private readonly Queue<InputEvent> _posted = new();
     private readonly EventFactory _events = new();
-    private readonly Terminal _terminal;
+    private readonly Transport _transport;
+    private readonly TerminalLease _lease;
+    private readonly FairShare? _share;
     private readonly TokenSource _source;
-    private readonly Action _repaint;
+    private readonly Action<Delivery>? _repaint;
     private readonly Stack<(TokenKind Kind, int Code)> _pushedBack = new();
     private InputEndedEvent? _reportedEnd;
     private bool _postedWentLast;
@@ -32,13 +34,14 @@ internal sealed class InputReader : IDisposable
     /// <param name="terminal">The terminal to read, which the caller opens and closes.</param>
     /// <param name="keys">Its key strings.</param>
     /// <param name="repaint">Called from inside a read when the terminal has lost its contents, as after Ctrl-Z.</param>
-    public InputReader(Terminal terminal, KeyTable keys, Action repaint)
+    public InputReader(Terminal terminal, KeyTable keys, Action<Delivery>? repaint)
     {
-        _terminal = terminal;
-        _source = new TokenSource(terminal, keys);
+        (_transport, _lease) = (terminal.Transport, terminal.Lease);
+        _share = terminal.Traits.IsRemote ? new FairShare() : null;
+        _source = new TokenSource(_transport, terminal.Encoding, keys);
         _repaint = repaint;
-        terminal.Resized += OnResized;
-        terminal.ContentsLost += RequestRepaint;
+        _transport.Resized += OnResized;
+        _lease.ContentsLost += RequestRepaint;
     }
 
     /// <summary>How long a lone Esc waits for the rest of a sequence: 50 ms at first, and for ever when infinite.</summary>
@@ -68,16 +71,17 @@ internal sealed class InputReader : IDisposable
     public InputEvent? ReadEvent(TimeSpan timeout)
     {
         var deadline = Deadline.After(Checked(timeout));
+        Delivery delivery = _transport.Traits.IsRemote ? Delivery.Background : Delivery.Blocking;
         using var reading = BeginRead();
         while (true)
         {
-            var next = PollEvent(out var retry);
+            var next = PollEvent(delivery, TokenSource.MostReads, out var retry);
             if (next is not null || deadline.HasPassed)
             {
                 return next;
             }
 
-            _terminal.Wait(Deadline.Earlier(deadline, retry).Milliseconds);
+            _transport.Wait(Deadline.Earlier(deadline, retry).Milliseconds);
         }
     }
 
@@ -89,14 +93,25 @@ internal sealed class InputReader : IDisposable
         using var reading = BeginRead();
         while (true)
         {
+            if (_share?.IsUsedUp() == true)
+            {
+                await _share;
+            }
+
             cancellation.ThrowIfCancellationRequested();
-            var next = PollEvent(out var retry);
+            int mostReads = _share is null ? TokenSource.MostReads : FairShare.MostReads;
+            var next = PollEvent(Delivery.Background, mostReads, out var retry);
             if (next is not null || deadline.HasPassed)
             {
                 return next;
             }
 
-            await _terminal.WaitAsync(Deadline.Earlier(deadline, retry).Milliseconds, cancellation).ConfigureAwait(false);
+            if (retry != Deadline.Passed)
+            {
+                ValueTask wait = _transport.WaitAsync(Deadline.Earlier(deadline, retry).Milliseconds, cancellation);
+                _share?.NoteWait(hasLeftThread: !wait.IsCompleted);
+                await wait.ConfigureAwait(false);
+            }
         }
     }
 
@@ -109,10 +124,10 @@ internal sealed class InputReader : IDisposable
     {
         using var reading = BeginRead();
         bool waitsFirst = deadline != Deadline.Passed && !HasNews && _source.PrepareToWaitFirst(how);
-        WaitResult waited = waitsFirst ? _terminal.Wait(deadline.Milliseconds) : WaitResult.Unknown;
+        WaitResult waited = waitsFirst ? _transport.Wait(deadline.Milliseconds) : WaitResult.Unknown;
         while (waited != WaitResult.Postponed)
         {
-            bool isReadable = !RepaintIfNeeded() && waited == WaitResult.Readable;
+            bool isReadable = !RepaintIfNeeded(Delivery.Blocking) && waited == WaitResult.Readable;
             Deadline wake;
             lock (_lock)
             {
@@ -144,7 +159,7 @@ internal sealed class InputReader : IDisposable
                 wake = _source.HasBytes ? retry : Deadline.Earlier(deadline, retry);
             }
 
-            waited = _terminal.Wait(wake.Milliseconds);
+            waited = _transport.Wait(wake.Milliseconds);
         }
 
         return default;
@@ -168,7 +183,7 @@ internal sealed class InputReader : IDisposable
 
         if (Volatile.Read(ref _isReading))
         {
-            _terminal.Wake();
+            _transport.Wake();
         }
 
         return true;
@@ -183,14 +198,14 @@ internal sealed class InputReader : IDisposable
             _posted.Enqueue(posted);
         }
 
-        _terminal.Wake();
+        _transport.Wake();
     }
 
     /// <summary>Has the pending read, or else the next, call the repaint.</summary>
     public void RequestRepaint()
     {
         Volatile.Write(ref _contentsWereLost, true);
-        _terminal.Wake();
+        _transport.Wake();
     }
 
     /// <summary>Throws away what was typed or pushed back and not yet read, as <c>flushinp</c> does.</summary>
@@ -198,7 +213,7 @@ internal sealed class InputReader : IDisposable
     {
         lock (_lock)
         {
-            _terminal.DiscardInput();
+            _transport.DiscardInput();
             _source.Discard();
             _pushedBack.Clear();
             _wasDiscarded = true;
@@ -208,14 +223,14 @@ internal sealed class InputReader : IDisposable
     /// <summary>Lets go of the terminal. A pending read ends with <see cref="InputEndReason.Closed"/>.</summary>
     public void Dispose()
     {
-        _terminal.Resized -= OnResized;
-        _terminal.ContentsLost -= RequestRepaint;
+        _transport.Resized -= OnResized;
+        _lease.ContentsLost -= RequestRepaint;
         lock (_lock)
         {
             _isDisposed = true;
         }
 
-        _terminal.Wake();
+        _transport.Wake();
     }
 
     private static TimeSpan Checked(TimeSpan time, [CallerArgumentExpression(nameof(time))] string? name = null) =>
@@ -227,15 +242,15 @@ internal sealed class InputReader : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Take(ref bool flag) => Volatile.Read(ref flag) && Interlocked.Exchange(ref flag, false);
 
-    private InputEvent? PollEvent(out Deadline retry)
+    private InputEvent? PollEvent(Delivery delivery, int mostReads, out Deadline retry)
     {
-        RepaintIfNeeded();
-        InputEvent? next = TakeEvent(out retry);
-        Negotiation?.CatchUp();
+        RepaintIfNeeded(delivery);
+        InputEvent? next = TakeEvent(mostReads, out retry);
+        Negotiation?.CatchUp(delivery);
         return next;
     }
 
-    private InputEvent? TakeEvent(out Deadline retry)
+    private InputEvent? TakeEvent(int mostReads, out Deadline retry)
     {
         retry = Deadline.Never;
         lock (_lock)
@@ -247,12 +262,12 @@ internal sealed class InputReader : IDisposable
 
             if (Take(ref _wasResized))
             {
-                var size = SizeRule(_terminal.Size);
+                var size = SizeRule(_transport.Size);
                 return new ResizeEvent(size.Rows, size.Columns);
             }
 
             // Posted events and keys take turns, so that a flood of one cannot shut out the other.
-            var token = _posted.Count == 0 || _postedWentLast ? _source.Next(out retry) : default;
+            var token = _posted.Count == 0 || _postedWentLast ? _source.Next(mostReads, out retry) : default;
             var next = _events.Create(token, Deadline.Now);
             _postedWentLast = next is null && _posted.TryDequeue(out next);
             return next ?? (token.Kind == TokenKind.End ? ReportEnd(_source.End.End!.Value, _source.End.Error) : null);
@@ -264,12 +279,12 @@ internal sealed class InputReader : IDisposable
         : throw new TerminalException($"The terminal's input has ended ({_reportedEnd.Reason}).", _reportedEnd.Error);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool RepaintIfNeeded()
+    private bool RepaintIfNeeded(Delivery delivery)
     {
         bool isNeeded = Take(ref _contentsWereLost);
         if (isNeeded)
         {
-            _repaint();
+            _repaint?.Invoke(delivery);
         }
 
         return isNeeded;
@@ -278,7 +293,7 @@ internal sealed class InputReader : IDisposable
     private void OnResized()
     {
         Volatile.Write(ref _wasResized, true);
-        _terminal.Wake();
+        _transport.Wake();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,22 +1,25 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 using ManagedCurses.Input;
 using ManagedCurses.Terminals;
 
 namespace ManagedCurses.Screens;
 
 /// <summary>Feeds a terminal's bytes to the decoder, and times the silences between them. It never waits.</summary>
-internal sealed class TokenSource(Terminal terminal, KeyTable keys)
+internal sealed class TokenSource(Transport transport, Encoding encoding, KeyTable keys)
 {
-    // Enough for a whole piece of a paste. After that the caller gets its turn, however much noise is coming in.
-    private const int MostReads = 1024;
+    /// <summary>Enough for a whole piece of a paste. After that the caller gets its turn, however much noise comes in.</summary>
+    public const int MostReads = 1024;
+
+    // Keys need little room. The full size holds the longest sequence that can be left waiting, and as much again.
+    private const int FirstBufferSize = 512;
+    private const int FullBufferSize = 2 * ControlSequence.Limit;
 
     private static readonly TimeSpan LullDelay = TimeSpan.FromMilliseconds(300);
     private static readonly TimeSpan StallDelay = TimeSpan.FromSeconds(1);
 
-    private readonly InputDecoder _decoder = new(keys, terminal.Encoding);
-
-    // Room for the longest sequence that can be left waiting, and for as much again.
-    private readonly byte[] _buffer = new byte[2 * ControlSequence.Limit];
+    private readonly InputDecoder _decoder = new(keys, encoding);
+    private byte[] _buffer = new byte[FirstBufferSize];
     private int _start;
     private int _end;
 
@@ -29,7 +32,7 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
     // The bytes that the terminal had when they were last counted, less those read since. Others may have taken them by now.
     private int _unread;
 
-    // The answer of Terminal.MayBeWrittenUnseen, which is slow to get. A no holds for one call, and a yes for good.
+    // The answer of Transport.MayBeWrittenUnseen, which is slow to get. A no holds for one call, and a yes for good.
     private bool? _mayBeWrittenUnseen;
 
     public TimeSpan EscapeDelay { get; set; } = TimeSpan.FromMilliseconds(50);
@@ -45,12 +48,13 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
     private ReadOnlySpan<byte> Input => _buffer.AsSpan(_start, _end - _start);
 
     /// <summary>The next token that has a meaning, for the object API.</summary>
+    /// <param name="mostReads">How often it may read before it gives up, 2 or more.</param>
     /// <param name="retry">With <see cref="TokenKind.None"/>, when to ask again if no input comes before.</param>
-    public InputToken Next(out Deadline retry)
+    public InputToken Next(int mostReads, out Deadline retry)
     {
         retry = Deadline.Passed;
         var silence = Silence.None;
-        for (int reads = 0; reads < MostReads;)
+        for (int reads = 0; reads < mostReads;)
         {
             var token = _decoder.Next(Input, silence, Negotiation?.Expected ?? ReportKinds.None);
             _start += token.Length;
@@ -77,7 +81,7 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
             }
 
             reads++;
-            silence = Fill(_buffer.Length, isReadable: false);
+            silence = Fill(FullBufferSize, isReadable: false);
             if (silence == Silence.None && _silentSince is { } since)
             {
                 var due = Deadline.After(DelayOf(token.Awaits), since);
@@ -141,7 +145,7 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
             }
 
             reads++;
-            silence = Fill(Math.Max(missing, terminal.SmallestRead), isReadable);
+            silence = Fill(Math.Max(missing, transport.SmallestRead), isReadable);
             isReadable = false;
             if (silence == Silence.None && _silentSince is { } since)
             {
@@ -165,7 +169,7 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool PrepareToWaitFirst(ClassicRead how)
     {
-        if (HasBytes || !terminal.CanWaitFirst)
+        if (HasBytes || !transport.CanWaitFirst)
         {
             return false;
         }
@@ -174,7 +178,7 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
         if (how is { Keypad: false, IsForLine: false, Unasked: not ReportKinds.None }
             && _unread == 0 && !_readsUnprompted && _mayBeWrittenUnseen != true)
         {
-            _unread = terminal.UnreadCount ?? 0;
+            _unread = transport.UnreadCount ?? 0;
             _readsUnprompted = _unread == 0;
         }
 
@@ -205,7 +209,7 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
         // Telling an arrow key from a report takes two more bytes. If those are the last, a program that waits on the
         // descriptor would not learn of them.
         bool wouldHideKey = !how.Keypad && Input.Length == 1 && !_readsUnprompted && CountUnread(ref isCounted) is 1 or 2;
-        return !wouldHideKey && !(_mayBeWrittenUnseen ??= terminal.MayBeWrittenUnseen);
+        return !wouldHideKey && !(_mayBeWrittenUnseen ??= transport.MayBeWrittenUnseen);
     }
 
     /// <summary>How many bytes wait in the terminal, as far as it can tell. It is asked again once those are used up.</summary>
@@ -214,7 +218,7 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
     {
         if (!isCounted || _unread == 0)
         {
-            (_unread, isCounted) = (terminal.UnreadCount ?? 0, true);
+            (_unread, isCounted) = (transport.UnreadCount ?? 0, true);
         }
 
         return _unread;
@@ -224,13 +228,18 @@ internal sealed class TokenSource(Terminal terminal, KeyTable keys)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Silence Fill(int most, bool isReadable)
     {
+        if (_end > FirstBufferSize / 2 && _buffer.Length < FullBufferSize)
+        {
+            Array.Resize(ref _buffer, FullBufferSize);
+        }
+
         if (_start > 0)
         {
             Input.CopyTo(_buffer);
             (_start, _end) = (0, _end - _start);
         }
 
-        var result = terminal.Read(_buffer.AsSpan(_end, Math.Min(most, _buffer.Length - _end)), isReadable);
+        var result = transport.Read(_buffer.AsSpan(_end, Math.Min(most, _buffer.Length - _end)), isReadable);
         _end += result.Count;
         _unread = result.Count == 0 ? 0 : Math.Max(_unread - result.Count, 0);
         _silentSince = result is { Count: 0, End: null } ? _silentSince ?? Deadline.Now : null;

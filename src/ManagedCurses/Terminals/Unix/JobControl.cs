@@ -39,7 +39,7 @@ internal static class JobControl
         lock (Suspension)
         {
             var terminals = ProcessGuard.Signalled;
-            ProcessGuard.GiveBack(terminals);
+            ProcessGuard.Interrupt(terminals);
             StopProcess();
             Volatile.Write(ref _isSuspending, 0);
             foreach (UnixTerminal terminal in terminals)
@@ -80,7 +80,7 @@ internal static class JobControl
         // Programs such as dtach send the signal without a new size, to ask for a redraw.
         foreach (var terminal in ProcessGuard.Signalled.OfType<UnixTerminal>())
         {
-            terminal.CheckSize(evenIfSame: true);
+            terminal.Device.CheckSize(evenIfSame: true);
         }
     }
 
@@ -91,7 +91,7 @@ internal static class JobControl
         signal.Cancel = true;
         foreach (UnixTerminal terminal in ProcessGuard.Signalled)
         {
-            terminal.RepairModes();
+            terminal.Device.Tty?.Repair();
         }
     }
 }

@@ -1,7 +1,7 @@
 namespace ManagedCurses.Terminals;
 
 /// <summary>A tty's settings for the shell and for the program, and which of them are in force. Safe on any thread.</summary>
-internal sealed class TtyModes
+internal sealed class TtyModes : TransportModes
 {
     private readonly Lock _lock = new();
     private readonly int _descriptor;
@@ -15,9 +15,16 @@ internal sealed class TtyModes
         _descriptor = descriptor;
         _shell = found;
         _program = found.With(found.Modes).WithBareLineFeeds();
+        Current = found.Modes;
     }
 
     public Termios Shell => _shell;
+
+    public override int? EraseCharacter => _shell.EraseCharacter;
+
+    public override int? KillCharacter => _shell.KillCharacter;
+
+    public override int BaudRate => _shell.BaudRate;
 
     public bool HasHungUp => !Termios.TryRead(_descriptor, out _);
 
@@ -37,8 +44,9 @@ internal sealed class TtyModes
     /// <summary>Null when the descriptor is no tty.</summary>
     public static TtyModes? Of(int descriptor) => Termios.TryRead(descriptor, out var found) ? new(descriptor, found) : null;
 
-    public bool Change(TerminalModes modes)
+    public override bool Set(TerminalModes modes)
     {
+        Current = modes;
         lock (_lock)
         {
             // Asking for the same modes repairs a tty that a child has changed. Looking is cheaper than setting.
@@ -48,25 +56,23 @@ internal sealed class TtyModes
         }
     }
 
-    public bool ApplyProgram()
+    public override bool Save(ModeSlot slot) => slot switch
     {
-        lock (_lock)
-        {
-            _programInForce = true;
-            return _program.ApplyTo(_descriptor);
-        }
-    }
+        ModeSlot.Program => CaptureProgram(),
+        ModeSlot.Shell => CaptureShell(),
+        _ => base.Save(slot),
+    };
 
-    /// <summary>Applies the shell's settings: always, or only in place of the program's.</summary>
-    public bool ApplyShell(bool always)
+    public override bool Restore(ModeSlot slot) => slot switch
     {
-        lock (_lock)
-        {
-            bool needed = always || _programInForce;
-            _programInForce = false;
-            return !needed || _shell.ApplyTo(_descriptor);
-        }
-    }
+        ModeSlot.Program => TryApplyProgram(),
+        ModeSlot.Shell => TryApplyShell(always: true),
+        _ => base.Restore(slot),
+    };
+
+    public override void ApplyProgram() => TryApplyProgram();
+
+    public override void ApplyShell() => TryApplyShell(always: false);
 
     /// <summary>Turns off output processing that would spoil a frame. Gives what to resume, or null if there is none.</summary>
     /// <remarks>Between frames it stays on, as in ncurses, for what the program prints itself.</remarks>
@@ -119,21 +125,6 @@ internal sealed class TtyModes
         }
     }
 
-    /// <summary>Takes the tty's present settings as the program's, and gives the modes in them.</summary>
-    public TerminalModes? CaptureProgram()
-    {
-        lock (_lock)
-        {
-            if (!Termios.TryRead(_descriptor, out var now))
-            {
-                return null;
-            }
-
-            _program = now.With(now.Modes);
-            return now.Modes;
-        }
-    }
-
     /// <summary>Returns once the process is in the foreground, and stops it meanwhile, as after <c>bg</c>.</summary>
     public void WaitForForeground()
     {
@@ -148,6 +139,44 @@ internal sealed class TtyModes
         // In the background this draws SIGTTOU, and it changes nothing.
         while (Libc.Drain(_descriptor) != 0 && Libc.Errno == Libc.EINTR)
         {
+        }
+    }
+
+    private bool TryApplyProgram()
+    {
+        lock (_lock)
+        {
+            _programInForce = true;
+            return _program.ApplyTo(_descriptor);
+        }
+    }
+
+    /// <summary>Applies the shell's settings: always, or only in place of the program's.</summary>
+    private bool TryApplyShell(bool always)
+    {
+        lock (_lock)
+        {
+            bool needed = always || _programInForce;
+            _programInForce = false;
+            return !needed || _shell.ApplyTo(_descriptor);
+        }
+    }
+
+    /// <summary>Takes the tty's present settings as the program's.</summary>
+    private bool CaptureProgram()
+    {
+        lock (_lock)
+        {
+            if (!Termios.TryRead(_descriptor, out var now))
+            {
+                return false;
+            }
+
+            _program = now.With(now.Modes);
+
+            // A tty has no flag for the one, and an unset ISTRIP does not undo meta(FALSE).
+            Current = now.Modes with { ReturnIsNewline = Current.ReturnIsNewline, EightBit = Current.EightBit };
+            return true;
         }
     }
 

@@ -7,7 +7,7 @@ namespace ManagedCurses.Terminals;
 /// Quick edit, insert and auto-position are the extended flags. After a mode that has none of them, nor the flag that announces
 /// them, the console keeps them as they were and no longer reports them.
 /// </remarks>
-internal sealed class ConsoleModes(IConsoleCalls calls, nint input, nint output)
+internal sealed class ConsoleModes(IConsoleCalls calls, nint input, nint output) : TransportModes
 {
     public const uint VirtualTerminalOutput =
         EnableProcessedOutput | EnableWrapAtEndOfLine | EnableVirtualTerminalProcessing | DisableNewlineAutoReturn;
@@ -17,24 +17,25 @@ internal sealed class ConsoleModes(IConsoleCalls calls, nint input, nint output)
     private readonly Lock _lock = new();
     private readonly uint _shellInput = calls.GetMode(input) ?? 0;
     private readonly uint _shellOutput = calls.GetMode(output) ?? 0;
-    private bool _signalKeys = true;
     private bool _isMouseWanted;
     private bool _isMouseTaken;
     private bool _programInForce;
 
+    public override int BaudRate => WindowsHandle.NominalBaudRate;
+
     // Where the extended flags cannot be read, they are taken to be those of a new console.
     private uint FullShellInput => (_shellInput & EnableExtendedFlags) != 0 ? _shellInput : _shellInput | DefaultExtendedFlags;
 
-    public bool SetSignalKeys(bool on)
+    public override bool Set(TerminalModes modes)
     {
         lock (_lock)
         {
-            _signalKeys = on;
+            Current = modes;
             return !_programInForce || ApplyProgramInput();
         }
     }
 
-    public void SetMouseWanted(bool wanted)
+    public override void SetMouseWanted(bool wanted)
     {
         lock (_lock)
         {
@@ -43,7 +44,21 @@ internal sealed class ConsoleModes(IConsoleCalls calls, nint input, nint output)
         }
     }
 
-    public void ApplyProgram()
+    public override bool Restore(ModeSlot slot)
+    {
+        if (slot == ModeSlot.Program)
+        {
+            ApplyProgram();
+        }
+        else if (slot == ModeSlot.Shell)
+        {
+            ApplyShell();
+        }
+
+        return base.Restore(slot);
+    }
+
+    public override void ApplyProgram()
     {
         lock (_lock)
         {
@@ -53,8 +68,7 @@ internal sealed class ConsoleModes(IConsoleCalls calls, nint input, nint output)
         }
     }
 
-    /// <summary>Applies the shell's modes, but only in place of the program's.</summary>
-    public void ApplyShell()
+    public override void ApplyShell()
     {
         lock (_lock)
         {
@@ -93,5 +107,5 @@ internal sealed class ConsoleModes(IConsoleCalls calls, nint input, nint output)
 
     private uint ForProgram(uint shellInput) =>
         (shellInput & ~(EnableLineInput | EnableEchoInput | EnableProcessedInput))
-        | EnableVirtualTerminalInput | EnableWindowInput | (_signalKeys ? EnableProcessedInput : 0);
+        | EnableVirtualTerminalInput | EnableWindowInput | (Current.SignalKeys ? EnableProcessedInput : 0);
 }

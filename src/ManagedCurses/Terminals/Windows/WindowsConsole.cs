@@ -7,7 +7,7 @@ namespace ManagedCurses.Terminals;
 /// <summary>The console of Windows 10 or later, in virtual-terminal mode.</summary>
 /// <remarks>Keys always arrive one by one: the console edits lines only in a read that cannot be called off.</remarks>
 [SuppressMessage("Design", "CA1001", Justification = "CloseHandles disposes the event.")]
-internal sealed class WindowsConsole : DeviceTerminal
+internal sealed class WindowsConsole : DeviceTransport
 {
     public const string DefaultName = "ms-terminal";
 
@@ -16,26 +16,23 @@ internal sealed class WindowsConsole : DeviceTerminal
     private readonly IConsoleCalls _calls;
     private readonly nint _input;
     private readonly nint _output;
-    private readonly ConsoleModes _modes;
     private readonly ConsoleInput _keys;
     private readonly ConsolePalette _palette;
 
-    private WindowsConsole(IConsoleCalls calls, nint input, nint output, string name, bool handleSignals)
-        : base(name, WindowsHandle.SizeOf(calls, output), Encoding.UTF8, handleSignals)
+    private WindowsConsole(IConsoleCalls calls, nint input, nint output, bool handleSignals)
+        : base(WindowsHandle.SizeOf(calls, output), handleSignals, canSendSignals: false)
     {
         (_calls, _input, _output) = (calls, input, output);
-        _modes = new ConsoleModes(calls, input, output);
+        Modes = new ConsoleModes(calls, input, output);
         _keys = new ConsoleInput(calls, input, CheckSize);
         _palette = new ConsolePalette(calls.GetColorTable(output));
     }
 
-    internal override int BaudRate => WindowsHandle.NominalBaudRate;
-
-    internal override int SmallestRead => ConsoleText.MostBytesPerRecord;
+    public override int SmallestRead => ConsoleText.MostBytesPerRecord;
 
     /// <summary>The process's console, whatever its standard handles are.</summary>
     /// <exception cref="TerminalException">There is none that the user can see, or it is too old.</exception>
-    public static WindowsConsole Attached(bool handleSignals, string name = DefaultName, IConsoleCalls? calls = null)
+    public static Terminal Attached(bool handleSignals, string name = DefaultName, IConsoleCalls? calls = null)
     {
         calls ??= SystemConsoleCalls.Instance;
         HiddenConsole.ThrowIfHidden(calls);
@@ -45,7 +42,7 @@ internal sealed class WindowsConsole : DeviceTerminal
         if (exists && calls.SetMode(output, outputMode!.Value | ConsoleModes.VirtualTerminalOutput))
         {
             calls.SetMode(output, outputMode.Value);
-            return new WindowsConsole(calls, input, output, name, handleSignals);
+            return new DeviceTerminal(name, Encoding.UTF8, new WindowsConsole(calls, input, output, handleSignals));
         }
 
         calls.Close(input);
@@ -75,10 +72,9 @@ internal sealed class WindowsConsole : DeviceTerminal
     public static Stream StreamOn(int descriptor, FileAccess access) =>
         StreamOnHandle(WindowsHandle.OfDescriptor(descriptor), access);
 
-    internal override void SetSequences(byte[] enter, byte[] leave) =>
-        base.SetSequences(enter, [.. _palette.Undoing(enter), .. leave]);
+    public override byte[] PrepareLeave(byte[] enter, byte[] leave) => [.. _palette.Undoing(enter), .. leave];
 
-    internal override void CheckSize()
+    public override void CheckSize()
     {
         lock (_sizeLock)
         {
@@ -89,7 +85,7 @@ internal sealed class WindowsConsole : DeviceTerminal
         }
     }
 
-    internal override void DiscardInput()
+    public override void DiscardInput()
     {
         _keys.Discard();
 
@@ -97,37 +93,9 @@ internal sealed class WindowsConsole : DeviceTerminal
         CheckSize();
     }
 
-    internal override void SetMouseWanted(bool wanted) => _modes.SetMouseWanted(wanted);
+    protected override ReadResult Receive(Span<byte> buffer) => _keys.Read(buffer);
 
-    internal override bool SetModes(TerminalModes modes)
-    {
-        Modes = modes;
-        return _modes.SetSignalKeys(modes.SignalKeys);
-    }
-
-    internal override bool RestoreModes(ModeSlot slot)
-    {
-        if (slot == ModeSlot.Spare)
-        {
-            return base.RestoreModes(slot);
-        }
-
-        using var turn = TakeTurn();
-        if (slot == ModeSlot.Program)
-        {
-            ApplyProgramModes();
-        }
-        else
-        {
-            ApplyShellModes();
-        }
-
-        return true;
-    }
-
-    private protected override ReadResult Receive(Span<byte> buffer) => _keys.Read(buffer);
-
-    private protected override void Transmit(ReadOnlySpan<byte> bytes)
+    public override void Send(ReadOnlySpan<byte> bytes)
     {
         WindowsHandle.WriteToConsole(_calls, _output, bytes);
 
@@ -135,19 +103,15 @@ internal sealed class WindowsConsole : DeviceTerminal
         CheckSize();
     }
 
-    private protected override void ApplyProgramModes() => _modes.ApplyProgram();
-
-    private protected override void ApplyShellModes() => _modes.ApplyShell();
-
-    private protected override WaitResult WaitForDevice(bool forInput, int milliseconds)
+    protected override WaitResult WaitForDevice(bool forInput, int milliseconds)
     {
         _calls.Wait(_woken, forInput ? _input : null, milliseconds);
         return WaitResult.Unknown;
     }
 
-    private protected override void WakeDevice() => _woken.Set();
+    protected override void WakeDevice() => _woken.Set();
 
-    private protected override void CloseHandles()
+    protected override void CloseHandles()
     {
         _woken.Dispose();
         _calls.Close(_input);

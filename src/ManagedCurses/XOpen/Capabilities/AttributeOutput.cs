@@ -50,13 +50,13 @@ internal static class AttributeOutput
 
         Screen? screen = CurrentScreen.Screen;
         screen?.Display.ForgetState();
-        if (screen is { Terminal.IsHeld: false } && rendition.Colors.IsUnset)
+        if (screen is { Terminal.Lease.IsHeld: false } && rendition.Colors.IsUnset)
         {
             // After endwin, pair 0 must not leave the shell white on black.
             rendition = rendition with { Colors = TerminalDefaults };
         }
 
-        ColorPairs? pairs = screen?.Display.Pairs;
+        ColorPairs? pairs = screen?.Pairs;
         StyleEncoder encoder = _encoder is { } known && known.Description == description && _encoderPairs == pairs
             ? known
             : ReplaceEncoder(description, pairs);

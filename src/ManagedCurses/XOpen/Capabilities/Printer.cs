@@ -9,7 +9,7 @@ internal static class Printer
     /// <summary>Returns the bytes sent, with those that switch the printer, or ERR if the terminal has no way to print.</summary>
     public static int Print(Screen screen, ReadOnlySpan<byte> data)
     {
-        var output = new CommandOutput(screen.Description, screen.Display.Padding, new OutputBuffer());
+        var output = new CommandOutput(screen.Description, screen.Control.Padding, new OutputBuffer());
         bool isCounted = output.Send(StringCapability.PrtrNon, data.Length);
         if (!isCounted && !output.Send(StringCapability.PrtrOn))
         {
@@ -22,7 +22,7 @@ internal static class Printer
             return Curses.ERR;
         }
 
-        screen.Terminal.WriteEvenIfReleased(output.Buffer.Bytes);
+        screen.Terminal.Lease.WriteEvenIfReleased(output.Buffer.Bytes);
         return output.Buffer.Length;
     }
 }

@@ -64,7 +64,7 @@ internal sealed class HardwareLabels(Screen screen) : ILabelSurface
     private void Send(StringCapability last)
     {
         _pending.Write(screen.Description.Text(last) is { } text ? text.Bytes : []);
-        screen.Display.SendNow(_pending.Bytes);
+        screen.Control.SendNow(_pending.Bytes);
         screen.Display.ForgetState();
         _pending.Clear();
     }

@@ -64,7 +64,7 @@ public static partial class Curses
 
     /// <summary>Sets the current pair.</summary>
     public static int wcolor_set(Window? win, int pair, object? opts = null) =>
-        IsLive(win) && (uint)pair < DisplayOf(win).Pairs.Limit
+        IsLive(win) && (uint)pair < Screen.Of(win).Pairs.Limit
             ? SetPen(win, win.Canvas.Pen.Face, win.Canvas.AttributeColors, PackedColors.OfPair(pair))
             : ERR;
 

@@ -57,7 +57,7 @@ public static partial class Curses
             ? cell
             : BackgroundRules.KeepCharacter(win.Canvas, cell);
 
-    private static bool IsSingleByte(Window win, int code) => code <= '~' || DisplayOf(win).IsSingleByte(code);
+    private static bool IsSingleByte(Window win, int code) => code <= '~' || Screen.Of(win).Display.IsSingleByte(code);
 
     internal static int ApplyBackground(Window win, PackedCell background)
     {

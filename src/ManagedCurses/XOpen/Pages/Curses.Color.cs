@@ -41,7 +41,7 @@ public static partial class Curses
     private static ColorPairs? StartedPairs
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => CurrentScreen.Screen?.Display.Pairs is { AreOn: true } pairs ? pairs : null;
+        get => CurrentScreen.Screen?.Pairs is { AreOn: true } pairs ? pairs : null;
     }
 
     /// <summary>A pair, from 0 to 65,535, as an attribute.</summary>
@@ -51,13 +51,13 @@ public static partial class Curses
     public static int PAIR_NUMBER(chtype attrs) => attrs.Pair;
 
     /// <summary>Whether the terminal has colours, and NO_COLOR is not set.</summary>
-    public static bool has_colors() => CurrentScreen.Screen?.Display.Pairs.Support.Count > 0;
+    public static bool has_colors() => CurrentScreen.Screen?.Pairs.Support.Count > 0;
 
     /// <summary>Whether the terminal's colours can be changed: by init_color or, on a few, only by init_pair.</summary>
     public static bool can_change_color() => has_colors() && CurrentScreen.Screen!.Description.Has(BooleanCapability.CanChange);
 
     /// <summary>Starts colours. Pair 0 is then white on black, unless default colours are used.</summary>
-    public static int start_color() => OnScreen(static screen => screen.Display.Pairs.Start());
+    public static int start_color() => OnScreen(static screen => screen.Pairs.Start());
 
     /// <summary>Allows -1 for the terminal's default colours, and makes pair 0 those.</summary>
     public static int use_default_colors() => assume_default_colors(-1, -1);
@@ -65,16 +65,16 @@ public static partial class Curses
     /// <summary>Sets the colours of pair 0, for which -1 then stands in other pairs. Here -1 is the terminal's default.</summary>
     public static int assume_default_colors(int fg, int bg)
     {
-        if (CurrentScreen.Screen is not { } screen || !has_colors() || Math.Max(fg, bg) >= screen.Display.Pairs.Support.Count
+        if (CurrentScreen.Screen is not { } screen || !has_colors() || Math.Max(fg, bg) >= screen.Pairs.Support.Count
             || !CanRestoreColors(screen.Description))
         {
             return ERR;
         }
 
-        screen.Display.Pairs.AssumeDefaults(fg, bg);
+        screen.Pairs.AssumeDefaults(fg, bg);
 
         // As in ncurses, endwin clears the last row only while plain text has two colours of its own.
-        screen.Display.Switches.KeepsLastRow = fg < 0 || bg < 0;
+        screen.Control.KeepLastRow(fg < 0 || bg < 0);
         return OK;
     }
 
@@ -113,7 +113,7 @@ public static partial class Curses
             return ERR;
         }
 
-        CurrentScreen.Screen.Display.Switches.DefineColor(color, (r, g, b));
+        CurrentScreen.Screen.Control.DefineColor(color, (r, g, b));
         return OK;
     }
 
@@ -124,7 +124,7 @@ public static partial class Curses
     public static int color_content(int color, out int r, out int g, out int b)
     {
         bool exists = (uint)color < COLORS;
-        (r, g, b) = exists ? CurrentScreen.Screen!.Display.Switches.Palette[color] : default;
+        (r, g, b) = exists ? CurrentScreen.Screen!.Control.Palette[color] : default;
         return Status(exists);
     }
 

@@ -60,7 +60,7 @@ public static partial class Curses
 
     /// <summary>A window is read from its own screen, which need not be the current one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Screen? ScreenOf(Window? win) => IsLive(win) ? DisplayOf(win).Screen : null;
+    private static Screen? ScreenOf(Window? win) => IsLive(win) ? Screen.Of(win) : null;
 
     private static int OnInput(Action<ClassicInput> action)
     {

@@ -88,12 +88,12 @@ public static partial class Curses
     public static int endwin()
     {
         Terminal? terminal = CurrentScreen.Screen?.Terminal;
-        terminal?.Release();
-        return Status(terminal is { HasModes: true });
+        terminal?.Lease.Release();
+        return Status(terminal is { Modes.Exist: true });
     }
 
     /// <summary>Whether endwin was called, and no refresh since.</summary>
-    public static bool isendwin() => CurrentScreen.Screen is { Terminal.IsHeld: false };
+    public static bool isendwin() => CurrentScreen.Screen is { Terminal.Lease.IsHeld: false };
 
     /// <summary>Frees a screen and its windows, and gives its terminal back if endwin has not.</summary>
     public static void delscreen(Screen? sp)
@@ -115,7 +115,7 @@ public static partial class Curses
     /// <summary>Changes the size of the screen and of the windows that span it, from 1 to 4,096 each way.</summary>
     public static int resize_term(int lines, int columns) =>
         lines is > 0 and <= TerminalSize.Limit && columns is > 0 and <= TerminalSize.Limit
-            ? OnScreen(screen => screen.Display.SetSize(new TerminalSize(lines, columns)))
+            ? OnScreen(screen => screen.Follower.SetSize(new TerminalSize(lines, columns)))
             : ERR;
 
     /// <summary>As <see cref="resize_term"/>, and the next read gives KEY_RESIZE.</summary>

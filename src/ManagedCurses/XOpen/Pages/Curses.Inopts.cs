@@ -92,14 +92,14 @@ public static partial class Curses
             return ERR;
         }
 
-        if (screen.Terminal.Modes.EightBit != bf)
+        if (screen.Terminal.Modes.Current.EightBit != bf)
         {
-            screen.Terminal.SetModes(screen.Terminal.Modes with { EightBit = bf });
+            screen.Terminal.Modes.Set(screen.Terminal.Modes.Current with { EightBit = bf });
         }
 
         if (screen.Description.Text(bf ? StringCapability.MetaOn : StringCapability.MetaOff) is { } text)
         {
-            screen.Display.SendNow(text.Bytes);
+            screen.Control.SendNow(text.Bytes);
         }
 
         return OK;
@@ -109,7 +109,7 @@ public static partial class Curses
     public static int keypad(Window? win, bool bf) => With(win, bf, static (win, bf) =>
     {
         win.Options = win.Options with { DecodesKeys = bf };
-        DisplayOf(win).Switches.SetKeypad(bf);
+        Screen.Of(win).Control.SetKeypad(bf);
     });
 
     /// <summary>Sets whether a read in a window gives ERR at once when there is no input.</summary>
@@ -143,12 +143,12 @@ public static partial class Curses
 
     private static int SetReturnIsNewline(bool on)
     {
-        CurrentScreen.Screen?.Terminal.SetReturnIsNewline(on);
+        CurrentScreen.Screen?.Terminal.Modes.SetReturnIsNewline(on);
         return Status(CurrentScreen.Screen is not null);
     }
 
     private static int SetModes(Func<TerminalModes, TerminalModes> change) =>
-        Status(CurrentScreen.Screen?.Terminal is { } terminal && terminal.SetModes(change(terminal.Modes)));
+        Status(CurrentScreen.Screen?.Terminal is { } terminal && terminal.Modes.Set(change(terminal.Modes.Current)));
 
     private static int SetDiscipline(Func<TerminalModes, TerminalModes> change)
     {
@@ -161,5 +161,5 @@ public static partial class Curses
     // As in ncurses, modes that read keys at once reach the tty even after endwin: nmon reads then, before it refreshes. Line
     // modes wait for a refresh, because programs set them on their way out, and the shell would be left without echo.
     private static int ApplyIfEnded() =>
-        isendwin() && !CurrentScreen.Screen!.Terminal.Modes.LineBuffered ? reset_prog_mode() : OK;
+        isendwin() && !CurrentScreen.Screen!.Terminal.Modes.Current.LineBuffered ? reset_prog_mode() : OK;
 }

@@ -9,23 +9,23 @@ namespace ManagedCurses;
 public static partial class Curses
 {
     /// <summary>Saves the tty's modes as the program's.</summary>
-    public static int def_prog_mode() => Status(CurrentScreen.Screen?.Terminal.SaveModes(ModeSlot.Program) == true);
+    public static int def_prog_mode() => Status(CurrentScreen.Screen?.Terminal.Modes.Save(ModeSlot.Program) == true);
 
     /// <summary>Saves the tty's modes as those to give back.</summary>
-    public static int def_shell_mode() => Status(CurrentScreen.Screen?.Terminal.SaveModes(ModeSlot.Shell) == true);
+    public static int def_shell_mode() => Status(CurrentScreen.Screen?.Terminal.Modes.Save(ModeSlot.Shell) == true);
 
     /// <summary>Sets the program's modes.</summary>
-    public static int reset_prog_mode() => Status(CurrentScreen.Screen?.Terminal.RestoreModes(ModeSlot.Program) == true);
+    public static int reset_prog_mode() => Status(CurrentScreen.Screen?.Terminal.Modes.Restore(ModeSlot.Program) == true);
 
     /// <summary>Sets the modes that are given back.</summary>
-    public static int reset_shell_mode() => Status(CurrentScreen.Screen?.Terminal.RestoreModes(ModeSlot.Shell) == true);
+    public static int reset_shell_mode() => Status(CurrentScreen.Screen?.Terminal.Modes.Restore(ModeSlot.Shell) == true);
 
     /// <summary>Saves the tty's modes for resetty.</summary>
-    public static int savetty() => Status(CurrentScreen.Screen?.Terminal.SaveModes(ModeSlot.Spare) == true);
+    public static int savetty() => Status(CurrentScreen.Screen?.Terminal.Modes.Save(ModeSlot.Spare) == true);
 
     /// <summary>Sets the modes that savetty saved.</summary>
     public static int resetty() =>
-        CurrentScreen.Screen?.Terminal.RestoreModes(ModeSlot.Spare) != true ? ERR : ApplyIfEnded();
+        CurrentScreen.Screen?.Terminal.Modes.Restore(ModeSlot.Spare) != true ? ERR : ApplyIfEnded();
 
     /// <summary>
     /// Takes a line from the top of the next screen, or if line is negative from its bottom, for five lines at most. When the
@@ -36,7 +36,7 @@ public static partial class Curses
 
     /// <summary>Hides the cursor (0), or makes it normal (1) or very visible (2). Gives the former setting, or ERR.</summary>
     public static int curs_set(int visibility) =>
-        CurrentScreen.Screen?.Display.Switches is { Cursor: var former } switches && visibility is >= 0 and <= 2
+        CurrentScreen.Screen?.Control is { Cursor: var former } switches && visibility is >= 0 and <= 2
             && switches.SetCursor((CursorVisibility)visibility, keepsBlinking: false)
             ? (int)former
             : ERR;
@@ -69,14 +69,14 @@ public static partial class Curses
     public static int delay_output(int ms)
     {
         string delay = FormattableString.Invariant($"$<{Math.Max(ms, 0)}/>");
-        return OnScreen(screen => screen.Display.SendNow(Encoding.ASCII.GetBytes(delay)));
+        return OnScreen(screen => screen.Control.SendNow(Encoding.ASCII.GetBytes(delay)));
     }
 
     /// <summary>Rings the bell, or else flashes the screen.</summary>
-    public static int beep() => Status(CurrentScreen.Screen?.Display.Alert(prefersFlash: false) == true);
+    public static int beep() => Status(CurrentScreen.Screen?.Control.Alert(prefersFlash: false) == true);
 
     /// <summary>Flashes the screen, or else rings the bell.</summary>
-    public static int flash() => Status(CurrentScreen.Screen?.Display.Alert(prefersFlash: true) == true);
+    public static int flash() => Status(CurrentScreen.Screen?.Control.Alert(prefersFlash: true) == true);
 
     /// <summary>The speed of the line, 0 if it has none, or ERR.</summary>
     public static int baudrate() => CurrentTerminal.Padding?.BaudRate ?? ERR;

@@ -33,16 +33,16 @@ public static partial class Curses
 
     /// <summary>The name of a byte or a key code, such as ^A, M-a or KEY_UP, or null.</summary>
     public static string? keyname(int c) =>
-        KeyNames.Of(c, CurrentScreen.Screen?.Keys, meta: CurrentScreen.Screen?.Terminal.Modes.EightBit ?? true);
+        KeyNames.Of(c, CurrentScreen.Screen?.Keys, meta: CurrentScreen.Screen?.Terminal.Modes.Current.EightBit ?? true);
 
     /// <summary>A code point as <see cref="unctrl"/> shows it, or null if it is none.</summary>
     public static string? key_name(int w) => w is >= 0 and < 0x80 ? KeyNames.Of(w) : Rune.IsValid(w) ? unctrl(w) : null;
 
     /// <summary>The tty's character that erases the last one, or ERR.</summary>
-    public static int erasechar() => CurrentScreen.Screen?.Terminal.EraseCharacter ?? ERR;
+    public static int erasechar() => CurrentScreen.Screen?.Terminal.Modes.EraseCharacter ?? ERR;
 
     /// <summary>The tty's character that erases the line, or ERR.</summary>
-    public static int killchar() => CurrentScreen.Screen?.Terminal.KillCharacter ?? ERR;
+    public static int killchar() => CurrentScreen.Screen?.Terminal.Modes.KillCharacter ?? ERR;
 
     /// <summary>Reads <see cref="erasechar"/>.</summary>
     public static int erasewchar(out int ch) => Status((ch = erasechar()) != ERR);

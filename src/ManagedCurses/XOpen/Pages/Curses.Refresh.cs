@@ -77,7 +77,7 @@ public static partial class Curses
         Canvas frame = win!.Desktop.Next.Canvas;
         Area area = new Area(win.RowOffset + win.Top + beg_line, win.Left, Math.Min(num_lines, win.Rows - beg_line), win.Columns)
             .Intersect(new Area(0, 0, frame.Rows, frame.Columns));
-        DisplayOf(win).Distrust(area);
+        Screen.Of(win).Display.Distrust(area);
         return Status(win.RowOffset + win.Top + beg_line < frame.Rows);
     }
 

@@ -3,7 +3,6 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using ManagedCurses.Cells;
 using ManagedCurses.Drawing;
-using ManagedCurses.Screens;
 using ManagedCurses.XOpen;
 
 namespace ManagedCurses;
@@ -81,9 +80,6 @@ public static partial class Curses
         action(screen);
         return OK;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Display DisplayOf(Window win) => (Display)win.Desktop.Host;
 
     /// <summary>Whether a span came from a null string or array.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

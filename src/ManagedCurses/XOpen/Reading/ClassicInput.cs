@@ -35,9 +35,9 @@ internal sealed class ClassicInput(Screen screen)
     public void Prepare()
     {
         Terminal terminal = screen.Terminal;
-        terminal.ReadsWhileReleased = true;
-        _hasModes = terminal.SetModes(terminal.Modes.WithCbreak(on: true) with { ReturnIsNewline = true });
-        terminal.SaveModes(ModeSlot.Spare);
+        terminal.Lease.ReadsWhileReleased = true;
+        _hasModes = terminal.Modes.Set(terminal.Modes.Current.WithCbreak(on: true) with { ReturnIsNewline = true });
+        terminal.Modes.Save(ModeSlot.Spare);
         int exported = Environment.GetEnvironmentVariable("ESCDELAY") is { } text ? IntegerLiteral.Parse(text) : -1;
         screen.Input.EscapeDelay = TimeSpan.FromMilliseconds(exported >= 0 ? exported : DefaultEscapeDelay);
     }
@@ -46,7 +46,7 @@ internal sealed class ClassicInput(Screen screen)
     public ClassicKey Read(Window window, bool wide)
     {
         // The tty's own editing would not show, since its echo is off.
-        if (screen.Terminal.Modes.LineBuffered && _hasModes && screen.Input.PushedBackCount == 0 && !QueueLine(window))
+        if (screen.Terminal.Modes.Current.LineBuffered && _hasModes && screen.Input.PushedBackCount == 0 && !QueueLine(window))
         {
             return default;
         }
@@ -65,8 +65,8 @@ internal sealed class ClassicInput(Screen screen)
         Terminal terminal = screen.Terminal;
         return key switch
         {
-            { Kind: TokenKind.Character, Code: '\r' } when terminal.Modes.ReturnIsNewline => key with { Code = '\n' },
-            { Kind: TokenKind.Character } when !wide && !terminal.Modes.EightBit => key with { Code = key.Code & 0x7F },
+            { Kind: TokenKind.Character, Code: '\r' } when terminal.Modes.Current.ReturnIsNewline => key with { Code = '\n' },
+            { Kind: TokenKind.Character } when !wide && !terminal.Modes.Current.EightBit => key with { Code = key.Code & 0x7F },
             _ => key,
         };
     }
@@ -81,7 +81,7 @@ internal sealed class ClassicInput(Screen screen)
         }
 
         WindowOptions options = window.Options;
-        screen.Display.Switches.SetKeypad(options.DecodesKeys);
+        screen.Control.SetKeypad(options.DecodesKeys);
         ClassicMouse mouse = Mouse;
         var how = new ClassicRead(options.DecodesKeys, wide)
         {
@@ -94,7 +94,7 @@ internal sealed class ClassicInput(Screen screen)
         switch (key)
         {
             case { Kind: TokenKind.KeyCode, Code: Curses.KEY_RESIZE }:
-                screen.Display.FollowTerminalSize();
+                screen.Desktop.FollowTerminal();
 
                 // Has the next read repaint, even for a program that ignores the key.
                 window.Canvas.HasMoved = true;

@@ -36,8 +36,8 @@ internal static class ClassicLine
             input.Echoes ? window : null,
             limit < 0 ? DefaultLimit : limit,
             use == Use.Wide ? static _ => 1 : rune => ByteCountOf(rune, terminal.Encoding));
-        TerminalModes former = terminal.Modes;
-        terminal.SetModes(use == Use.CookedRead ? former with { LineBuffered = false } : former.WithRaw(on: true));
+        TerminalModes former = terminal.Modes.Current;
+        terminal.Modes.Set(use == Use.CookedRead ? former with { LineBuffered = false } : former.WithRaw(on: true));
         ClassicKey last;
         try
         {
@@ -50,7 +50,7 @@ internal static class ClassicLine
         }
         finally
         {
-            terminal.SetModes(former);
+            terminal.Modes.Set(former);
         }
 
         line = editor.Text;
@@ -85,11 +85,11 @@ internal static class ClassicLine
             return false;
         }
 
-        if (isCharacter ? key.Code == screen.Terminal.EraseCharacter : key.Code is KEY_LEFT or KEY_BACKSPACE)
+        if (isCharacter ? key.Code == screen.Terminal.Modes.EraseCharacter : key.Code is KEY_LEFT or KEY_BACKSPACE)
         {
             editor.Remove(editor.Count - 1, editor.Count);
         }
-        else if (isCharacter && key.Code == screen.Terminal.KillCharacter)
+        else if (isCharacter && key.Code == screen.Terminal.Modes.KillCharacter)
         {
             editor.Remove(0, editor.Count);
         }
@@ -99,7 +99,7 @@ internal static class ClassicLine
         }
         else
         {
-            screen.Display.Alert(prefersFlash: false);
+            screen.Control.Alert(prefersFlash: false);
         }
 
         return true;

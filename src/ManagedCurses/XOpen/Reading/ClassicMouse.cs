@@ -45,9 +45,9 @@ internal sealed class ClassicMouse(Screen screen)
         }
 
         _resolver.Mask = mask & (Curses.ALL_MOUSE_EVENTS | Curses.REPORT_MOUSE_POSITION);
-        screen.Terminal.SetMouseWanted(Mask != 0);
+        screen.Terminal.Modes.SetMouseWanted(Mask != 0);
         (byte[] on, byte[] off) = _switch ??= (SwitchBytes(on: true).ToArray(), SwitchBytes(on: false).ToArray());
-        screen.Display.Switches.Turn("mouse", Mask != 0, on, off);
+        screen.Control.Switches.Turn("mouse", Mask != 0, on, off);
     }
 
     /// <summary>The next key, where reports are KEY_MOUSE. Those that the mask leaves out are skipped.</summary>

@@ -5,7 +5,7 @@ namespace ManagedCurses.XOpen;
 /// <summary>What only the X/Open API keeps for a screen.</summary>
 internal sealed class ClassicState(Screen screen)
 {
-    public PairAllocator Pairs => field ??= new PairAllocator(screen.Display.Pairs);
+    public PairAllocator Pairs => field ??= new PairAllocator(screen.Pairs);
 
     public ClassicInput Input => field ??= new ClassicInput(screen);
 

@@ -38,7 +38,7 @@ internal static class CurrentScreen
         (_screen, Root, State) = (screen, screen?.Root, screen is null ? null : ClassicState.Of(screen));
         if (screen is not null)
         {
-            Padding padding = screen.Display.Padding;
+            Padding padding = screen.Control.Padding;
             CurrentTerminal.Set(screen.Description, padding.BaudRate);
         }
     }

@@ -41,10 +41,10 @@ internal static class ScreenOpener
             ReservedAbove = RippedLines.CountRows(lines, description, atTop: true),
             ReservedBelow = RippedLines.CountRows(lines, description, atTop: false),
         };
-        TerminalSize size = SizeFor(terminal.Size);
+        TerminalSize size = SizeFor(terminal.Transport.Size);
         if (size.Rows <= setup.ReservedAbove + setup.ReservedBelow)
         {
-            (terminal as DeviceTerminal)?.Close();
+            terminal.Discard();
             throw new TerminalException("Error opening terminal: the lines that are ripped off leave none for stdscr.");
         }
 
@@ -52,8 +52,8 @@ internal static class ScreenOpener
         var screen = new Screen(terminal, isFiltered ? sized.With(KeepToOneLine) : sized, setup);
         screen.Desktop.TabSize = CurrentScreen.TabSize;
         ClassicState.Of(screen).Input.Prepare();
-        screen.Display.Switches.LeavesAtLineStart = true;
-        terminal.Hold();
+        screen.Control.LeaveAtLineStart();
+        terminal.Lease.Hold();
         CurrentScreen.Select(screen);
         RippedLines.Create(screen, lines);
         return screen;

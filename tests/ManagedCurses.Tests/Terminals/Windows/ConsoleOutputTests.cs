@@ -124,7 +124,7 @@ public sealed class ConsoleOutputTests
 
         using (var screen = console.OpenScreen())
         {
-            screen.Terminal.Write(Encoding.UTF8.GetBytes(text));
+            screen.Terminal.Lease.Write(Encoding.UTF8.GetBytes(text));
         }
 
         Assert.Contains(text, console.Terminal.Received, StringComparison.Ordinal);

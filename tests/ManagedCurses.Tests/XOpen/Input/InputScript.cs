@@ -156,7 +156,7 @@ internal sealed partial class InputScript : IDisposable
     private void Resize(int rows, int columns)
     {
         _pty.Resize(rows, columns);
-        _screen.Terminal.CheckSize();
+        _screen.Terminal.Transport.CheckSize();
     }
 
     private string Modes()

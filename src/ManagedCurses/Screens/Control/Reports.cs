@@ -13,14 +13,14 @@ internal static class Reports
 
     public static void TurnOn(Screen screen, ScreenOptions options)
     {
-        TerminalSwitches switches = screen.Display.Switches;
+        TerminalSwitches switches = screen.Control.Switches;
         bool understood = AreUnderstood(screen.Description);
         switches.Turn("paste", options.Paste && (understood || Describes("BE")), "\e[?2004h"u8, "\e[?2004l"u8);
         switches.Turn("focus", options.Focus && (understood || Describes("fe")), "\e[?1004h"u8, "\e[?1004l"u8);
 
         // From the poorest mode to the richest, so that a terminal is left in the last that it knows.
         bool buttons = understood && options.Mouse != MouseTracking.None;
-        screen.Terminal.SetMouseWanted(buttons);
+        screen.Terminal.Modes.SetMouseWanted(buttons);
         switches.Turn("buttons", buttons, "\e[?1006h\e[?1000h\e[?1002h"u8, "\e[?1002l\e[?1000l\e[?1006l"u8);
         switches.Turn("motion", understood && options.Mouse == MouseTracking.Motion, "\e[?1003h"u8, "\e[?1003l"u8);
 

@@ -4,11 +4,11 @@ using ManagedCurses.Terminals;
 
 namespace ManagedCurses.Native.Host;
 
-/// <summary>A terminal on two FILEs of the host's, whose signals are handled in C and not by the runtime.</summary>
-internal sealed unsafe class HostTerminal(void* output, void* input, string name)
-    : UnixTerminal(C.fileno(input), C.fileno(output), name, handleSignals: false, encoding: Locale.Encoding)
+/// <summary>Two FILEs of the host's, whose signals are handled in C and not by the runtime.</summary>
+internal sealed unsafe class HostTransport(void* output, void* input)
+    : UnixTransport(C.fileno(input), C.fileno(output), handleSignals: false)
 {
-    private static readonly List<HostTerminal> Held = [];
+    private static readonly List<HostTransport> Held = [];
 
     private readonly int _input = C.fileno(input);
     private readonly int _output = C.fileno(output);
@@ -22,7 +22,7 @@ internal sealed unsafe class HostTerminal(void* output, void* input, string name
     /// <summary>Whether the call that reads can be given up and made again, as it can between keys.</summary>
     public bool IsReadRepeatable { get; set; }
 
-    internal override bool MayBeWrittenUnseen => _hostHasWritten = _hostHasWritten || HostWrites.HaveHappened(output);
+    public override bool MayBeWrittenUnseen => _hostHasWritten = _hostHasWritten || HostWrites.HaveHappened(output);
 
     // Whether a wait has left something for the next read.
     private bool HasWaited
@@ -32,23 +32,23 @@ internal sealed unsafe class HostTerminal(void* output, void* input, string name
     }
 
     public WayOut* CreateWayOut(WayOut* next) =>
-        WayOut.Create(next, _output, _leave, ShellModes.Descriptor, ShellModes.Settings is { } modes ? modes.Bytes : []);
+        WayOut.Create(next, _output, _leave, TtyDescriptor, Tty is { } tty ? tty.Shell.Bytes : []);
 
-    internal override void SetSequences(byte[] enter, byte[] leave)
+    public override byte[] PrepareLeave(byte[] enter, byte[] leave)
     {
-        base.SetSequences(enter, leave);
         _leave = leave;
         Signals.SetWaysOut(Held);
+        return leave;
     }
 
-    internal override void AssumeSize(TerminalSize size)
+    public override void AssumeSize(TerminalSize size)
     {
         _knownResizes ??= Signals.Resizes;
         base.AssumeSize(size);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal override void CheckSize()
+    public override void CheckSize()
     {
         if (_knownResizes != Signals.Resizes)
         {
@@ -57,13 +57,13 @@ internal sealed unsafe class HostTerminal(void* output, void* input, string name
         }
     }
 
-    internal override void DiscardInput()
+    public override void DiscardInput()
     {
         base.DiscardInput();
         _wait->Result = InputWait.Outcome.Over;
     }
 
-    private protected override void ApplyProgramModes()
+    public override void ApplyProgramModes()
     {
         // Programs that handle SIGWINCH themselves learn the new size by endwin and refresh.
         _knownResizes = null;
@@ -76,26 +76,26 @@ internal sealed unsafe class HostTerminal(void* output, void* input, string name
         Signals.SetWaysOut(Held);
     }
 
-    private protected override void ApplyShellModes()
+    public override void ApplyShellModes()
     {
         base.ApplyShellModes();
         Held.Remove(this);
         Signals.SetWaysOut(Held);
     }
 
-    private protected override void Transmit(ReadOnlySpan<byte> bytes)
+    public override void Send(ReadOnlySpan<byte> bytes)
     {
         C.fflush(output);
-        base.Transmit(bytes);
+        base.Send(bytes);
         HostWrites.Discount(bytes.Length);
     }
 
-    private protected override ReadResult Receive(Span<byte> buffer) => HasWaited ? TakeWaited(buffer) : base.Receive(buffer);
+    protected override ReadResult Receive(Span<byte> buffer) => HasWaited ? TakeWaited(buffer) : base.Receive(buffer);
 
-    private protected override ReadResult ReceiveReadable(Span<byte> buffer) =>
+    protected override ReadResult ReceiveReadable(Span<byte> buffer) =>
         HasWaited ? TakeWaited(buffer) : base.ReceiveReadable(buffer);
 
-    private protected override WaitResult WaitForDevice(bool forInput, int milliseconds)
+    protected override WaitResult WaitForDevice(bool forInput, int milliseconds)
     {
         if (HasWaited)
         {
@@ -115,14 +115,14 @@ internal sealed unsafe class HostTerminal(void* output, void* input, string name
         return _wait->Result == InputWait.Outcome.Readable ? WaitResult.Readable : WaitResult.Unknown;
     }
 
-    private protected override void CloseHandles()
+    protected override void CloseHandles()
     {
         base.CloseHandles();
         NativeMemory.Free(_wait);
     }
 
     // As in ncurses, only input, the time-out and signals end a wait.
-    private protected override void WakeDevice()
+    protected override void WakeDevice()
     {
     }
 

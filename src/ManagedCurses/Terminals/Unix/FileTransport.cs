@@ -2,15 +2,15 @@ using System.Runtime.InteropServices;
 
 namespace ManagedCurses.Terminals;
 
-/// <summary>A Unix terminal on the caller's streams. Each side goes by its descriptor if it has one to wait on.</summary>
-internal sealed class FileTerminal : UnixTerminal
+/// <summary>The caller's streams on Unix. Each side goes by its descriptor if it has one to wait on.</summary>
+internal sealed class FileTransport : UnixTransport
 {
     private readonly Side _input;
     private readonly Side _output;
     private readonly StreamInput? _streamInput;
 
-    public FileTerminal(Side input, Side output, string name)
-        : base(input.Number, output.Number, name, handleSignals: true)
+    public FileTransport(Side input, Side output)
+        : base(input.Number, output.Number, handleSignals: true)
     {
         (_input, _output) = (input, output);
         _streamInput = input.Stream is { } stream ? new StreamInput(stream, Wake) : null;
@@ -21,25 +21,25 @@ internal sealed class FileTerminal : UnixTerminal
         output.Handle?.DangerousAddRef(ref added);
     }
 
-    internal override void DiscardInput()
+    public override void DiscardInput()
     {
         base.DiscardInput();
         _streamInput?.Discard();
     }
 
-    private protected override ReadResult Receive(Span<byte> buffer) => _streamInput?.Take(buffer) ?? base.Receive(buffer);
+    protected override ReadResult Receive(Span<byte> buffer) => _streamInput?.Take(buffer) ?? base.Receive(buffer);
 
-    private protected override void StopReading()
+    public override void StopReading()
     {
         base.StopReading();
         _streamInput?.Cancel();
     }
 
-    private protected override void Transmit(ReadOnlySpan<byte> bytes)
+    public override void Send(ReadOnlySpan<byte> bytes)
     {
         if (_output.Stream is not { } stream)
         {
-            base.Transmit(bytes);
+            base.Send(bytes);
             return;
         }
 
@@ -54,7 +54,7 @@ internal sealed class FileTerminal : UnixTerminal
         }
     }
 
-    private protected override void CloseHandles()
+    protected override void CloseHandles()
     {
         base.CloseHandles();
         _input.Handle?.DangerousRelease();

@@ -18,13 +18,15 @@ internal static class StreamTerminals
             return OnPlain(output, input, name);
         }
 
-        var reading = FileTerminal.Side.Of(input, Descriptor.StandardInput);
-        var writing = FileTerminal.Side.Of(output, Descriptor.StandardOutput);
+        var reading = FileTransport.Side.Of(input, Descriptor.StandardInput);
+        var writing = FileTransport.Side.Of(output, Descriptor.StandardOutput);
         return reading.Stream is not null && writing.Stream is not null
             ? OnPlain(writing.Stream, reading.Stream, name)
-            : new FileTerminal(reading, writing, name);
+            : new UnixTerminal(name, new FileTransport(reading, writing));
     }
 
     private static StreamTerminal OnPlain(Stream output, Stream input, string name) =>
-        new(input, output, default, name, LocaleEncoding.FromEnvironment()) { HasModes = output is not FileStream };
+        new(
+            new StreamTransport(input, output, default) { Modes = new() { Exist = output is not FileStream } },
+            name, LocaleEncoding.FromEnvironment());
 }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text;
 using ManagedCurses.Terminals;
 
@@ -14,10 +13,7 @@ public sealed class StreamTerminal : Terminal
     // A client that has stopped reading must not keep its screen from closing.
     private static readonly TimeSpan CloseTimeLimit = TimeSpan.FromSeconds(2);
 
-    private readonly WakeSignal _signal = new();
-    private readonly StreamInput _input;
-    private readonly Stream _output;
-    private volatile Exception? _outputError;
+    private readonly StreamTransport _transport;
 
     /// <summary>Creates a terminal on a stream that goes both ways, such as a network connection.</summary>
     /// <param name="stream">The connection. It must allow a write while a read is pending.</param>
@@ -44,17 +40,16 @@ public sealed class StreamTerminal : Terminal
 
     /// <summary>Creates a terminal whose size may be unknown.</summary>
     internal StreamTerminal(Stream input, Stream output, TerminalSize size, string name, Encoding? encoding = null)
-        : base(name, size, encoding ?? Encoding.UTF8)
+        : this(new StreamTransport(input, output, size), name, encoding ?? Encoding.UTF8)
     {
-        ArgumentNullException.ThrowIfNull(input);
-        ArgumentNullException.ThrowIfNull(output);
-        _input = input.CanRead ? new(input, Wake) : throw new ArgumentException("The stream cannot be read.", nameof(input));
-        _output = output.CanWrite ? output : throw new ArgumentException("The stream cannot be written.", nameof(output));
     }
+
+    internal StreamTerminal(StreamTransport transport, string name, Encoding encoding)
+        : base(name, encoding, transport) => _transport = transport;
 
     /// <summary>Reports a new size, as telnet's NAWS option or ssh's window-change request gives it.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A number is not from 1 to 4,096.</exception>
-    public void Resize(int rows, int columns) => ReportSize(TerminalSize.Given(rows, columns));
+    public void Resize(int rows, int columns) => Transport.ReportSize(TerminalSize.Given(rows, columns));
 
     internal override void Close() => CloseAsync().AsTask().GetAwaiter().GetResult();
 
@@ -64,77 +59,13 @@ public sealed class StreamTerminal : Terminal
         try
         {
             // Not every stream heeds a token.
-            await ReleaseAsync(limit.Token).WaitAsync(limit.Token).ConfigureAwait(false);
+            await Lease.ReleaseAsync(limit.Token).WaitAsync(limit.Token).ConfigureAwait(false);
         }
         catch (OperationCanceledException)
         {
-            _outputError ??= new TimeoutException("The terminal has stopped taking output.");
+            _transport.Disconnect(new TimeoutException("The terminal has stopped taking output."));
         }
 
-        MarkClosed();
-    }
-
-    internal override WaitResult Wait(int milliseconds)
-    {
-        _signal.Wait(milliseconds);
-        return WaitResult.Unknown;
-    }
-
-    internal override ValueTask WaitAsync(int milliseconds, CancellationToken cancellation) =>
-        _signal.WaitAsync(milliseconds, cancellation);
-
-    internal override void Wake() => _signal.Set();
-
-    internal override void DiscardInput() => _input.Discard();
-
-    private protected override ReadResult Receive(Span<byte> buffer)
-    {
-        var result = _input.Take(buffer);
-        return result == default && _outputError is { } error ? ReadResult.Ended(InputEndReason.Disconnected, error) : result;
-    }
-
-    private protected override void StopReading() => _input.Cancel();
-
-    private protected override void Transmit(ReadOnlySpan<byte> bytes)
-    {
-        if (bytes.IsEmpty || _outputError is not null)
-        {
-            return;
-        }
-
-        try
-        {
-            _output.Write(bytes);
-            _output.Flush();
-        }
-        catch (Exception error) when (error is IOException or ObjectDisposedException)
-        {
-            Disconnect(error);
-        }
-    }
-
-    [AsyncMethodBuilder(typeof(PoolingAsyncValueTaskMethodBuilder))]
-    private protected override async ValueTask TransmitAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellation)
-    {
-        if (bytes.IsEmpty || _outputError is not null)
-        {
-            return;
-        }
-
-        try
-        {
-            await _output.WriteAsync(bytes, cancellation).ConfigureAwait(false);
-            await _output.FlushAsync(cancellation).ConfigureAwait(false);
-        }
-        catch (Exception error) when (error is IOException or ObjectDisposedException)
-        {
-            Disconnect(error);
-        }
-    }
-
-    private void Disconnect(Exception error)
-    {
-        _outputError = error;
-        Wake();
+        Lease.End();
     }
 }

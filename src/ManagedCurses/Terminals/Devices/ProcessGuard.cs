@@ -11,7 +11,7 @@ internal static class ProcessGuard
     private static bool _watchesExit;
 
     /// <summary>The open devices that handle signals, oldest first.</summary>
-    public static DeviceTerminal[] Signalled => Array.FindAll(_terminals, terminal => terminal.HandlesSignals);
+    public static DeviceTerminal[] Signalled => Array.FindAll(_terminals, terminal => terminal.Traits.HandlesSignals);
 
     /// <summary>Call it before changing any mode: at the first registration the runtime records the modes to restore.</summary>
     public static void Add(DeviceTerminal terminal)
@@ -22,11 +22,11 @@ internal static class ProcessGuard
             if (!_watchesExit)
             {
                 _watchesExit = true;
-                AppDomain.CurrentDomain.ProcessExit += (_, _) => GiveBack(_terminals);
+                AppDomain.CurrentDomain.ProcessExit += (_, _) => Interrupt(_terminals);
                 AppDomain.CurrentDomain.UnhandledException += (_, _) => OnCrash();
             }
 
-            if (terminal.HandlesSignals && _registrations is null)
+            if (terminal.Traits.HandlesSignals && _registrations is null)
             {
                 Action<PosixSignalContext> handler = OnEndingSignal;
                 _registrations =
@@ -62,18 +62,18 @@ internal static class ProcessGuard
     }
 
     /// <summary>Newest first: of two terminals on one tty, the older knows the shell's modes.</summary>
-    public static void GiveBack(DeviceTerminal[] terminals)
+    public static void Interrupt(DeviceTerminal[] terminals)
     {
         for (int i = terminals.Length - 1; i >= 0; i--)
         {
-            terminals[i].GiveBack();
+            terminals[i].InterruptInTime();
         }
     }
 
     // The runtime undoes Console's modes at an exit, but not at a crash, which may come after the last screen has closed.
     private static void OnCrash()
     {
-        GiveBack(_terminals);
+        Interrupt(_terminals);
         if (!OperatingSystem.IsWindows())
         {
             RuntimeModes.SetAside(Descriptor.StandardInput);
@@ -91,11 +91,11 @@ internal static class ProcessGuard
 
         var terminals = Signalled;
         var dispatcher = Thread.CurrentThread;
-        GiveBack(terminals);
+        Interrupt(terminals);
         new Thread(() =>
         {
             WaitForSurvival(signal, dispatcher);
-            Array.ForEach(terminals, terminal => terminal.Resume());
+            Array.ForEach(terminals, terminal => terminal.Lease.Resume());
         })
         { IsBackground = true, Name = "ManagedCurses signal" }.Start();
     }

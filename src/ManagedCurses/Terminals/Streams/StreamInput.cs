@@ -7,13 +7,15 @@ namespace ManagedCurses.Terminals;
 [SuppressMessage("Design", "CA1001", Justification = "A CancellationTokenSource without a timer holds nothing.")]
 internal sealed class StreamInput
 {
-    private const int BufferSize = 4096;
+    // Keys need little room. The buffer grows for a peer that fills it, as with a paste.
+    private const int FirstBufferSize = 256;
+    private const int LargestBufferSize = 4096;
 
     private readonly Lock _lock = new();
-    private readonly byte[] _buffer = new byte[BufferSize];
     private readonly Stream _stream;
     private readonly Action _arrived;
     private readonly Action _onReadCompleted;
+    private byte[] _buffer = new byte[FirstBufferSize];
     private CancellationTokenSource _cancellation = new();
     private ConfiguredValueTaskAwaitable<int>.ConfiguredValueTaskAwaiter _read;
     private bool _isReading;
@@ -131,6 +133,10 @@ internal sealed class StreamInput
         {
             _unread = _buffer.AsMemory(0, _read.GetResult());
             _end = _unread.IsEmpty ? ReadResult.Ended(InputEndReason.EndOfInput) : default;
+            if (_unread.Length == FirstBufferSize && _buffer.Length == FirstBufferSize)
+            {
+                _buffer = new byte[LargestBufferSize];
+            }
         }
         catch (OperationCanceledException) when (_wasCancelled)
         {

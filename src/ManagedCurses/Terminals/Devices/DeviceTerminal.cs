@@ -1,0 +1,69 @@
+using System.Text;
+
+namespace ManagedCurses.Terminals;
+
+/// <summary>A Unix tty or the Windows console, which is restored whichever way the process ends.</summary>
+/// <remarks>Unlike the other terminals, a device cannot be opened again once it is closed.</remarks>
+internal class DeviceTerminal(string name, Encoding encoding, DeviceTransport device) : Terminal(name, encoding, device)
+{
+    // Output can stall for good, and that must not make the process unkillable.
+    private static readonly TimeSpan LeaveTimeLimit = TimeSpan.FromSeconds(2);
+
+    private bool _isClosed;
+
+    private TimeSpan TimeToLeave => LeaveTimeLimit + device.LastRoundTrip;
+
+    /// <summary>The terminal that the user is at, even when standard input or output is redirected.</summary>
+    /// <exception cref="TerminalException">There is none, or its type is not usable.</exception>
+    public static Terminal ForUser(bool handleSignals = true) =>
+        OperatingSystem.IsWindows() ? WindowsConsole.Attached(handleSignals) : UnixTerminal.Controlling(handleSignals);
+
+    /// <summary>A terminal on descriptors that stay the caller's. They need not be ttys. Windows has only 0, 1 and 2.</summary>
+    public static Terminal OnDescriptors(int input, int output, string name, bool handleSignals = true) =>
+        OperatingSystem.IsWindows()
+            ? WindowsConsole.OnStandardHandles(input, output, name, handleSignals)
+            : new UnixTerminal(name, new UnixTransport(input, output, handleSignals));
+
+    /// <summary>Interrupts the lease. When the output is stuck, only the modes are put back.</summary>
+    public void InterruptInTime()
+    {
+        var thread = new Thread(Lease.Interrupt) { IsBackground = true, Name = "ManagedCurses interrupt" };
+        thread.Start();
+        if (!thread.Join(TimeToLeave))
+        {
+            device.ApplyShellModes();
+        }
+    }
+
+    internal override void Open()
+    {
+        ObjectDisposedException.ThrowIf(_isClosed, this);
+        base.Open();
+        ProcessGuard.Add(this);
+    }
+
+    internal override void Close()
+    {
+        if (!Interlocked.Exchange(ref _isClosed, true))
+        {
+            base.Close();
+            ProcessGuard.Remove(this);
+            device.Close(Lease.LeaveBytes);
+        }
+    }
+
+    // Past the limit the leave bytes still follow, if the device takes output again while the process lives.
+    internal override async ValueTask CloseAsync()
+    {
+        try
+        {
+            await Task.Run(Close).WaitAsync(TimeToLeave).ConfigureAwait(false);
+        }
+        catch (TimeoutException)
+        {
+            device.ApplyShellModes();
+        }
+    }
+
+    internal override void Discard() => Close();
+}
