@@ -10,8 +10,10 @@ internal sealed class KeyBinding
 
     private readonly byte[] _text;
     private readonly byte[] _pattern;
+
+    // Screens share bindings, so two threads may each fill this. They get equal values.
     private Keystroke? _meaning;
-    private bool _isMeaningKnown;
+    private volatile bool _isMeaningKnown;
     private KeyBinding? _older;
 
     public KeyBinding(ReadOnlySpan<byte> text, int code, string? extendedName = null)

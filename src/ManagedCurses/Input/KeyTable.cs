@@ -9,14 +9,18 @@ internal sealed class KeyTable(TerminalDescription description)
     // Past the standard and the extended keys. A program that asks about every number must not fill the memory.
     private const int MostKeptCode = 4096;
 
-    private readonly List<KeyBinding> _bindings = [];
+    // Screens of one description share its bindings, each until it changes one.
+    private static readonly ConditionalWeakTable<TerminalDescription, KeyTable> Unchanged = [];
+
+    private List<KeyBinding> _bindings = [];
     private KeyTree? _tree;
+    private bool _ownsBindings;
 
     // The first enabled binding, or null, of the codes that have been looked up since they last changed.
     private Dictionary<int, KeyBinding?>? _firstByCode;
 
     // Filled at the first key, which keeps the work out of the time to the first frame.
-    private KeyTree Tree => _tree ?? Load();
+    private KeyTree Tree => _tree ?? Share();
 
     private List<KeyBinding> Bindings
     {
@@ -36,6 +40,7 @@ internal sealed class KeyTable(TerminalDescription description)
     /// <summary><c>define_key</c> with a string: binds it, or with a code below 1 unbinds it. False on a conflict.</summary>
     public bool Define(ReadOnlySpan<byte> text, int code)
     {
+        Own();
         bool removed = Unbind(text);
         if (code <= 0 || text.IsEmpty || CodeOf(text) != 0)
         {
@@ -49,6 +54,7 @@ internal sealed class KeyTable(TerminalDescription description)
     /// <summary><c>define_key</c> with a null string: removes every binding of a code. False when it has none.</summary>
     public bool Undefine(int code)
     {
+        Own();
         var going = Bindings.FindAll(binding => binding.Code == code);
         going.ForEach(Remove);
         return going.Count > 0;
@@ -57,6 +63,7 @@ internal sealed class KeyTable(TerminalDescription description)
     /// <summary><c>keyok</c>. False when that changes nothing.</summary>
     public bool Enable(int code, bool enable)
     {
+        Own();
         bool hasChanged = false;
         foreach (var binding in Bindings)
         {
@@ -97,9 +104,26 @@ internal sealed class KeyTable(TerminalDescription description)
         return null;
     }
 
-    private KeyTree Load()
+    private KeyTree Share()
     {
-        _tree = new KeyTree();
+        KeyTable shared = Unchanged.GetValue(description, static type => new KeyTable(type).Own());
+        _bindings = shared._bindings;
+        return _tree = shared.Tree;
+    }
+
+    private KeyTable Own()
+    {
+        if (!_ownsBindings)
+        {
+            (_ownsBindings, _bindings, _tree, _firstByCode) = (true, [], new KeyTree(), null);
+            Load();
+        }
+
+        return this;
+    }
+
+    private void Load()
+    {
         foreach (var (capability, code) in StandardKeys.All)
         {
             if (description.Text(capability) is { Bytes.IsEmpty: false } text)
@@ -120,8 +144,6 @@ internal sealed class KeyTable(TerminalDescription description)
 
             extendedCode += capability.Kind == CapabilityKind.String ? 1 : 0;
         }
-
-        return _tree;
     }
 
     private void Add(KeyBinding binding)

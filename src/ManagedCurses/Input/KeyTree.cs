@@ -3,7 +3,6 @@ using System.Runtime.CompilerServices;
 namespace ManagedCurses.Input;
 
 /// <summary>Key bindings by the bytes that arrive, so that matching takes one step a byte.</summary>
-/// <remarks>The nodes are in one array, because a server has a tree for each connection.</remarks>
 internal sealed class KeyTree
 {
     // The root is no node's branch or sibling, so its place also stands for none.

@@ -18,7 +18,7 @@ internal static class ScreenFactory
     {
         try
         {
-            TerminalDescription description = TerminalDescription.LoadNearest(terminal.Name);
+            TerminalDescription description = SharedDescriptions.For(TerminalDescription.LoadNearest(terminal.Name));
             return CursorPlanner.CanAddress(description)
                 ? description
                 : throw new TerminalException($"The terminal type {TerminalName.Quote(terminal.Name)} cannot move its cursor.");

@@ -15,6 +15,24 @@ internal sealed class CapabilityString(byte[] bytes, int[] staticVariables)
 
     public bool HasDelay => Delay.Find(bytes, out _) >= 0;
 
+    /// <summary>Whether it holds one of %PA to %PZ, or text that looks so.</summary>
+    public bool MaySetStaticVariable
+    {
+        get
+        {
+            ReadOnlySpan<byte> rest = bytes;
+            for (int index; (index = rest.IndexOf("%P"u8)) >= 0; rest = rest[(index + 2)..])
+            {
+                if (rest[(index + 2)..] is [>= (byte)'A' and <= (byte)'Z', ..])
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
+    }
+
     private ParameterProgram Program => _program ??= ParameterCompiler.Compile(bytes);
 
     /// <summary>Writes the string with its parameters filled in, as tparm does: delays stay. Missing parameters are 0.</summary>

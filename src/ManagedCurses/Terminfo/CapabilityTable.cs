@@ -39,4 +39,17 @@ internal sealed class CapabilityTable
         copy.Extended.AddRange(Extended);
         return copy;
     }
+
+    /// <inheritdoc cref="TerminalDescription.CanStandFor"/>
+    public bool CanStandFor(CapabilityTable other) =>
+        Names == other.Names && Flags.SequenceEqual(other.Flags) && Numbers.SequenceEqual(other.Numbers)
+        && Strings.Zip(other.Strings, CanStandFor).All(can => can)
+        && Extended.Count == other.Extended.Count
+        && Extended.Zip(other.Extended, CanStandFor).All(can => can);
+
+    private static bool CanStandFor(ExtendedCapability one, ExtendedCapability other) =>
+        (one.Name, one.Kind, one.Number) == (other.Name, other.Kind, other.Number) && CanStandFor(one.Text, other.Text);
+
+    private static bool CanStandFor(CapabilityString? one, CapabilityString? other) =>
+        one is null ? other is null : other is not null && one.Bytes.SequenceEqual(other.Bytes) && !one.MaySetStaticVariable;
 }

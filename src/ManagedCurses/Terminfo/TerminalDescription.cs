@@ -109,6 +109,10 @@ public sealed class TerminalDescription
         return null;
     }
 
+    /// <summary>Whether it has the same values as another, and no string that remembers something of its terminal.</summary>
+    internal bool CanStandFor(TerminalDescription other) =>
+        RequestedName == other.RequestedName && _table.CanStandFor(other._table);
+
     /// <summary>This description with other values for lines and cols.</summary>
     internal TerminalDescription WithSize(int rows, int columns) => With(table =>
     {

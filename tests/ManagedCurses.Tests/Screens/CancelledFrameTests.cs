@@ -69,7 +69,7 @@ public sealed class CancelledFrameTests
 
         await screen.UpdateAsync(Cancellation);
 
-        Assert.Matches(@"^\x18\e\\.*\e\[\?2026l.*\e\[\?25h\e\[23;2t\e\[22;2t\e]2;new", peer.TakeOutput());
+        Assert.Matches(@"^\x18 \e\\.*\e\[\?2026l.*\e\[\?25h\e\[23;2t\e\[22;2t\e]2;new", peer.TakeOutput());
         await screen.UpdateAsync(Cancellation);
         await screen.DisposeAsync();
         Assert.DoesNotContain('\x18', peer.TakeOutput());

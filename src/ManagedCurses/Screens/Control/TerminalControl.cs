@@ -160,15 +160,11 @@ internal sealed class TerminalControl
     public void DistrustFrame()
     {
         var closing = new OutputBuffer();
-        if (BytesOf(StringCapability.CursorAddress).StartsWith(Ecma48.Csi))
-        {
-            // CAN calls off any sequence. A terminal that ignores it inside a string waits for ST.
-            closing.Write("\x18\e\\"u8);
-        }
 
-        // Text ends a character that was cut, and libvterm needs it to be beyond ASCII. Two bytes also finish the cursor
-        // address of an older terminal.
-        closing.Write(GlyphEncoder.IsUnicode(_terminal.Encoding) ? "\u00A0 "u8 : "  "u8);
+        // CAN calls off any sequence, and ST ends a string on a terminal that ignores CAN there. On older terminals, spaces fill
+        // a cursor address. Text also ends a character that was cut; libvterm has one decoder for ASCII and one for the rest.
+        closing.Write(BytesOf(StringCapability.CursorAddress).StartsWith(Ecma48.Csi) ? "\x18 \e\\"u8 : "  "u8);
+        closing.Write(GlyphEncoder.IsUnicode(_terminal.Encoding) ? "\u00A0"u8 : []);
         if (Features.HasFlag(TerminalFeatures.Links))
         {
             OperatingSystemCommands.WriteLink(closing, null);
