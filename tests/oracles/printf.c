@@ -5,7 +5,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#define INLINE static inline __attribute__((always_inline))
 #include "../../src/ManagedCurses.Native/C/printf.h"
 
 #define PICK(...) ((const char *[]){__VA_ARGS__})[below(sizeof(const char *[]){__VA_ARGS__} / sizeof(char *))]

@@ -22,9 +22,7 @@ enum { OK = 0, ERR = -1 };
 /* An argument or a result. Linux passes every integer and pointer in one register or stack slot. */
 typedef intptr_t word;
 
-#define INLINE static inline __attribute__((always_inline))
-#define OUT_OF_LINE static __attribute__((noinline))
-
+#include "inline.h"
 #include "runtime.h"
 #include "signals.h"
 #include "calls.h"

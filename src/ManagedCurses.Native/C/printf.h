@@ -7,6 +7,8 @@
 #include <stdint.h>
 #include <string.h>
 
+#include "inline.h"
+
 /* Padding and digits are stored in whole words, which may reach PRINT_SLACK bytes past the text. */
 enum { PRINT_LIMIT = 1000, PRINT_SLACK = 16, PRINT_ROOM = PRINT_LIMIT + PRINT_SLACK, MOST_DIGITS = 19 };
 
