@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace ManagedCurses.Terminfo;
@@ -16,14 +15,14 @@ internal static class ByteString
 
     private const char FirstAmbiguous = '\u00A0';
 
-    private static readonly ConditionalWeakTable<string, string> Remembered = [];
+    private static readonly WeakStringSet Remembered = new();
 
     public static string FromBytes(ReadOnlySpan<byte> bytes)
     {
         string text = Encoding.Latin1.GetString(bytes);
         if (bytes.ContainsAnyInRange((byte)FirstAmbiguous, byte.MaxValue))
         {
-            Remembered.TryAdd(text, "");
+            Remembered.Add(text);
         }
 
         return text;
@@ -36,7 +35,7 @@ internal static class ByteString
     /// <summary>The bytes that a string was made from; for any other, UTF-8 with each C1 control as one byte.</summary>
     public static byte[] ToBytes(string text)
     {
-        if (Ascii.IsValid(text) || Remembered.TryGetValue(text, out _))
+        if (Ascii.IsValid(text) || Remembered.Contains(text))
         {
             return Encoding.Latin1.GetBytes(text);
         }

@@ -34,6 +34,9 @@ public sealed class TerminalDescription
 
     internal int[] StaticVariables => _table.StaticVariables;
 
+    /// <summary>The padding for the line that it was last set up on, which <c>set_curterm</c> has to bring back.</summary>
+    internal Padding? LinePadding { get; set; }
+
     /// <summary>Finds a description in the terminfo database, or else among the built-in ones.</summary>
     /// <param name="name">The type of terminal, as in the variable TERM.</param>
     /// <exception cref="ArgumentNullException"><paramref name="name"/> is null.</exception>

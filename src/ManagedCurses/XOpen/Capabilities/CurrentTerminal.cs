@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using ManagedCurses.Rendering;
 using ManagedCurses.Terminfo;
 
@@ -11,9 +10,6 @@ internal static class CurrentTerminal
     private const int DefaultRows = 24;
     private const int DefaultColumns = 80;
     private const int MaxSize = 4096;
-
-    // set_curterm is given only a description, and has to bring back the speed of its line too.
-    private static readonly ConditionalWeakTable<TerminalDescription, Padding> Lines = [];
 
     // What has been worked out from the current description.
     private static TermcapView? _termcap;
@@ -40,7 +36,7 @@ internal static class CurrentTerminal
 
     public static void Set(TerminalDescription description, int baudRate)
     {
-        Lines.AddOrUpdate(description, new Padding(description, baudRate));
+        description.LinePadding = new Padding(description, baudRate);
         Select(description);
     }
 
@@ -52,7 +48,7 @@ internal static class CurrentTerminal
             (Description, _termcap, _attributes) = (description, null, null);
         }
 
-        Padding = description is null ? null : Lines.GetValue(description, key => new Padding(key, baudRate: 0));
+        Padding = description is null ? null : description.LinePadding ??= new Padding(description, baudRate: 0);
     }
 
     /// <summary>A numeric capability, or -1. For the current screen's description, lines and cols follow its size.</summary>
