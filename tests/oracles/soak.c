@@ -1,9 +1,15 @@
-/* A program that runs for long. The argument is a number of frames. After each fifth of them it prints its resident bytes and
-   its open descriptors. */
+/* A program that runs for long on the C library. After each fifth of its frames it prints the live bytes of the library's managed
+   heap, its open descriptors, and the bytes in use from malloc.
+
+   The arguments are the number of frames, and where two functions of the .NET runtime lie in the library, in hexadecimal.
+   The library does not export them. */
 #include <dirent.h>
+#include <dlfcn.h>
 #include <fcntl.h>
 #include <locale.h>
+#include <malloc.h>
 #include <panel.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <term.h>
 #include <unistd.h>
@@ -11,6 +17,13 @@
 #define CHECK(condition) ((condition) ? (void)0 : fail(#condition))
 
 enum { SAMPLES = 5, LIVE_PANELS = 8, FRAMES_PER_RESIZE = 100 };
+
+/* The arguments of GC.Collect that ask for the whole heap to be compacted at once. */
+enum { OLDEST_GENERATION = 2, BLOCKING = 2, COMPACTING = 8 };
+
+/* What GC.Collect and GC.GetTotalMemory call. */
+static void (*collect)(uint32_t generation, uint32_t mode, uint32_t is_memory_low);
+static int64_t (*heap_bytes)(void);
 
 static void fail(const char *condition)
 {
@@ -58,6 +71,9 @@ static void resize_and_read(void)
     while (getch() != ERR)
         continue;
     CHECK(tiparm(tigetstr("cup"), LINES, COLS) != NULL);
+
+    /* The library remembers each string with such a byte for as long as it holds the string. */
+    CHECK(key_defined("\xE9") == 0);
 }
 
 static void open_and_close_another_screen(void)
@@ -73,26 +89,48 @@ static void open_and_close_another_screen(void)
     fclose(tty);
 }
 
-static void print_sample(void)
+static void *in_library(const char *offset)
 {
-    long pages, descriptors = 0;
-    FILE *memory = fopen("/proc/self/statm", "r");
-    CHECK(fscanf(memory, "%*d %ld", &pages) == 1);
-    fclose(memory);
+    Dl_info library;
+    CHECK(dladdr(dlsym(RTLD_DEFAULT, "newterm"), &library));
+    return (char *)library.dli_fbase + strtoul(offset, NULL, 16);
+}
+
+static long count_descriptors(void)
+{
+    long count = 0;
     DIR *folder = opendir("/proc/self/fd");
     for (struct dirent *entry; (entry = readdir(folder));)
-        descriptors += entry->d_name[0] != '.';
+        count += entry->d_name[0] != '.';
     closedir(folder);
-    printf("%ld %ld\n", pages * sysconf(_SC_PAGESIZE), descriptors);
+    return count;
+}
+
+/* Each sample is of one size of the screen, with no panels. */
+static void print_sample(PANEL *panels[LIVE_PANELS])
+{
+    for (int i = 0; i < LIVE_PANELS; i++) {
+        delete_panel(panels[i]);
+        panels[i] = NULL;
+    }
+    CHECK(resizeterm(24, 80) == OK && doupdate() == OK);
+    collect(OLDEST_GENERATION, BLOCKING | COMPACTING, 0);
+    struct mallinfo2 blocks = mallinfo2();
+    printf("%ld %ld %zu\n", (long)heap_bytes(), count_descriptors(), blocks.uordblks + blocks.hblkhd);
 }
 
 int main(int count, char **arguments)
 {
-    CHECK(count == 2 && setlocale(LC_ALL, "C.UTF-8"));
+    CHECK(count == 4 && setlocale(LC_ALL, "C.UTF-8"));
+    collect = in_library(arguments[2]);
+    heap_bytes = in_library(arguments[3]);
     int frames = atoi(arguments[1]);
     PANEL *panels[LIVE_PANELS] = { 0 };
     SCREEN *screen = newterm("xterm-256color", fopen("/dev/null", "w"), fopen("/dev/null", "r"));
     CHECK(screen != NULL && start_color() == OK && nodelay(stdscr, TRUE) == OK);
+
+    /* alloc_pair goes round all the pairs, and their table would grow until it has been round once. */
+    CHECK(init_extended_pair(COLOR_PAIRS - 1, 1, 2) == OK);
     for (int frame = 1; frame <= frames; frame++) {
         CHECK(init_pair(between(1, 256), any_color(), any_color()) == OK);
         int allocated = alloc_pair(any_color(), any_color());
@@ -110,7 +148,7 @@ int main(int count, char **arguments)
             set_term(screen);
         }
         if (frame % (frames / SAMPLES) == 0)
-            print_sample();
+            print_sample(panels);
     }
     endwin();
     return 0;

@@ -34,6 +34,22 @@ internal sealed class CLibrary : IDisposable
 
     public static string RunOnNcurses(params string[] command) => Tools.Run("sh", ["-c", """exec "$@" 2>&1""", "sh", .. command]);
 
+    /// <summary>Where functions that the library does not export lie in it, in hexadecimal.</summary>
+    public static string[] OffsetsOf(params string[] functions)
+    {
+        Tools.RequireProgram("readelf");
+        string build = BuildIdOf(File);
+        string symbols = Directory
+            .GetFiles(Repository.PathTo("src/ManagedCurses.Native"), "*.so.dbg", SearchOption.AllDirectories)
+            .FirstOrDefault(path => BuildIdOf(path) == build);
+        Tools.Require(symbols is not null, "the C library's symbols, which publishing leaves in src/ManagedCurses.Native/bin");
+        string table = Tools.Run("nm", symbols);
+        return [.. functions.Select(name => Assert.Single(Regex.Matches(table, $@"(?m)^\w+(?= t {name}$)")).Value)];
+
+        static string BuildIdOf(string path) =>
+            Assert.Single(Regex.Matches(Tools.Run("readelf", "-n", path), "Build ID: .*")).Value;
+    }
+
     public PtyProcess Start(params string[] command) => new([.. Launcher, .. command]);
 
     /// <summary>Asserts that some process loaded our library, and that none loaded the system's.</summary>

@@ -1,3 +1,6 @@
+using System.Text.RegularExpressions;
+using ManagedCurses.Tests.Native;
+
 namespace ManagedCurses.Tests.Robustness;
 
 public sealed class SoakTests(ITestOutputHelper log)
@@ -5,9 +8,11 @@ public sealed class SoakTests(ITestOutputHelper log)
     // Caches fill during the first samples. After that the tables of clusters and links fill and empty within this.
     private const int Slack = 512 * 1024;
 
-    // C sees only resident memory, which holds garbage too.
-    private const int ResidentSlack = 1024 * 1024;
-    private const int ResidentStep = 8 * 1024 * 1024;
+    // The C program takes its samples in one state. The tables of pairs and clusters still grow by 22 KB before they level off.
+    private const int CLibrarySlack = 32 * 1024;
+
+    // Less than the smallest block for each screen that is opened between the samples.
+    private const int MallocSlack = 4 * 1024;
 
     // A sample now and then finds two that are gone again later. A leak of one for each screen would show as hundreds.
     private const int PassingDescriptors = 4;
@@ -26,13 +31,25 @@ public sealed class SoakTests(ITestOutputHelper log)
     [Fact]
     public void MemoryAndDescriptorsStayFlatThroughTheCLibrary()
     {
-        Sample[] samples = Read(Native.CLibrary.Run(NativeProgram.Build("soak"), $"{Effort.Frames}"));
+        string[] runtime = CLibrary.OffsetsOf("RhpCollect", "RhpGetGcTotalMemory");
 
-        // Resident memory takes one step of about 4 MB on its way to a plateau. A leak shows between the other samples too.
-        long[] rises = [.. samples[1..].Zip(samples[2..], (former, next) => next.Bytes - former.Bytes)];
-        Assert.InRange(rises.Max(), long.MinValue, ResidentStep);
-        Assert.InRange(rises.Sum() - rises.Max(), long.MinValue, ResidentSlack);
+        // malloc counts the freed blocks in its cache as in use.
+        Sample[] samples = Read(CLibrary.Run(
+            ["GLIBC_TUNABLES=glibc.malloc.tcache_count=0", NativeProgram.Build("soak"), $"{Effort.Frames}", .. runtime]));
+
+        Assert.InRange(samples[^1].Bytes, 1, samples[1].Bytes + CLibrarySlack);
+        Assert.InRange(samples[^1].MallocBytes, 1, samples[1].MallocBytes + MallocSlack);
         Assert.All(samples, sample => Assert.Equal(samples[0].Descriptors, sample.Descriptors));
+    }
+
+    // The C library runs no finalizers. What waits for one leaks, and often too slowly for the usual soak to see.
+    [Fact]
+    public void NothingInTheLibraryLeavesMemoryToAFinalizer()
+    {
+        string[] files = Directory.GetFiles(Repository.PathTo("src"), "*.cs", SearchOption.AllDirectories);
+
+        Assert.NotEmpty(files);
+        Assert.DoesNotContain(files, file => Regex.IsMatch(File.ReadAllText(file), @"ConditionalWeakTable<|(?m)^ +~\w+\(\)"));
     }
 
     private Sample[] Read(string report)
@@ -40,8 +57,8 @@ public sealed class SoakTests(ITestOutputHelper log)
         log.WriteLine(report);
         long[][] lines = [.. report.TrimEnd().Split('\n').Select(line => Array.ConvertAll(line.Split(' '), long.Parse))];
         Assert.Equal(5, lines.Length);
-        return [.. lines.Select(line => new Sample(line[0], line[1]))];
+        return [.. lines.Select(line => new Sample(line[0], line[1], line.ElementAtOrDefault(2)))];
     }
 
-    private readonly record struct Sample(long Bytes, long Descriptors);
+    private readonly record struct Sample(long Bytes, long Descriptors, long MallocBytes);
 }
