@@ -12,7 +12,7 @@ internal static unsafe partial class Calls
     public static int engine_wadd_wch(Window? win, cchar_t* wch)
     {
         Variables.CollectTabSize();
-        return win is null || wch is null ? ERR : Curses.AddCharacter(win, Pack(win, wch));
+        return win is null || wch is null ? ERR : Status(ClassicText.Add(win, Pack(win, wch)) == Fit.Whole);
     }
 
     // The cursor ends after the run, unless a later move is waiting for the window's next call.
@@ -38,7 +38,7 @@ internal static unsafe partial class Calls
     }
 
     public static int wbkgrnd(Window? win, cchar_t* wch) =>
-        win is null || wch is null ? ERR : Curses.ApplyBackground(win, Pack(win, wch));
+        win is null || wch is null ? ERR : ClassicBackground.Apply(win, Pack(win, wch));
 
     public static int wbkgrndset(Window? win, cchar_t* wch) =>
         win is null || wch is null ? ERR : win.SetBackground(Pack(win, wch), repaint: false);

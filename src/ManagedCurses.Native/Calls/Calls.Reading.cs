@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
+using ManagedCurses.Drawing;
 
 namespace ManagedCurses.Native;
 
@@ -15,12 +16,11 @@ internal static unsafe partial class Calls
             : Characters.ToC(cell);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int win_wch(Window? win, cchar_t* wcval) => win is not { Canvas: var canvas } || wcval is null
-        ? ERR
-        : Store(canvas.Read(canvas.Row, canvas.Column), win, wcval);
+    public static int win_wch(Window? win, cchar_t* wcval) =>
+        win is null || wcval is null ? ERR : Store(CellReader.AtCursor(win), win, wcval);
 
     public static int wgetbkgrnd(Window? win, cchar_t* wch) =>
-        win is null || wch is null ? ERR : Store(win.Canvas.Background, win, wch);
+        win is null || wch is null ? ERR : Store(ClassicBackground.Of(win), win, wch);
 
     public static int winstr(Window? win, byte* str) => winnstr(win, str, -1);
 
@@ -33,7 +33,7 @@ internal static unsafe partial class Calls
 
         (int length, int limit) = (0, LimitOf(n));
         Span<char> units = ['\0', '\0'];
-        foreach (PackedCell cell in Curses.CellsFromCursor(win, -1))
+        foreach (PackedCell cell in CellReader.Columns(win, int.MaxValue))
         {
             if (cell.Code < 0x80 && length < limit)
             {
@@ -66,7 +66,7 @@ internal static unsafe partial class Calls
         }
 
         int length = 0;
-        foreach (PackedCell cell in Curses.CellsFromCursor(win, -1))
+        foreach (PackedCell cell in CellReader.Columns(win, int.MaxValue))
         {
             if (!cell.IsCluster && !cell.IsRightHalf && length < n)
             {
@@ -97,7 +97,7 @@ internal static unsafe partial class Calls
             return ERR;
         }
 
-        ReadOnlySpan<PackedCell> cells = Curses.CellsFromCursor(win, n);
+        ReadOnlySpan<PackedCell> cells = CellReader.Columns(win, LimitOf(n));
         for (int index = ReadBytes(cells, chstr, 0); index < cells.Length; index = ReadBytes(cells, chstr, index + 1))
         {
             chstr[index] = Characters.ToC(chtype.From(cells[index], win.Canvas.Clusters));
@@ -116,12 +116,12 @@ internal static unsafe partial class Calls
             return ERR;
         }
 
-        ReadOnlySpan<PackedCell> cells = Curses.CellsFromCursor(win, n);
+        ReadOnlySpan<PackedCell> cells = CellReader.Columns(win, LimitOf(n));
         for (int index = 0; index < cells.Length; index++)
         {
             int count = ReadSingles(cells[index..], wchstr);
             wchstr += count;
-            if ((index += count) < cells.Length && Curses.StartsCharacter(cells, index))
+            if ((index += count) < cells.Length && CellReader.StartsCharacter(cells, index))
             {
                 Store(cells[index], win, wchstr++);
             }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 
 namespace ManagedCurses.Drawing;
@@ -5,8 +6,14 @@ namespace ManagedCurses.Drawing;
 /// <summary>Moves the rows of a window, and fills those uncovered with its background.</summary>
 internal static class Scroller
 {
-    public static bool SetRegion(Canvas canvas, int top, int bottom)
+    /// <summary>The first and last row of the scrolling region.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (int Top, int Bottom) RegionOf(Window window) => (window.Canvas.ScrollTop, window.Canvas.ScrollEnd - 1);
+
+    /// <summary>Sets the first and last row of the scrolling region. As in curses, it has at least two.</summary>
+    public static bool SetRegion(Window window, int top, int bottom)
     {
+        Canvas canvas = window.Canvas;
         if (top < 0 || bottom <= top || bottom >= canvas.Rows)
         {
             return false;

@@ -23,6 +23,10 @@ internal static class Subwindows
 
     /// <summary>Where a subwindow lies in its parent.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Area AreaInParent(Window window) => AreaInParent(window.Canvas);
+
+    /// <inheritdoc cref="AreaInParent(Window)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Area AreaInParent(Canvas canvas) =>
         new(canvas.GridTop - canvas.Parent!.GridTop, canvas.GridLeft - canvas.Parent.GridLeft, canvas.Rows, canvas.Columns);
 

@@ -330,15 +330,21 @@ public sealed partial class Window : IDisposable
         return this != Desktop.Next && this != Desktop.Shown && Resizer.Resize(this, rows, columns);
     }
 
-    /// <summary>Ends a drawing call: passes its changes on as the window's settings ask, and hands back its result.</summary>
+    /// <summary>Ends a drawing call: passes its changes on as the window's settings ask.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal T Finish<T>(T result)
+    internal void Finish()
     {
         if (AutoRefresh | SyncsUp)
         {
             PassOnChanges();
         }
+    }
 
+    /// <summary>Ends a drawing call, and hands back its result.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal T Finish<T>(T result)
+    {
+        Finish();
         return result;
     }
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using System.Text;
 using ManagedCurses.Cells;
 using ManagedCurses.Drawing;
@@ -9,7 +8,7 @@ namespace ManagedCurses;
 
 /// <summary>A character, attributes and a colour pair, joined with <c>|</c>. It is also C's <c>attr_t</c>.</summary>
 /// <remarks>It is wider than C's: it holds any code point, and pairs up to 65,535.</remarks>
-public readonly struct chtype : IEquatable<chtype>, ICharacter
+public readonly struct chtype : IEquatable<chtype>, ICharacter, IStyledCode
 {
     internal const int PairShift = 44;
     internal const ulong PairMask = (ulong)PackedColors.MaxPair << PairShift;
@@ -49,6 +48,26 @@ public readonly struct chtype : IEquatable<chtype>, ICharacter
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => Rendition.WithCode(Code < 0xD800 || Rune.IsValid(Code) ? Code : Rune.ReplacementChar.Value);
     }
+
+    int IStyledCode.Code
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Code;
+    }
+
+    bool IStyledCode.HasRendition
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Bits > PackedCell.CodeMask;
+    }
+
+    PackedCell IStyledCode.Rendition
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Rendition;
+    }
+
+    PackedCell IStyledCode.Cell => Cell;
 
     /// <summary>A character with no attributes.</summary>
     public static implicit operator chtype(char character) => new((ulong)character);
@@ -119,9 +138,4 @@ public readonly struct chtype : IEquatable<chtype>, ICharacter
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     PackedCell ICharacter.Pack(ClusterTable clusters) => Cell;
-
-    /// <summary>The rendition over an ink. Most characters have none of their own.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Vector128<ulong> Over(Vector128<ulong> ink) =>
-        Bits <= PackedCell.CodeMask ? ink : BackgroundRules.Layer(Rendition.ToVector(), ink);
 }

@@ -9,8 +9,6 @@ internal sealed class LabelLine(Window window, LabelFormat format, TerminalDescr
 {
     private const int StandoutInNcv = 1;
 
-    private readonly Canvas _canvas = window.Canvas;
-
     public int Count => format.Count;
 
     public int Width => format.Width;
@@ -19,7 +17,9 @@ internal sealed class LabelLine(Window window, LabelFormat format, TerminalDescr
     public chtype Highlight =>
         (terminal.Number(NumberCapability.NoColorVideo) & StandoutInNcv) == 0 ? Curses.A_STANDOUT : Curses.A_REVERSE;
 
-    public int WidthOf(int codePoint) => _canvas.Clusters.WidthInText(codePoint);
+    private int Columns => window.Desktop.Columns;
+
+    public int WidthOf(int codePoint) => window.Desktop.Clusters.WidthInText(codePoint);
 
     public void Draw(int label, string text, chtype attributes)
     {
@@ -28,34 +28,31 @@ internal sealed class LabelLine(Window window, LabelFormat format, TerminalDescr
             DrawIndex();
         }
 
-        _canvas.Pen = attributes.Rendition;
+        ClassicPen.Set(window, attributes.Rendition);
         Write(format.Rows - 1, label, text);
     }
 
     public void Stage() => Compositor.StageWindow(window);
 
-    public void Erase()
-    {
-        _canvas.Background = window.Desktop.Root.Canvas.Background;
-        Eraser.All(_canvas);
-    }
+    public void Erase() => ClassicBackground.EraseLike(window, window.Desktop.Root);
 
     private void DrawIndex()
     {
-        _canvas.Pen = window.Desktop.Root.Canvas.Pen;
-        CellSpans.Fill(_canvas.Overwrite(0, 0, _canvas.Columns), BackgroundRules.Combine(_canvas, Curses.ACS_HLINE.Cell));
+        ClassicPen.Set(window, ClassicPen.Of(window.Desktop.Root));
+        Positions.MoveCursor(window, 0, 0);
+        ClassicLines.Horizontal(window, Curses.ACS_HLINE.Cell, Columns);
         for (int label = 0; label < Count; label++)
         {
             string key = $"F{label + 1}";
-            Write(0, label, key[..Math.Clamp(_canvas.Columns - format.ColumnOf(label, _canvas.Columns), 0, key.Length)]);
+            Write(0, label, key[..Math.Clamp(Columns - format.ColumnOf(label, Columns), 0, key.Length)]);
         }
     }
 
     private void Write(int row, int label, string text)
     {
-        if (_canvas.Move(row, format.ColumnOf(label, _canvas.Columns)))
+        if (Positions.MoveCursor(window, row, format.ColumnOf(label, Columns)))
         {
-            Typesetter.Add(_canvas, text, window.Desktop);
+            ClassicText.Add(window, text);
         }
     }
 }

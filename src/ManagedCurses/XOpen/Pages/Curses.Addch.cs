@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using ManagedCurses.Cells;
 using ManagedCurses.Drawing;
 
 namespace ManagedCurses;
@@ -12,9 +11,7 @@ public static partial class Curses
     /// is written and the result is ERR.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int waddch(Window? win, chtype ch) => !IsLive(win) ? ERR
-        : AsciiRuns.TryAdd(win.Canvas, ch.Code, ch.Over(win.Canvas.Ink)) ? win.Finish(OK)
-        : AddAnyCharacter(win, ch);
+    public static int waddch(Window? win, chtype ch) => IsLive(win) ? Status(ClassicText.AddCode(win, ch)) : ERR;
 
     /// <inheritdoc cref="waddch"/>
     public static int addch(chtype ch) => waddch(Root, ch);
@@ -30,7 +27,7 @@ public static partial class Curses
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int wadd_wch(Window? win, Cell? wch) =>
-        IsLive(win) && wch is { } cell ? AddCharacter(win, cell.Pack(win.Canvas.Clusters)) : ERR;
+        IsLive(win) && wch is { } cell ? Status(ClassicText.Add(win, cell.Pack(win.Desktop.Clusters))) : ERR;
 
     /// <inheritdoc cref="wadd_wch"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -59,7 +56,7 @@ public static partial class Curses
     /// <summary>Writes text as <see cref="waddch"/> would, and stops with ERR where it has no room.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)] // It is large, and would use up what the JIT lets the caller inline.
     public static int waddstr(Window? win, ReadOnlySpan<char> str) =>
-        IsLive(win) && !IsNull(str) ? Status(win.Finish(Typesetter.Add(win.Canvas, str, win.Desktop))) : ERR;
+        IsLive(win) && !IsNull(str) ? Status(ClassicText.Add(win, str)) : ERR;
 
     /// <inheritdoc cref="waddstr"/>
     public static int addstr(ReadOnlySpan<char> str) => waddstr(Root, str);
@@ -108,13 +105,6 @@ public static partial class Curses
 
     /// <inheritdoc cref="waddnwstr"/>
     public static int mvaddnwstr(int y, int x, ReadOnlySpan<char> wstr, int n) => mvwaddnwstr(Root, y, x, wstr, n);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static int AddCharacter(Window win, PackedCell character) =>
-        Status(win.Finish(Typesetter.Add(win.Canvas, character, win.Desktop)));
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int AddAnyCharacter(Window win, chtype ch) => AddCharacter(win, ch.Cell);
 
     internal static int Echo(Window win)
     {

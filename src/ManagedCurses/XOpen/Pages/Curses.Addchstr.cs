@@ -73,8 +73,8 @@ public static partial class Curses
             return ERR;
         }
 
-        CellArrays.Store(win.Canvas, characters, combines);
-        return win.Finish(OK);
+        ClassicEdits.Store(win, characters, combines);
+        return OK;
     }
 
     private static ReadOnlySpan<T> FirstOf<T>(ReadOnlySpan<T> items, int n) => (uint)n < (uint)items.Length ? items[..n] : items;

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using ManagedCurses.Cells;
 using ManagedCurses.Drawing;
 
 namespace ManagedCurses;
@@ -9,8 +8,16 @@ public static partial class Curses
 {
     /// <summary>Sets the current attributes and pair.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int wattr_set(Window? win, chtype attrs, int pair, object? opts = null) =>
-        IsLive(win) && IsPair(pair) ? SetPen(win, attrs.Rendition.Face, default, PackedColors.OfPair(pair)) : ERR;
+    public static int wattr_set(Window? win, chtype attrs, int pair, object? opts = null)
+    {
+        if (!IsLive(win) || !IsPair(pair))
+        {
+            return ERR;
+        }
+
+        ClassicPen.Set(win, attrs.Rendition.Face, pair);
+        return OK;
+    }
 
     /// <inheritdoc cref="wattr_set"/>
     public static int attr_set(chtype attrs, int pair, object? opts = null) => wattr_set(Root, attrs, pair, opts);
@@ -18,7 +25,7 @@ public static partial class Curses
     /// <summary>Reads the current attributes and pair.</summary>
     public static int wattr_get(Window? win, out chtype attrs, out int pair, object? opts = null)
     {
-        (attrs, pair) = (getattrs(win), IsLive(win) ? win.Canvas.SeparateColors.Pair : 0);
+        (attrs, pair) = (getattrs(win), IsLive(win) ? ClassicPen.SeparatePair(win) : 0);
         return Status(IsLive(win));
     }
 
@@ -28,24 +35,48 @@ public static partial class Curses
 
     /// <summary>Turns attributes on. A pair among them replaces the current colours.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int wattr_on(Window? win, chtype attrs, object? opts = null) =>
-        IsLive(win) ? Turn(win.Canvas, win.Canvas.Pen.Face | attrs.Rendition.Face, attrs, attrs.Rendition.Colors) : ERR;
+    public static int wattr_on(Window? win, chtype attrs, object? opts = null)
+    {
+        if (!IsLive(win))
+        {
+            return ERR;
+        }
+
+        ClassicPen.TurnOn(win, attrs.Rendition.Face, attrs.Pair);
+        return OK;
+    }
 
     /// <inheritdoc cref="wattr_on"/>
     public static int attr_on(chtype attrs, object? opts = null) => wattr_on(Root, attrs, opts);
 
     /// <summary>Turns attributes off. Any pair among them turns the current colours off.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int wattr_off(Window? win, chtype attrs, object? opts = null) =>
-        IsLive(win) ? Turn(win.Canvas, win.Canvas.Pen.Face & ~attrs.Rendition.Face, attrs, default) : ERR;
+    public static int wattr_off(Window? win, chtype attrs, object? opts = null)
+    {
+        if (!IsLive(win))
+        {
+            return ERR;
+        }
+
+        ClassicPen.TurnOff(win, attrs.Rendition.Face, attrs.Pair);
+        return OK;
+    }
 
     /// <inheritdoc cref="wattr_off"/>
     public static int attr_off(chtype attrs, object? opts = null) => wattr_off(Root, attrs, opts);
 
     /// <summary>Sets the current attributes, and the pair among them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int wattrset(Window? win, chtype attrs) =>
-        IsLive(win) ? Turn(win.Canvas, attrs.Rendition.Face, A_COLOR, attrs.Rendition.Colors) : ERR;
+    public static int wattrset(Window? win, chtype attrs)
+    {
+        if (!IsLive(win))
+        {
+            return ERR;
+        }
+
+        ClassicPen.Set(win, attrs.Rendition);
+        return OK;
+    }
 
     /// <inheritdoc cref="wattrset"/>
     public static int attrset(chtype attrs) => wattrset(Root, attrs);
@@ -63,10 +94,16 @@ public static partial class Curses
     public static int attroff(chtype attrs) => wattroff(Root, attrs);
 
     /// <summary>Sets the current pair.</summary>
-    public static int wcolor_set(Window? win, int pair, object? opts = null) =>
-        IsLive(win) && (uint)pair < DisplayOf(win).Pairs.Limit
-            ? SetPen(win, win.Canvas.Pen.Face, win.Canvas.AttributeColors, PackedColors.OfPair(pair))
-            : ERR;
+    public static int wcolor_set(Window? win, int pair, object? opts = null)
+    {
+        if (!IsLive(win) || (uint)pair >= DisplayOf(win).Pairs.Limit)
+        {
+            return ERR;
+        }
+
+        ClassicPen.SetPair(win, pair);
+        return OK;
+    }
 
     /// <inheritdoc cref="wcolor_set"/>
     public static int color_set(int pair, object? opts = null) => wcolor_set(Root, pair, opts);
@@ -85,7 +122,7 @@ public static partial class Curses
 
     /// <summary>The current attributes, with any pair that was set among them, or A_NORMAL for no window.</summary>
     public static chtype getattrs(Window? win) =>
-        IsLive(win) ? new chtype(0, win.Canvas.Pen.Attributes, win.Canvas.AttributeColors.Pair) : A_NORMAL;
+        IsLive(win) ? new chtype(0, ClassicPen.Of(win).Attributes, ClassicPen.PairAmongAttributes(win)) : A_NORMAL;
 
     /// <summary>
     /// Gives n cells from the cursor on, or all to the right edge if n is -1, exactly these attributes and this pair.
@@ -97,9 +134,8 @@ public static partial class Curses
             return ERR;
         }
 
-        int count = n == -1 ? int.MaxValue : n;
-        CellArrays.Restyle(win.Canvas, win.CursorRow, win.CursorColumn, count, RenditionOf(attrs, pair), kept: 0);
-        return win.Finish(OK);
+        ClassicEdits.Restyle(win, n == -1 ? int.MaxValue : n, RenditionOf(attrs, pair));
+        return OK;
     }
 
     /// <inheritdoc cref="wchgat"/>
@@ -112,27 +148,4 @@ public static partial class Curses
     /// <inheritdoc cref="wchgat"/>
     public static int mvchgat(int y, int x, int n, chtype attrs, int pair, object? opts = null) =>
         mvwchgat(Root, y, x, n, attrs, pair, opts);
-
-    // The colours change only if a pair was named.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Turn(Canvas canvas, ulong attributes, chtype named, PackedColors colors)
-    {
-        if (named.Pair == 0)
-        {
-            canvas.Pen = canvas.Pen with { Face = attributes };
-        }
-        else
-        {
-            canvas.SetPen(new PackedCell(attributes, colors));
-        }
-
-        return OK;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int SetPen(Window win, ulong attributes, PackedColors attributeColors, PackedColors separateColors)
-    {
-        win.Canvas.SetPen(attributes, attributeColors, separateColors);
-        return OK;
-    }
 }

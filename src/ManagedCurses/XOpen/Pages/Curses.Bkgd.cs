@@ -11,7 +11,7 @@ public static partial class Curses
     /// in the screen's encoding, nor an ACS_ symbol, leaves the former one. With immedok, the Svr4 dialect returns the number of
     /// bytes that the refresh wrote.
     /// </summary>
-    public static int wbkgd(Window? win, chtype ch) => IsLive(win) ? ApplyBackground(win, Narrow(win, ch)) : ERR;
+    public static int wbkgd(Window? win, chtype ch) => IsLive(win) ? ClassicBackground.Apply(win, Narrow(win, ch)) : ERR;
 
     /// <inheritdoc cref="wbkgd"/>
     public static int bkgd(chtype ch) => wbkgd(stdscr, ch);
@@ -23,21 +23,22 @@ public static partial class Curses
     public static int bkgdset(chtype ch) => wbkgdset(stdscr, ch);
 
     /// <summary>The background without its combining marks, or ERR.</summary>
-    public static chtype getbkgd(Window? win) => IsLive(win) ? chtype.From(win.Canvas.Background, win.Canvas.Clusters) : ERR;
+    public static chtype getbkgd(Window? win) =>
+        IsLive(win) ? chtype.From(ClassicBackground.Of(win), win.Desktop.Clusters) : ERR;
 
     /// <summary>
     /// Sets the background and applies it to every cell, as <see cref="wbkgd"/> does. A wide or control character leaves the
     /// former one, and combining marks alone are added to it.
     /// </summary>
     public static int wbkgrnd(Window? win, Cell? wch) =>
-        IsLive(win) && wch is { } cell ? ApplyBackground(win, cell.Pack(win.Canvas.Clusters)) : ERR;
+        IsLive(win) && wch is { } cell ? ClassicBackground.Apply(win, cell.Pack(win.Desktop.Clusters)) : ERR;
 
     /// <inheritdoc cref="wbkgrnd"/>
     public static int bkgrnd(Cell? wch) => wbkgrnd(stdscr, wch);
 
     /// <summary>Sets the background. No cell changes.</summary>
     public static int wbkgrndset(Window? win, Cell? wch) =>
-        IsLive(win) && wch is { } cell ? win.SetBackground(cell.Pack(win.Canvas.Clusters), repaint: false) : ERR;
+        IsLive(win) && wch is { } cell ? win.SetBackground(cell.Pack(win.Desktop.Clusters), repaint: false) : ERR;
 
     /// <inheritdoc cref="wbkgrndset"/>
     public static int bkgrndset(Cell? wch) => wbkgrndset(stdscr, wch);
@@ -55,13 +56,7 @@ public static partial class Curses
     private static PackedCell Narrow(Window win, chtype ch) =>
         ch.Cell is var cell && (cell.IsAlternate ? cell.Code <= byte.MaxValue : IsSingleByte(win, cell.Code))
             ? cell
-            : BackgroundRules.KeepCharacter(win.Canvas, cell);
+            : ClassicBackground.KeepCharacter(win, cell);
 
     private static bool IsSingleByte(Window win, int code) => code <= '~' || DisplayOf(win).IsSingleByte(code);
-
-    internal static int ApplyBackground(Window win, PackedCell background)
-    {
-        int written = win.SetBackground(background, repaint: true);
-        return win.Desktop.Host.Dialect == Dialect.Svr4 ? written : OK;
-    }
 }

@@ -7,9 +7,6 @@ namespace ManagedCurses;
 // curs_border and curs_border_set: borders and lines. A zero or null character stands for the usual line.
 public static partial class Curses
 {
-    // ACS_VLINE and the rest, in the order of wborder's arguments.
-    private const string UsualSymbols = "xxqqlkmj";
-
     /// <summary>
     /// Draws a border in the window's outermost cells: its left, right, top and bottom sides, then its four corners.
     /// </summary>
@@ -45,7 +42,7 @@ public static partial class Curses
 
     /// <summary>Draws a line of at most n columns to the right of the cursor, which stays.</summary>
     public static int whline(Window? win, chtype ch, int n) =>
-        IsLive(win) ? Across(win, LineOr(ch, ACS_HLINE), n) : ERR;
+        IsLive(win) ? Across(win, ClassicLines.OrSymbol(ch.Cell, LineDrawer.Part.Top), n) : ERR;
 
     /// <inheritdoc cref="whline"/>
     public static int hline(chtype ch, int n) => whline(stdscr, ch, n);
@@ -58,7 +55,7 @@ public static partial class Curses
 
     /// <summary>Draws a line of at most n rows down from the cursor, which stays.</summary>
     public static int wvline(Window? win, chtype ch, int n) =>
-        IsLive(win) ? Down(win, LineOr(ch, ACS_VLINE), n) : ERR;
+        IsLive(win) ? Down(win, ClassicLines.OrSymbol(ch.Cell, LineDrawer.Part.Left), n) : ERR;
 
     /// <inheritdoc cref="wvline"/>
     public static int vline(chtype ch, int n) => wvline(stdscr, ch, n);
@@ -99,58 +96,42 @@ public static partial class Curses
 
     internal static int UsualBorder(Window win)
     {
-        LineDrawer.Border(win.Canvas, UsualSymbols, A_ALTCHARSET.Rendition);
-        return win.Finish(OK);
+        ClassicLines.Border(win);
+        return OK;
     }
 
-    /// <summary>Draws a border, with the thin Unicode line for each part that has no character.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static int WideBorder(Window win, Span<PackedCell> parts)
     {
-        string usual = LineDrawer.PartsOf(LineStyle.Thin);
-        for (int index = 0; index < parts.Length; index++)
-        {
-            parts[index] = LineOr(parts[index], usual[index]);
-        }
-
-        return Border(win, parts);
+        ClassicLines.WideBorder(win, parts);
+        return OK;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static int Across(Window win, PackedCell line, int n)
     {
-        LineDrawer.Horizontal(win.Canvas, win.CursorRow, win.CursorColumn, LineOr(line, '─'), n);
-        return win.Finish(OK);
+        ClassicLines.Horizontal(win, line, n);
+        return OK;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static int Down(Window win, PackedCell line, int n)
     {
-        LineDrawer.Vertical(win.Canvas, win.CursorRow, win.CursorColumn, LineOr(line, '│'), n);
-        return win.Finish(OK);
+        ClassicLines.Vertical(win, line, n);
+        return OK;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static PackedCell LineOr(chtype ch, chtype usual) => (ch.Code == 0 ? ch | usual : ch).Cell;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static PackedCell LineOr(PackedCell part, char usual) => part.Code == 0 ? part.WithCode(usual) : part;
-
-    private static PackedCell Part(Window win, in Cell? wch) => wch is { } cell ? cell.Pack(win.Canvas.Clusters) : default;
+    private static PackedCell Part(Window win, in Cell? wch) => wch is { } cell ? cell.Pack(win.Desktop.Clusters) : default;
 
     private static int NarrowBorder(Window win, ReadOnlySpan<chtype> characters)
     {
         Span<PackedCell> parts = [default, default, default, default, default, default, default, default];
         for (int index = 0; index < parts.Length; index++)
         {
-            parts[index] = LineOr(characters[index], UsualSymbols[index] | A_ALTCHARSET);
+            parts[index] = ClassicLines.OrSymbol(characters[index].Cell, (LineDrawer.Part)index);
         }
 
-        return Border(win, parts);
-    }
-
-    private static int Border(Window win, ReadOnlySpan<PackedCell> parts)
-    {
-        LineDrawer.Border(win.Canvas, parts);
-        return win.Finish(OK);
+        ClassicLines.Border(win, parts);
+        return OK;
     }
 }

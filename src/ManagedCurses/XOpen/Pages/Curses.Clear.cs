@@ -20,7 +20,7 @@ public static partial class Curses
     /// <summary>
     /// Erases from the cursor to the right edge. It gives ERR, and erases nothing, when text has just filled the last row.
     /// </summary>
-    public static int wclrtoeol(Window? win) => IsLive(win) ? Status(win.Finish(Eraser.ToEndOfLine(win.Canvas))) : ERR;
+    public static int wclrtoeol(Window? win) => Status(IsLive(win) && ClassicEdits.EraseToEndOfLine(win));
 
     /// <inheritdoc cref="wclrtoeol"/>
     public static int clrtoeol() => wclrtoeol(Root);

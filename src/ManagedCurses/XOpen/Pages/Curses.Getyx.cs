@@ -33,10 +33,10 @@ public static partial class Curses
     public static void getmaxyx(Window? win, out int y, out int x) => (y, x) = (getmaxy(win), getmaxx(win));
 
     /// <summary>The row of its parent at which a subwindow starts.</summary>
-    public static int getpary(Window? win) => is_subwin(win) ? Subwindows.AreaInParent(win!.Canvas).Top : ERR;
+    public static int getpary(Window? win) => is_subwin(win) ? Subwindows.AreaInParent(win!).Top : ERR;
 
     /// <summary>The column of its parent at which a subwindow starts.</summary>
-    public static int getparx(Window? win) => is_subwin(win) ? Subwindows.AreaInParent(win!.Canvas).Left : ERR;
+    public static int getparx(Window? win) => is_subwin(win) ? Subwindows.AreaInParent(win!).Left : ERR;
 
     /// <summary>Reads <see cref="getpary"/> and <see cref="getparx"/>.</summary>
     public static void getparyx(Window? win, out int y, out int x) => (y, x) = (getpary(win), getparx(win));
@@ -53,5 +53,5 @@ public static partial class Curses
 
     /// <summary>Whether a position on the screen is in a window.</summary>
     public static bool wenclose(Window? win, int y, int x) =>
-        IsLive(win) && win.Canvas.Contains(y - win.RowOffset - win.Top, x - win.Left);
+        IsLive(win) && Positions.Contains(win, y - win.RowOffset - win.Top, x - win.Left);
 }

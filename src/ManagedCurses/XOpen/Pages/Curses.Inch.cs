@@ -10,7 +10,7 @@ public static partial class Curses
     /// <summary>The cell under the cursor, without its combining marks, or ERR.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static chtype winch(Window? win) =>
-        IsLive(win) ? chtype.From(win.Canvas.Read(win.Canvas.Row, win.Canvas.Column), win.Canvas.Clusters) : ERR;
+        IsLive(win) ? chtype.From(CellReader.AtCursor(win), win.Desktop.Clusters) : ERR;
 
     /// <inheritdoc cref="winch"/>
     public static chtype inch() => winch(Root);
@@ -43,9 +43,7 @@ public static partial class Curses
     /// </summary>
     public static int winnstr(Window? win, out string str, int n)
     {
-        str = IsLive(win)
-            ? CellArrays.ReadText(win.Canvas, win.CursorRow, win.CursorColumn, n < 0 ? int.MaxValue : n, asShown: false)
-            : "";
+        str = IsLive(win) ? CellReader.Text(win, LimitOf(n)) : "";
         return IsLive(win) ? str.Length : ERR;
     }
 
@@ -101,11 +99,11 @@ public static partial class Curses
     /// </summary>
     public static int winchnstr(Window? win, out chtype[] chstr, int n)
     {
-        ReadOnlySpan<PackedCell> cells = CellsFromCursor(win, n);
+        ReadOnlySpan<PackedCell> cells = IsLive(win) ? CellReader.Columns(win, LimitOf(n)) : [];
         chstr = new chtype[cells.Length];
         for (int index = 0; index < cells.Length; index++)
         {
-            chstr[index] = chtype.From(cells[index], win!.Canvas.Clusters);
+            chstr[index] = chtype.From(cells[index], win!.Desktop.Clusters);
         }
 
         return IsLive(win) ? chstr.Length : ERR;
@@ -139,22 +137,7 @@ public static partial class Curses
     /// </summary>
     public static int win_wchnstr(Window? win, out Cell[] wchstr, int n)
     {
-        ReadOnlySpan<PackedCell> cells = CellsFromCursor(win, n);
-        int count = 0;
-        for (int index = 0; index < cells.Length; index++)
-        {
-            count += StartsCharacter(cells, index) ? 1 : 0;
-        }
-
-        wchstr = new Cell[count];
-        for (int index = cells.Length - 1; index >= 0; index--)
-        {
-            if (StartsCharacter(cells, index))
-            {
-                wchstr[--count] = win!.Canvas.Clusters.Unpack(cells[index]);
-            }
-        }
-
+        wchstr = IsLive(win) ? CellReader.Characters(win, LimitOf(n)) : [];
         return Status(IsLive(win));
     }
 
@@ -181,12 +164,6 @@ public static partial class Curses
     /// <inheritdoc cref="win_wchstr"/>
     public static int mvin_wchstr(int y, int x, out Cell[] wchstr) => mvwin_wchstr(Root, y, x, out wchstr);
 
-    /// <summary>At most n cells, or all to the edge if n is negative. There are none for no window.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static ReadOnlySpan<PackedCell> CellsFromCursor(Window? win, int n) =>
-        IsLive(win) ? win.Canvas.Read(win.Canvas.Row, win.Canvas.Column, most: n < 0 ? int.MaxValue : n) : [];
-
-    // A cursor on the right half of a wide character reads all of it.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static bool StartsCharacter(ReadOnlySpan<PackedCell> cells, int index) => !cells[index].IsRightHalf || index == 0;
+    private static int LimitOf(int n) => n < 0 ? int.MaxValue : n;
 }

@@ -7,7 +7,16 @@ namespace ManagedCurses;
 public static partial class Curses
 {
     /// <summary>Inserts a character at the cursor, which stays. The rest of the row moves right.</summary>
-    public static int winsch(Window? win, chtype ch) => IsLive(win) ? Insert(win, ch.Cell) : ERR;
+    public static int winsch(Window? win, chtype ch)
+    {
+        if (!IsLive(win))
+        {
+            return ERR;
+        }
+
+        ClassicEdits.Insert(win, ch.Cell);
+        return OK;
+    }
 
     /// <inheritdoc cref="winsch"/>
     public static int insch(chtype ch) => winsch(stdscr, ch);
@@ -20,7 +29,7 @@ public static partial class Curses
 
     /// <inheritdoc cref="winsch"/>
     public static int wins_wch(Window? win, Cell? wch) =>
-        IsLive(win) && wch is { } cell ? InsertWide(win, cell.Pack(win.Canvas.Clusters)) : ERR;
+        IsLive(win) && wch is { } cell ? InsertWide(win, cell.Pack(win.Desktop.Clusters)) : ERR;
 
     /// <inheritdoc cref="wins_wch"/>
     public static int ins_wch(Cell? wch) => wins_wch(stdscr, wch);
@@ -39,8 +48,8 @@ public static partial class Curses
             return ERR;
         }
 
-        Inserter.Insert(win.Canvas, str, win.Desktop.TabSize, joinsLineEnds: false);
-        return win.Finish(OK);
+        ClassicEdits.Insert(win, str);
+        return OK;
     }
 
     /// <inheritdoc cref="winsstr"/>
@@ -111,8 +120,8 @@ public static partial class Curses
             return ERR;
         }
 
-        Scroller.InsertRows(win.Canvas, n);
-        return win.Finish(OK);
+        ClassicEdits.InsertRows(win, n);
+        return OK;
     }
 
     /// <inheritdoc cref="winsdelln"/>
@@ -130,13 +139,9 @@ public static partial class Curses
     /// <inheritdoc cref="wdeleteln"/>
     public static int deleteln() => wdeleteln(stdscr);
 
-    // A control character loses its rendition, and so is carried out.
-    internal static int InsertWide(Window win, PackedCell character) =>
-        Insert(win, !character.IsCluster && CharacterWidth.Of(character.Code) < 0 ? new PackedCell(character.Code) : character);
-
-    private static int Insert(Window win, PackedCell character)
+    internal static int InsertWide(Window win, PackedCell character)
     {
-        Inserter.Insert(win.Canvas, character, win.Desktop.TabSize);
-        return win.Finish(OK);
+        ClassicEdits.InsertWide(win, character);
+        return OK;
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using ManagedCurses.Drawing;
 using ManagedCurses.Terminals;
 using ManagedCurses.Terminfo;
 using ManagedCurses.XOpen;
@@ -47,13 +48,13 @@ public static partial class Curses
     /// </summary>
     public static int mvcur(int oldrow, int oldcol, int newrow, int newcol)
     {
-        if (newscr is not { Canvas: var frame } || newrow < 0 || newcol < 0)
+        if (newscr is not { } frame || newrow < 0 || newcol < 0)
         {
             return ERR;
         }
 
-        (newrow, newcol) = ((int)Math.Min((long)newrow + (newcol / frame.Columns), frame.Rows - 1), newcol % frame.Columns);
-        (oldrow, oldcol) = frame.Contains(oldrow, oldcol) ? (oldrow, oldcol) : (-1, -1);
+        (newrow, newcol) = Positions.Wrap(frame, newrow, newcol);
+        (oldrow, oldcol) = Positions.Contains(frame, oldrow, oldcol) ? (oldrow, oldcol) : (-1, -1);
         CurrentScreen.Screen!.Display.MoveCursor(oldrow, oldcol, newrow, newcol);
         return OK;
     }

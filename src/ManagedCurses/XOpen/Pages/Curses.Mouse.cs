@@ -1,3 +1,4 @@
+using ManagedCurses.Drawing;
 using ManagedCurses.XOpen;
 
 namespace ManagedCurses;
@@ -55,7 +56,7 @@ public static partial class Curses
     /// <summary>Converts a position from the window's to the screen's, or back. It must lie in the window.</summary>
     public static bool wmouse_trafo(Window? win, ref int pY, ref int pX, bool to_screen)
     {
-        if (!IsLive(win) || !(to_screen ? win.Canvas.Contains(pY, pX) : wenclose(win, pY, pX)))
+        if (!IsLive(win) || !(to_screen ? Positions.Contains(win, pY, pX) : wenclose(win, pY, pX)))
         {
             return false;
         }

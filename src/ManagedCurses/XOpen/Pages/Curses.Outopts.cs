@@ -39,7 +39,7 @@ public static partial class Curses
 
     /// <summary>Sets the first and last row of the scrolling region, which has at least two.</summary>
     public static int wsetscrreg(Window? win, int top, int bot) =>
-        Status(IsLive(win) && Scroller.SetRegion(win.Canvas, top, bot));
+        Status(IsLive(win) && Scroller.SetRegion(win, top, bot));
 
     /// <inheritdoc cref="wsetscrreg"/>
     public static int setscrreg(int top, int bot) => wsetscrreg(stdscr, top, bot);
@@ -47,7 +47,7 @@ public static partial class Curses
     /// <summary>Reads the first and last row of the scrolling region.</summary>
     public static int wgetscrreg(Window? win, out int top, out int bottom)
     {
-        (top, bottom) = IsLive(win) ? (win.Canvas.ScrollTop, win.Canvas.ScrollEnd - 1) : (ERR, ERR);
+        (top, bottom) = IsLive(win) ? Scroller.RegionOf(win) : (ERR, ERR);
         return Status(IsLive(win));
     }
 

@@ -18,36 +18,11 @@ public static partial class Curses
         Window? srcwin, Window? dstwin, int sminrow, int smincol,
         int dminrow, int dmincol, int dmaxrow, int dmaxcol, bool overlay)
     {
-        if (!IsLive(srcwin) || !IsLive(dstwin) || srcwin.Desktop != dstwin.Desktop || dmaxrow < dminrow || dmaxcol < dmincol)
-        {
-            return ERR;
-        }
-
-        var target = new Area(dminrow, dmincol, dmaxrow - dminrow + 1, dmaxcol - dmincol + 1);
-        Area source = target with { Top = sminrow, Left = smincol };
-
-        // ncurses accepts a source that is one row or column too small, and programs pass such.
-        if (!target.FitsIn(dstwin.Rows, dstwin.Columns) || !source.FitsIn(srcwin.Rows + 1, srcwin.Columns + 1))
-        {
-            return ERR;
-        }
-
-        source = source.Intersect(new Area(0, 0, srcwin.Rows, srcwin.Columns));
-        Copier.Copy(srcwin.Canvas, source, dstwin.Canvas, dminrow, dmincol, overlay);
-        return OK;
+        var area = new Area(dminrow, dmincol, dmaxrow - dminrow + 1, dmaxcol - dmincol + 1);
+        return Status(IsLive(srcwin) && IsLive(dstwin) && dmaxrow >= dminrow && dmaxcol >= dmincol
+            && ClassicCopies.Copy(srcwin, sminrow, smincol, dstwin, area, overlay));
     }
 
-    private static int CopyOverlap(Window? source, Window? target, bool skipBlanks)
-    {
-        if (!IsLive(source) || !IsLive(target))
-        {
-            return ERR;
-        }
-
-        Area both = new Area(source.Top, source.Left, source.Rows, source.Columns)
-            .Intersect(new Area(target.Top, target.Left, target.Rows, target.Columns));
-        (int top, int left) = (both.Top - target.Top, both.Left - target.Left);
-        (int bottom, int right) = (top + both.Rows - 1, left + both.Columns - 1);
-        return copywin(source, target, both.Top - source.Top, both.Left - source.Left, top, left, bottom, right, skipBlanks);
-    }
+    private static int CopyOverlap(Window? source, Window? target, bool skipBlanks) =>
+        Status(IsLive(source) && IsLive(target) && ClassicCopies.CopyOverlap(source, target, skipBlanks));
 }

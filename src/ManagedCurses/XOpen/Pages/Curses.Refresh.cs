@@ -74,7 +74,7 @@ public static partial class Curses
             return ERR;
         }
 
-        Canvas frame = win!.Desktop.Next.Canvas;
+        Window frame = win!.Desktop.Next;
         Area area = new Area(win.RowOffset + win.Top + beg_line, win.Left, Math.Min(num_lines, win.Rows - beg_line), win.Columns)
             .Intersect(new Area(0, 0, frame.Rows, frame.Columns));
         DisplayOf(win).Distrust(area);
@@ -85,16 +85,8 @@ public static partial class Curses
     public static int redrawwin(Window? win) => wredrawln(win, 0, getmaxy(win));
 
     /// <summary>Marks n rows from y on as changed, or with 0 as unchanged.</summary>
-    public static int wtouchln(Window? win, int y, int n, int changed)
-    {
-        if (!IsLive(win) || n < 0 || (uint)y >= win.Rows)
-        {
-            return ERR;
-        }
-
-        win.Canvas.Touch(y, n, changed != 0);
-        return OK;
-    }
+    public static int wtouchln(Window? win, int y, int n, int changed) =>
+        Status(IsLive(win) && ChangeMarks.Set(win, y, n, changed != 0));
 
     /// <summary>Marks some rows as changed.</summary>
     public static int touchline(Window? win, int start, int count) => wtouchln(win, start, count, 1);
@@ -106,11 +98,10 @@ public static partial class Curses
     public static int untouchwin(Window? win) => wtouchln(win, 0, getmaxy(win), 0);
 
     /// <summary>Whether a row has changed since the window was last staged.</summary>
-    public static bool is_linetouched(Window? win, int line) =>
-        IsLive(win) && (uint)line < win.Rows && !win.Canvas.Dirty[line].IsEmpty;
+    public static bool is_linetouched(Window? win, int line) => IsLive(win) && ChangeMarks.AnyIn(win, line);
 
     /// <summary>Whether any row has changed since the window was last staged.</summary>
-    public static bool is_wintouched(Window? win) => IsLive(win) && win.Canvas.Dirty.Any;
+    public static bool is_wintouched(Window? win) => IsLive(win) && ChangeMarks.AnyIn(win);
 
     private static int Update(Window win)
     {

@@ -1,4 +1,3 @@
-using ManagedCurses.Cells;
 using ManagedCurses.Drawing;
 using ManagedCurses.Drawing.Dumps;
 using ManagedCurses.Terminfo;
@@ -27,29 +26,19 @@ public static partial class Curses
         Status(newscr is { } frame && filename is not null && Succeeds(() => FileReplacer.Write(filename, frame.Save)));
 
     /// <summary>Makes a dump the next frame, cut or filled with blanks to the size of the screen. doupdate shows it.</summary>
-    public static int scr_restore(string? filename) => WithDump(filename, Restore);
+    public static int scr_restore(string? filename) => WithDump(filename, ClassicCopies.CopyToFrame);
 
     /// <summary>Takes a dump for what the terminal shows, so that the next refresh sends only what differs from it.</summary>
     public static int scr_init(string? filename) => KeepsContents ? WithDump(filename, AssumeShown) : ERR;
 
     /// <summary>Does <see cref="scr_init"/> and <see cref="scr_restore"/>.</summary>
     public static int scr_set(string? filename) =>
-        KeepsContents ? WithDump(filename, (Action<Window>)Restore + AssumeShown) : ERR;
+        KeepsContents ? WithDump(filename, (Action<Window>)ClassicCopies.CopyToFrame + AssumeShown) : ERR;
 
     private static bool KeepsContents => CurrentScreen.Screen?.Description is { } terminal
         && !(terminal.Has(BooleanCapability.NonRevRmcup) && terminal.Text(StringCapability.ExitCaMode) is not null);
 
     private static void AssumeShown(Window dump) => DisplayOf(dump).AssumeShown(dump.Canvas);
-
-    private static void Restore(Window dump)
-    {
-        Canvas frame = dump.Desktop.Next.Canvas;
-        frame.Grid.Fill(PackedCell.Blank);
-        Copier.CopyWhatFits(dump.Canvas, frame);
-        frame.Touch();
-        frame.Move(Math.Min(dump.Canvas.Row, frame.Rows - 1), Math.Min(dump.Canvas.Column, frame.Columns - 1));
-        dump.Desktop.Next.PlacesCursor = dump.PlacesCursor;
-    }
 
     private static int WithDump(string? filename, Action<Window> use)
     {

@@ -39,7 +39,8 @@ public static partial class Curses
     private static bool IsLive([NotNullWhen(true)] Window? win) => win is { IsDisposed: false };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Moved([NotNullWhen(true)] Window? win, int y, int x) => IsLive(win) && win.Canvas.Move(y, x);
+    private static bool Moved([NotNullWhen(true)] Window? win, int y, int x) =>
+        IsLive(win) && Positions.MoveCursor(win, y, x);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Status(bool succeeded) => succeeded ? OK : ERR;

@@ -77,7 +77,7 @@ internal sealed class ClassicInput(Screen screen)
     {
         if (!IsResumed)
         {
-            RefreshIfChanged(window);
+            ChangeMarks.RefreshIfAny(window);
         }
 
         WindowOptions options = window.Options;
@@ -97,7 +97,7 @@ internal sealed class ClassicInput(Screen screen)
                 screen.Display.FollowTerminalSize();
 
                 // Has the next read repaint, even for a program that ignores the key.
-                window.Canvas.HasMoved = true;
+                ChangeMarks.MarkCursor(window);
                 return key;
             case { Kind: TokenKind.KeyCode, Code: >= 0 and <= byte.MaxValue }:
                 return key with { Kind = TokenKind.Character };
@@ -136,15 +136,6 @@ internal sealed class ClassicInput(Screen screen)
         screen.Input.DiscardInput();
         Mouse.Discard();
         _unechoedCount = 0;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void RefreshIfChanged(Window window)
-    {
-        if (!window.IsPad && (window.Canvas.HasMoved || window.Canvas.Dirty.Any))
-        {
-            window.Refresh();
-        }
     }
 
     // All of them, or none if they do not fit.
@@ -208,7 +199,7 @@ internal sealed class ClassicInput(Screen screen)
         };
         if (length > 0)
         {
-            window.Finish(Typesetter.Add(window.Canvas, text[..length], window.Desktop));
+            ClassicText.Add(window, text[..length]);
             window.Refresh();
         }
     }

@@ -56,7 +56,8 @@ internal static class ClassicLine
         line = editor.Text;
         if (!window.IsDisposed)
         {
-            GoToNextRow(window, scrolls: input.Echoes && last is { Kind: TokenKind.Character });
+            ClassicText.EndLine(window, mayScroll: input.Echoes && last is { Kind: TokenKind.Character });
+            ChangeMarks.RefreshIfAny(window);
         }
 
         return last switch
@@ -103,18 +104,5 @@ internal static class ClassicLine
         }
 
         return true;
-    }
-
-    // The rest of the row stays, except on the last one of a window that scrolls.
-    private static void GoToNextRow(Window window, bool scrolls)
-    {
-        Canvas canvas = window.Canvas;
-        if (scrolls && canvas.Scrolls && canvas.Row == canvas.Rows - 1)
-        {
-            window.Finish(Typesetter.MoveBy(canvas, '\n'));
-        }
-
-        canvas.Move(Math.Min(canvas.Row + 1, canvas.Rows - 1), 0);
-        ClassicInput.RefreshIfChanged(window);
     }
 }

@@ -3,7 +3,7 @@ using ManagedCurses.XOpen.Labels;
 
 namespace ManagedCurses.XOpen;
 
-/// <summary>Makes the windows of the lines that are ripped off a screen, and keeps them at its edges.</summary>
+/// <summary>Makes the windows of the lines that are ripped off a screen, and hands them to whoever asked.</summary>
 internal static class RippedLines
 {
     // Every screen opens through here, and LINQ would be one more assembly to load before the first frame.
@@ -32,7 +32,7 @@ internal static class RippedLines
             }
 
             below += request.IsAtTop ? 0 : rows;
-            Window window = CreateWindow(screen.Desktop, rows, above, request.IsAtTop ? null : below);
+            Window window = EdgeWindows.Create(screen.Desktop, rows, above, request.IsAtTop ? null : below);
             above += request.IsAtTop ? rows : 0;
             if (request.LabelFormat is { } format)
             {
@@ -42,27 +42,5 @@ internal static class RippedLines
 
             request.Initialize?.Invoke(window, window.Columns);
         }
-    }
-
-    private static Window CreateWindow(Desktop desktop, int rows, int rowsAbove, int? rowsFromBottom)
-    {
-        Window window = desktop.CreateWindow(rows, desktop.Columns, Top(), 0);
-        window.RowOffset = rowsAbove;
-        desktop.Resized += () =>
-        {
-            if (!window.IsDisposed)
-            {
-                window.ScreenTop = Top();
-                Resizer.Resize(window, rows, desktop.Columns);
-                if (rowsFromBottom is not null)
-                {
-                    window.Canvas.Touch();
-                    Compositor.StageWindow(window);
-                }
-            }
-        };
-        return window;
-
-        int Top() => desktop.Next.Canvas.Rows - rowsAbove - rowsFromBottom ?? 0;
     }
 }
