@@ -105,13 +105,13 @@ internal sealed class Display : IWindowHost
     }
 
     /// <summary>Takes a picture for what the terminal shows, as when another program has left it there.</summary>
-    public void AssumeShown(Canvas picture)
+    public void AssumeShown(Window picture)
     {
         lock (_lock)
         {
             Desktop.Shown.Canvas.Background = PackedCell.Blank;
             Eraser.All(Desktop.Shown.Canvas);
-            Copier.CopyWhatFits(picture, Desktop.Shown.Canvas);
+            Copier.CopyWhatFits(picture.Canvas, Desktop.Shown.Canvas);
             Desktop.Next.Canvas.Touch();
             Pairs.ForgetChanges();
             _renderer.ForgetState();

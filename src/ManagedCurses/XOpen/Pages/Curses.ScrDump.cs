@@ -38,7 +38,7 @@ public static partial class Curses
     private static bool KeepsContents => CurrentScreen.Screen?.Description is { } terminal
         && !(terminal.Has(BooleanCapability.NonRevRmcup) && terminal.Text(StringCapability.ExitCaMode) is not null);
 
-    private static void AssumeShown(Window dump) => DisplayOf(dump).AssumeShown(dump.Canvas);
+    private static void AssumeShown(Window dump) => DisplayOf(dump).AssumeShown(dump);
 
     private static int WithDump(string? filename, Action<Window> use)
     {
