@@ -9,36 +9,54 @@ public sealed class LayerTests
 {
     private static readonly string Source = Path.GetFullPath(Repository.PathTo("src/ManagedCurses"));
 
+    private static readonly Lazy<Use[]> Uses = new(FindUses);
+
     [Fact]
     public void EachFolderUsesOnlyTheLayersThatTheArchitectureGivesIt()
     {
         Dictionary<string, string[]> allowed = DocumentedLayers();
-        (string Path, string Text)[] files =
-        [
-            .. Directory.GetFiles(Source, "*.cs", SearchOption.AllDirectories)
-                .Where(path => LayerOf(path) is not ("bin" or "obj"))
-                .Select(path => (path, File.ReadAllText(path))),
-        ];
-        Compilation library = Compiler.Compile(files, typeof(Wcwidth.UnicodeCalculator));
+        Use[] crossings = [.. Uses.Value.Where(use => use.From != use.To && use.To != "")];
 
-        var uses = (from tree in library.SyntaxTrees.Where(tree => tree.FilePath.StartsWith(Source, StringComparison.Ordinal))
-                    let model = library.GetSemanticModel(tree)
-                    from name in tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
-                    let symbol = model.GetSymbolInfo(name).Symbol
-                    where symbol is not (null or INamespaceSymbol)
-                    from place in symbol.OriginalDefinition.Locations.Where(place => place.IsInSource)
-                    let target = LayerOf(place.SourceTree.FilePath)
-                    select (File: tree.FilePath, From: LayerOf(tree.FilePath), To: target, Symbol: symbol))
-            .Where(use => use.From != use.To && use.To != "")
-            .ToList();
+        Assert.Equal(allowed.Keys.Order(), SourceFiles().Select(LayerOf).Except([""]).Order());
+        Assert.Contains(crossings, use => use is { From: "Drawing", To: "Cells" });
+        AssertNone(crossings.Where(use => !allowed.GetValueOrDefault(use.From, []).Contains(use.To)));
+    }
 
-        Assert.Equal(allowed.Keys.Order(), files.Select(file => LayerOf(file.Path)).Except([""]).Order());
-        Assert.Contains(uses, use => use is { From: "Drawing", To: "Cells" });
+    // The rules of drawing, and its fast paths, all work on a canvas. Code that has none can only forward.
+    [Fact]
+    public void TheXOpenFaceNeverReachesAWindowsCanvas()
+    {
+        Use[] ofCanvas = [.. Uses.Value.Where(use => use.Symbol.Name == "Canvas" || use.Symbol.ContainingType?.Name == "Canvas")];
+
+        Assert.Contains(ofCanvas, use => use.From == "Drawing");
+        AssertNone(ofCanvas.Where(use => use.From == "XOpen"));
+    }
+
+    private static void AssertNone(IEnumerable<Use> uses)
+    {
         string faults = string.Join('\n', uses
-            .Where(use => !allowed.GetValueOrDefault(use.From, []).Contains(use.To))
             .Select(use => $"{Path.GetRelativePath(Source, use.File)} uses {use.Symbol} of {use.To}")
             .Distinct());
         Assert.True(faults == "", faults);
+    }
+
+    private static IEnumerable<string> SourceFiles() =>
+        Directory.GetFiles(Source, "*.cs", SearchOption.AllDirectories).Where(path => LayerOf(path) is not ("bin" or "obj"));
+
+    private static Use[] FindUses()
+    {
+        Compilation library =
+            Compiler.Compile(SourceFiles().Select(path => (path, File.ReadAllText(path))), typeof(Wcwidth.UnicodeCalculator));
+        return
+        [
+            .. from tree in library.SyntaxTrees.Where(tree => tree.FilePath.StartsWith(Source, StringComparison.Ordinal))
+               let model = library.GetSemanticModel(tree)
+               from name in tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
+               let symbol = model.GetSymbolInfo(name).Symbol
+               where symbol is not (null or INamespaceSymbol)
+               from place in symbol.OriginalDefinition.Locations.Where(place => place.IsInSource)
+               select new Use(tree.FilePath, LayerOf(tree.FilePath), LayerOf(place.SourceTree.FilePath), symbol),
+        ];
     }
 
     /// <summary>The first folder of a path; empty for the files beside the project, which every layer may use.</summary>
@@ -58,4 +76,6 @@ public sealed class LayerTests
 
         return layers;
     }
+
+    private sealed record Use(string File, string From, string To, ISymbol Symbol);
 }
