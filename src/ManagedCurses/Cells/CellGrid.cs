@@ -84,6 +84,7 @@ internal sealed class CellGrid
     public int StartOfUniformEnd(int row)
     {
         ReadOnlySpan<PackedCell> cells = this[row];
+        Invariants.ExtentHolds(this, row);
         int known = Math.Min(_rows[row].Extent, Columns - 1);
         return known - CellSpans.CommonSuffix(cells[..known], cells[1..]);
     }
@@ -104,6 +105,7 @@ internal sealed class CellGrid
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<PackedCell> Edit(int row, int column, int length)
     {
+        Invariants.InRow(this, column, length);
         ref RowState state = ref _rows[row];
         state.NoteChange(column + length);
         return new Span<PackedCell>(_cells, state.Start + column, length);
@@ -112,6 +114,7 @@ internal sealed class CellGrid
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref PackedCell Edit(int row, int column)
     {
+        Invariants.InRow(this, column, 1);
         ref RowState state = ref _rows[row];
         state.NoteChange(column + 1);
         return ref _cells[state.Start + column];
@@ -120,6 +123,7 @@ internal sealed class CellGrid
     /// <summary>Fills a column downwards. It stops at the end, or at half of a wide character, and gives that row.</summary>
     public int FillColumn(int row, int end, int column, PackedCell fill)
     {
+        Invariants.InRow(this, column, 1);
         (PackedCell[] cells, Vector128<ulong> cell) = (_cells, fill.ToVector());
         foreach (ref RowState state in _rows.AsSpan(row, end - row))
         {
@@ -187,6 +191,8 @@ internal sealed class CellGrid
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void FillToEnd(ref RowState state, int column, PackedCell fill)
     {
+        Invariants.InRow(this, column, 0);
+        Invariants.ExtentHolds(_cells.AsSpan(state.Start, Columns), state.Extent);
         int end = state.Extent < Columns && _cells[state.Start + state.Extent].Equals(fill) ? state.Extent : Columns;
         if (column < end)
         {

@@ -27,9 +27,11 @@ internal static class CellSpans
             ref PackedCell last = ref Unsafe.Add(ref at, (uint)(cells.Length - Block));
             for (; Unsafe.IsAddressLessThan(ref at, ref last); at = ref Unsafe.Add(ref at, Block))
             {
+                Debug.Assert(Unsafe.ByteOffset(ref at, ref cells[^Block]) >= 0, "The block lies in the cells.");
                 FillBlock(ref at, cell);
             }
 
+            Debug.Assert(Unsafe.AreSame(ref last, ref cells[^Block]), "The block ends the cells.");
             FillBlock(ref last, cell);
         }
         else if (!cells.IsEmpty)
@@ -45,6 +47,7 @@ internal static class CellSpans
     public static void Copy(ReadOnlySpan<PackedCell> source, Span<PackedCell> target)
     {
         target = target[..source.Length];
+        Debug.Assert(!source.Overlaps(target), "Blocks are copied twice, so the runs must lie apart.");
         ref PackedCell from = ref MemoryMarshal.GetReference(source);
         ref PackedCell to = ref MemoryMarshal.GetReference(target);
         if (source.Length >= Block)
@@ -52,9 +55,11 @@ internal static class CellSpans
             nuint last = (uint)(source.Length - Block);
             for (nuint index = 0; index < last; index += Block)
             {
+                Debug.Assert((int)index + Block <= target.Length, "The block lies in both runs.");
                 Unsafe.CopyBlockUnaligned(ref BytesAt(ref to, index), ref BytesAt(ref from, index), BlockBytes);
             }
 
+            Debug.Assert((int)last + Block == target.Length, "The block ends both runs.");
             Unsafe.CopyBlockUnaligned(ref BytesAt(ref to, last), ref BytesAt(ref from, last), BlockBytes);
         }
         else if (!source.IsEmpty)
@@ -211,7 +216,7 @@ internal static class CellSpans
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool BlocksAreEqual(ReadOnlySpan<PackedCell> left, ReadOnlySpan<PackedCell> right, int index)
     {
-        Debug.Assert(index >= 0 && index + Block <= left.Length && index + Block <= right.Length);
+        Debug.Assert(index >= 0 && index + Block <= Math.Min(left.Length, right.Length), "The block lies in both runs.");
         ref int first = ref Unsafe.As<PackedCell, int>(ref Unsafe.Add(ref MemoryMarshal.GetReference(left), (uint)index));
         ref int second = ref Unsafe.As<PackedCell, int>(ref Unsafe.Add(ref MemoryMarshal.GetReference(right), (uint)index));
         return Vector256.IsHardwareAccelerated
@@ -225,6 +230,7 @@ internal static class CellSpans
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint DifferencesInBlock(ReadOnlySpan<PackedCell> left, ReadOnlySpan<PackedCell> right, int index)
     {
+        Debug.Assert(index >= 0 && index + Block <= Math.Min(left.Length, right.Length), "The block lies in both runs.");
         ref int first = ref Unsafe.As<PackedCell, int>(ref Unsafe.Add(ref MemoryMarshal.GetReference(left), (uint)index));
         ref int second = ref Unsafe.As<PackedCell, int>(ref Unsafe.Add(ref MemoryMarshal.GetReference(right), (uint)index));
         Vector128<int> differences = Lanes.Squeeze(
@@ -234,6 +240,9 @@ internal static class CellSpans
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<int> Difference(ref int first, ref int second, nuint cell) =>
-        Vector128.LoadUnsafe(ref first, 4 * cell) ^ Vector128.LoadUnsafe(ref second, 4 * cell);
+    private static Vector128<int> Difference(ref int first, ref int second, nuint cell)
+    {
+        Debug.Assert(cell < Block, "The cell lies in the block.");
+        return Vector128.LoadUnsafe(ref first, 4 * cell) ^ Vector128.LoadUnsafe(ref second, 4 * cell);
+    }
 }

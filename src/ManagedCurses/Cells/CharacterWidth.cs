@@ -110,6 +110,7 @@ internal static class CharacterWidth
         public int Of(uint codePoint)
         {
             Debug.Assert(codePoint >> PageBits < Pages.Length, "A code point has a page.");
+            Debug.Assert(Pages[codePoint >> PageBits] is null or { Length: > byte.MaxValue }, "Any byte is an index in a page.");
             return Unsafe.Add(ref _pages, codePoint >> PageBits) is { } page
                 ? Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(page), (byte)codePoint) - 1
                 : -1;

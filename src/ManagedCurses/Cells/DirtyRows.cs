@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -23,7 +24,11 @@ internal sealed class DirtyRows
     public bool Any
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _mayHaveAny && (_mayHaveAny = Next(0) < _ranges.Length);
+        get
+        {
+            Debug.Assert(_mayHaveAny || Next(0) == _ranges.Length, "Whatever marks a row says that there may be one.");
+            return _mayHaveAny && (_mayHaveAny = Next(0) < _ranges.Length);
+        }
     }
 
     /// <summary>The number of rows that are marked.</summary>
@@ -66,6 +71,7 @@ internal sealed class DirtyRows
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Mark(int row, int start, int end)
     {
+        Debug.Assert(start < end, "A mark covers a column.");
         ref ColumnRange range = ref _ranges[row];
 
         // An empty range starts after every column, so the first mark of a row always comes this way.
@@ -84,6 +90,7 @@ internal sealed class DirtyRows
     /// <summary>Marks the same columns in some rows.</summary>
     public void Mark(int firstRow, int count, ColumnRange columns)
     {
+        Debug.Assert(!columns.IsEmpty, "A mark covers a column.");
         foreach (ref ColumnRange range in _ranges.AsSpan(firstRow, count))
         {
             if (columns.Start < range.Start || columns.End > range.End)

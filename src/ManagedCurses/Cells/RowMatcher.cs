@@ -17,6 +17,9 @@ internal sealed class RowMatcher(CellGrid frame)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int EndOfDifferences(int row, CellGrid other, int otherRow)
     {
+        Invariants.StampHolds(frame, row, other, otherRow);
+        Invariants.ExtentHolds(frame, row);
+        Invariants.ExtentHolds(other, otherRow);
         (RowState ours, RowState theirs) = (frame.StateOf(row), other.StateOf(otherRow));
         if (ours.Stamp == theirs.Stamp && ours.Stamp != RowState.NoStamp)
         {
@@ -53,6 +56,7 @@ internal sealed class RowMatcher(CellGrid frame)
         {
             ref int extent = ref frame.StateOf(row).Extent;
             extent = Branchless.Min(extent, Branchless.Max(source.StateOf(sourceRow).Extent, columns.Start));
+            Invariants.ExtentHolds(frame, row);
             if (columns.Start == 0)
             {
                 Stamp(row, source, sourceRow);
@@ -122,5 +126,6 @@ internal sealed class RowMatcher(CellGrid frame)
         ref long ours = ref frame.StateOf(row).Stamp;
         ref long theirs = ref other.StateOf(otherRow).Stamp;
         ours = theirs = ours != RowState.NoStamp ? ours : theirs != RowState.NoStamp ? theirs : ++_lastStamp;
+        Invariants.StampHolds(frame, row, other, otherRow);
     }
 }

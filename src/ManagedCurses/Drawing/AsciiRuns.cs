@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -53,6 +54,7 @@ internal static class AsciiRuns
         ref PackedCell target = ref MemoryMarshal.GetReference(canvas.Edit(row, column, text.Length));
         ref short source = ref Unsafe.As<char, short>(ref MemoryMarshal.GetReference(text));
         nuint length = (uint)text.Length;
+        Debug.Assert(length >= 2 && column + text.Length < canvas.Columns, "The source and the target both have the length.");
         if (target.IsRightHalf || Unsafe.Add(ref target, length - 1).IsLeftHalf)
         {
             return false;
@@ -72,6 +74,7 @@ internal static class AsciiRuns
 
         canvas.Column = column + text.Length;
         canvas.Dirty.Mark(row, column, column + text.Length);
+        Invariants.CharactersAreWhole(canvas.Grid, canvas.GridTop + row, canvas.GridLeft + column, text.Length);
         return true;
     }
 
@@ -80,6 +83,7 @@ internal static class AsciiRuns
     public static bool StartsWithMany(ReadOnlySpan<char> text)
     {
         ref short source = ref Unsafe.As<char, short>(ref MemoryMarshal.GetReference(text));
+        Debug.Assert(Step == Vector128<short>.Count, "Two loads read two steps.");
         return text.Length >= 2 * Step
             && ArePlain(Vector128.LoadUnsafe(ref source), ' ') && ArePlain(Vector128.LoadUnsafe(ref source, Step), ' ');
     }
@@ -90,6 +94,7 @@ internal static class AsciiRuns
     {
         ref short source = ref Unsafe.As<char, short>(ref MemoryMarshal.GetReference(text));
         int length = 0;
+        Debug.Assert(Step == Vector128<short>.Count, "A load reads one step.");
         while (length + Step <= text.Length && ArePlain(Vector128.LoadUnsafe(ref source, (uint)length), ' '))
         {
             length += Step;
@@ -108,9 +113,11 @@ internal static class AsciiRuns
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryStoreFew(ref short source, ref PackedCell target, nuint length, int first, Vector128<ulong> ink)
     {
+        Debug.Assert(length is >= 2 and <= Step, "Four pairs cover the text, and the last one lies in it.");
         nuint fourth = length - 2;
         nuint second = Math.Min(fourth, 2);
         nuint third = fourth - second;
+        Debug.Assert(second <= fourth && third <= fourth, "No pair starts after the last.");
         Vector128<int> pairs = Lanes.Evens(
             Lanes.Firsts(LoadPair(ref source, 0), LoadPair(ref source, second)).AsInt32(),
             Lanes.Firsts(LoadPair(ref source, third), LoadPair(ref source, fourth)).AsInt32());
@@ -130,6 +137,7 @@ internal static class AsciiRuns
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryStoreMany(ref short source, ref PackedCell target, nuint length, int first, Vector128<ulong> ink)
     {
+        Debug.Assert(length >= Step, "The last step starts in the text.");
         for (nuint index = 0; index < length - Step; index += Step)
         {
             if (!ArePlain(Vector128.LoadUnsafe(ref source, index), first))
@@ -145,6 +153,7 @@ internal static class AsciiRuns
 
         for (nuint index = 0; index < length - 4; index += 4)
         {
+            Debug.Assert(index + 4 <= length, "The four lie in the text.");
             StoreFour(ref Unsafe.Add(ref source, index), ref Unsafe.Add(ref target, index), ink);
         }
 
@@ -153,8 +162,12 @@ internal static class AsciiRuns
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<ulong> LoadPair(ref short source, nuint index) => Vector128.CreateScalar(
-        Unsafe.ReadUnaligned<int>(ref Unsafe.As<short, byte>(ref Unsafe.Add(ref source, index)))).AsUInt64();
+    private static Vector128<ulong> LoadPair(ref short source, nuint index)
+    {
+        Debug.Assert(index + 2 <= Step, "The pair lies in the first step.");
+        return Vector128.CreateScalar(Unsafe.ReadUnaligned<int>(ref Unsafe.As<short, byte>(ref Unsafe.Add(ref source, index))))
+            .AsUInt64();
+    }
 
     // A unit from U+8000 up is negative here.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -173,6 +186,7 @@ internal static class AsciiRuns
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void StorePair(ref short source, ref PackedCell target, nuint index, Vector128<ulong> ink)
     {
+        Debug.Assert(index + 2 <= Step, "The pair lies in the first step.");
         target = ref Unsafe.Add(ref target, index);
         PackedCell.Store(ref target, ink);
         PackedCell.Store(ref Unsafe.Add(ref target, 1), ink);

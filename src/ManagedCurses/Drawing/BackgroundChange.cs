@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -37,6 +38,8 @@ internal readonly struct BackgroundChange(PackedCell former, PackedCell next, Di
         ref Vector128<ulong> first = ref Unsafe.As<PackedCell, Vector128<ulong>>(ref MemoryMarshal.GetReference(cells));
         for (nint index = cells.Length - 1; index >= 0; index -= 2)
         {
+            Debug.Assert((nuint)index < (nuint)cells.Length, "The right cell lies in the run.");
+
             // A first cell that is left over stands for both.
             ref Vector128<ulong> right = ref Unsafe.Add(ref first, index);
             ref Vector128<ulong> left = ref index > 0 ? ref Unsafe.Subtract(ref right, 1) : ref right;

@@ -134,6 +134,7 @@ internal static class BackgroundRules
     // The cells past the extent are alike, so the first of them stands for all.
     private static void ApplyToRow(Canvas canvas, int row, in BackgroundChange change)
     {
+        Invariants.ExtentHolds(canvas.Grid, canvas.GridTop + row);
         int blanks = Math.Max(canvas.Grid.StateOf(canvas.GridTop + row).Extent - canvas.GridLeft, 0);
         if (canvas.EndsWithGrid && blanks < canvas.Columns)
         {

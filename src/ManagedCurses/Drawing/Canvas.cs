@@ -174,6 +174,7 @@ internal sealed class Canvas
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PackedCell Read(int row, int column)
     {
+        Invariants.CharactersAreWhole(Grid, GridTop + row, GridLeft + column, 1);
         PackedCell cell = this[row, column];
         return cell.IsHalf && column == (cell.IsRightHalf ? 0 : Columns - 1) ? cell.WithCode(' ') : cell;
     }
@@ -182,6 +183,7 @@ internal sealed class Canvas
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<PackedCell> Read(int row, int column, int most)
     {
+        Invariants.CharactersAreWhole(Grid, GridTop + row, GridLeft, Columns);
         ReadOnlySpan<PackedCell> cells = this[row];
         cells = cells[0].IsRightHalf || cells[^1].IsLeftHalf ? WithBlankEnds(row) : cells;
         return cells.Slice(column, Math.Min(most, Columns - column));
@@ -230,6 +232,8 @@ internal sealed class Canvas
             cells[0] = cell.AsHalf(PackedCell.LeftHalf);
             cells[1] = cell.AsHalf(PackedCell.RightHalf);
         }
+
+        Invariants.CharactersAreWhole(Grid, GridTop + row, GridLeft + column, width);
     }
 
     /// <summary>Stores a narrow character in a column, from a row to before another. The caller marks them.</summary>

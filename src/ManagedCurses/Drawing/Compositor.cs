@@ -81,6 +81,8 @@ internal static class Compositor
         for (int row = dirty.Next(visible.Top - top); row < end; row = dirty.Next(row + 1))
         {
             ColumnRange range = dirty[row];
+            Invariants.DirtyRangeFits(range, canvas.Columns);
+            Invariants.CharactersAreWhole(canvas.Grid, canvas.GridTop + row, 0, frame.Columns);
             if (range.End - range.Start != frame.Columns)
             {
                 range = ToWholeCharacters(canvas[row], range, whole);
@@ -117,6 +119,8 @@ internal static class Compositor
             }
 
             dirty.Clear(row);
+            Invariants.DirtyRangeFits(range, canvas.Columns);
+            Invariants.CharactersAreWhole(canvas.Grid, canvas.GridTop + row, canvas.GridLeft, canvas.Columns);
             int start = Math.Max(range.Start, shown.Start), length = Math.Min(range.End, shown.End) - start;
             if (length <= 0)
             {
@@ -186,6 +190,7 @@ internal static class Compositor
             end++;
         }
 
+        Invariants.CharactersAreWhole(frame.Grid, row, start, end - start);
         frame.Dirty.Mark(row, start, end);
     }
 

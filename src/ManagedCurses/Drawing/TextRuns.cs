@@ -81,6 +81,7 @@ internal static class TextRuns
 
             canvas.Dirty.Mark(canvas.Row, start, start + changed);
             canvas.Column = start + used;
+            Invariants.CharactersAreWhole(canvas.Grid, canvas.GridTop + canvas.Row, canvas.GridLeft + start, changed);
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Text;
@@ -92,6 +93,8 @@ internal sealed class Renderer
     {
         for (int row = 0; row < _shown.Rows; row++)
         {
+            Invariants.ExtentHolds(_shown, row);
+
             // Neighbours mostly have the same colours, and those past the extent always do.
             ReadOnlySpan<PackedCell> cells = _shown.Slice(row, 0, Math.Min(_shown.StateOf(row).Extent + 1, _shown.Columns));
             for (int start = 0, end; start < cells.Length; start = end)
@@ -126,11 +129,13 @@ internal sealed class Renderer
             PaintRow(row, mayShiftCharacters);
         }
 
+        Debug.Assert(_dirty.Count() == 0, "A frame leaves no row to paint.");
         Renditions.Finish();
     }
 
     private void PaintRow(int row, bool mayShiftCharacters)
     {
+        Invariants.CharactersAreWhole(_next, row, 0, _next.Columns);
         NarrowEnd(row);
         if (mayShiftCharacters && _characterShifter.TryShift(row, _next[row], _shown, _dirty[row]))
         {
@@ -142,6 +147,7 @@ internal sealed class Renderer
         {
             _painter.Paint(row, _dirty[row]);
             _dirty.Clear(row);
+            Invariants.CharactersAreWhole(_shown, row, 0, _shown.Columns);
         }
     }
 
@@ -184,6 +190,7 @@ internal sealed class Renderer
         for (int row = _dirty.Next(top); row < end; row = _dirty.Next(row + 1))
         {
             ColumnRange range = _dirty[row];
+            Invariants.DirtyRangeFits(range, _next.Columns);
             int length = Branchless.Min(range.End, _matcher.EndOfDifferences(row, _shown, row)) - range.Start;
             int same = length <= 0 || !_next[row, range.Start].Equals(_shown[row, range.Start])
                 ? 0

@@ -42,7 +42,7 @@ internal static class DecimalNumbers
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(ref char target, ulong value, int count)
     {
-        Debug.Assert(count >= Math.Max(Count(value), 1));
+        Debug.Assert(count >= Math.Max(Count(value), 1), "The number has no more digits than the caller has room for.");
         if (count <= Group)
         {
             StoreGroup(ref target, (uint)value, count);
@@ -75,6 +75,7 @@ internal static class DecimalNumbers
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void StoreGroups(ref char target, ulong value, int count)
     {
+        Debug.Assert(count > Group, "The last group starts after the target.");
         int zeros = Math.Max(count - (MaxPower + 1), 0);
         for (int i = 0; i < zeros; i++)
         {
@@ -87,5 +88,9 @@ internal static class DecimalNumbers
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void StoreGroup(ref char target, uint value, int count) => StoreSplit(ref target, Split(value, count));
+    private static void StoreGroup(ref char target, uint value, int count)
+    {
+        Debug.Assert(count is >= 1 and <= Group, "The store ends at most seven characters after the digits.");
+        StoreSplit(ref target, Split(value, count));
+    }
 }

@@ -25,6 +25,7 @@ internal ref struct FieldWriter
     public FieldWriter(ref TextBuffer buffer, int length, int alignment)
     {
         int width = Math.Max(length, alignment < 0 ? -alignment : alignment);
+        Debug.Assert(length >= 0, "The field ends at or after its start.");
         _next = ref buffer.Extend(width);
         _end = ref Unsafe.Add(ref _next, (uint)width);
         if (alignment > 0)
@@ -57,6 +58,7 @@ internal ref struct FieldWriter
         nuint index = 0;
         do
         {
+            Debug.Assert((int)index + Vector128<ushort>.Count <= count + TextBuffer.Slack, "The store ends within the slack.");
             Vector128.Create((ushort)character).StoreUnsafe(ref target, index);
             index += Step;
         }
@@ -102,7 +104,7 @@ internal ref struct FieldWriter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref char Take(int count)
     {
-        Debug.Assert(count >= 0 && count <= Room);
+        Debug.Assert(count >= 0 && count <= Room, "The part lies in the field.");
         ref char start = ref _next;
         _next = ref Unsafe.Add(ref start, (uint)count);
         return ref start;

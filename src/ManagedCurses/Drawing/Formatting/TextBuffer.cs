@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -53,6 +54,7 @@ internal struct TextBuffer
         }
 
         _length = start + count;
+        Debug.Assert(count >= 0 && _length + Slack <= InlineLength, "The new part and the slack lie in the struct.");
         return ref Unsafe.Add(ref _inline[0], (uint)start);
     }
 
@@ -86,6 +88,7 @@ internal struct TextBuffer
         }
 
         _length = start + count;
+        Debug.Assert(count >= 0 && _length + Slack <= _rented!.Length, "The new part and the slack lie in the array.");
         return ref _rented![start];
     }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -24,6 +25,7 @@ internal readonly struct CellScan
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CellScan(ReadOnlySpan<PackedCell> next, ReadOnlySpan<PackedCell> shown, Vector128<int> before)
     {
+        Debug.Assert(next.Length >= Length && shown.Length >= Length, "The overhang of each grid covers the scan.");
         ref Vector128<int> cells = ref Unsafe.As<PackedCell, Vector128<int>>(ref MemoryMarshal.GetReference(next[..Length]));
         ref Vector128<int> others = ref Unsafe.As<PackedCell, Vector128<int>>(ref MemoryMarshal.GetReference(shown[..Length]));
         Four first = Four.At(0, ref cells, ref others, before);
@@ -66,6 +68,7 @@ internal readonly struct CellScan
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Four At(int index, ref Vector128<int> cells, ref Vector128<int> shown, Vector128<int> before)
         {
+            Debug.Assert(index is >= 0 and <= Length - 4, "The four lie in the scan.");
             var style = Vector128.Create(~PackedCell.GlyphMask, ulong.MaxValue).AsInt32();
             Vector128<int> a = Unsafe.Add(ref cells, index), b = Unsafe.Add(ref cells, index + 1);
             Vector128<int> c = Unsafe.Add(ref cells, index + 2), d = Unsafe.Add(ref cells, index + 3);

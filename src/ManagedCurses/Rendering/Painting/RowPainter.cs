@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 using ManagedCurses.Terminfo;
@@ -44,6 +45,9 @@ internal sealed class RowPainter
     public void Paint(int row, ColumnRange changed)
     {
         ReadOnlySpan<PackedCell> next = _next[row], shown = _shown[row];
+        Debug.Assert(
+            !next[changed.Start].Equals(shown[changed.Start]) && !next[changed.End - 1].Equals(shown[changed.End - 1]),
+            "The dirty range has been narrowed to differences.");
         int start = next[changed.Start].IsRightHalf ? changed.Start - 1 : changed.Start;
         int end = next[changed.End - 1].IsLeftHalf ? changed.End + 1 : changed.End;
         bool hasCorner = row == _next.Rows - 1 && end == next.Length && _cursor.WrapsAtOnce;

@@ -24,6 +24,8 @@ internal sealed class RunWriter(
     private const int LongestText = LongGlyphs.Reach * LongestBatch;
     private const int Stroke = 32;
     private const int Reach = (LongestBatch * TransitionCache.Reach) + LongestText + Stroke;
+    private const int TextRoom = LongestText + Stroke + CellScan.Length;
+    private const int OffsetCount = LongestBatch + 2;
     private const uint Character = (uint)(PackedCell.AlternateSet | PackedCell.CodeMask);
 
     // The bits of a face that rule a character out of a batch, and those that rule it out of Utf8Glyphs.
@@ -87,6 +89,7 @@ internal sealed class RunWriter(
             count = BitOperations.TrailingZeroCount((stops & ~1UL) | (1UL << count));
             if ((((ulong)(ushort)~printable << start) & ((1UL << count) - 1)) == 0)
             {
+                Debug.Assert(length + CellScan.Length <= TextRoom && start + CellScan.Length < OffsetCount, "The scan has room.");
                 characters.AsByte().StoreUnsafe(ref _text[length]);
                 Vector128<ushort> offsets = Vector128<ushort>.Indices + Vector128.Create((ushort)length);
                 offsets.StoreUnsafe(ref _offsets[start]);
@@ -127,6 +130,7 @@ internal sealed class RunWriter(
     private int Encode(ReadOnlySpan<PackedCell> cells, int index, int length)
     {
         Debug.Assert(cells.Length <= LongestBatch && length <= LongGlyphs.Reach * index, "Each cell has its room in the text.");
+        Debug.Assert(Utf8Glyphs.Entries.Length > ushort.MaxValue, "Any 16 bits of a face have an entry.");
         uint isLong = _isLong;
         ref uint entries = ref MemoryMarshal.GetArrayDataReference(Utf8Glyphs.Entries);
         for (; (uint)index < (uint)cells.Length; index++)
@@ -136,6 +140,7 @@ internal sealed class RunWriter(
             Unsafe.Add(ref _offsets[0], (uint)index) = (ushort)length;
             if ((face & isLong) == 0 && entry != 0)
             {
+                Debug.Assert(length + sizeof(uint) <= TextRoom, "The whole entry lies in the text.");
                 Unsafe.WriteUnaligned(ref Unsafe.Add(ref _text[0], (uint)length), entry);
 
                 // A right half adds no bytes: the next cell's overwrite them.
@@ -238,6 +243,10 @@ internal sealed class RunWriter(
         while (true)
         {
             int end = BitOperations.TrailingZeroCount(ends);
+            Debug.Assert(index <= end && end <= cells.Length, "The run lies in the batch.");
+            Debug.Assert(
+                Unsafe.ByteOffset(ref start, ref target) + _offsets[end] - _offsets[index] + Stroke <= Reach,
+                "The run, and what its last copy writes past it, lie in the output.");
             target = ref CopyText((uint)index, (uint)end, ref target);
             index = end;
             if ((ends &= ends - 1) == 0)
@@ -245,6 +254,8 @@ internal sealed class RunWriter(
                 break;
             }
 
+            Debug.Assert(index < cells.Length, "Another run follows.");
+            Debug.Assert(Unsafe.ByteOffset(ref start, ref target) + TransitionCache.Reach <= Reach, "Its change of style fits.");
             int written = renditions.TryUseQuickly(Unsafe.Add(ref MemoryMarshal.GetReference(cells), (uint)index), ref target);
             if (written > 0)
             {
@@ -267,8 +278,10 @@ internal sealed class RunWriter(
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref byte CopyText(nuint first, nuint end, ref byte target)
     {
+        Debug.Assert(first <= end && end < OffsetCount, "Both cells have an offset.");
         nuint offset = Unsafe.Add(ref _offsets[0], first);
         nuint length = Unsafe.Add(ref _offsets[0], end) - offset;
+        Debug.Assert(length <= LongestText && offset + length + Stroke <= TextRoom, "The last copy reads within the text.");
         ref byte source = ref Unsafe.Add(ref _text[0], offset);
         Unsafe.CopyBlockUnaligned(ref target, ref source, Stroke);
         for (nuint copied = Stroke; copied < length; copied += Stroke)
@@ -279,13 +292,13 @@ internal sealed class RunWriter(
         return ref Unsafe.Add(ref target, length);
     }
 
-    [InlineArray(LongestText + Stroke + CellScan.Length)]
+    [InlineArray(TextRoom)]
     private struct Text
     {
         private byte _first;
     }
 
-    [InlineArray(LongestBatch + 2)]
+    [InlineArray(OffsetCount)]
     private struct Offsets
     {
         private ushort _first;

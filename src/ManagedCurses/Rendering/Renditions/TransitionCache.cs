@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using ManagedCurses.Cells;
@@ -32,11 +33,15 @@ internal sealed class TransitionCache
         plan.Start.StoreUnsafe(ref output);
         nuint length = plan.StartLength;
         nuint skipped = to.ForegroundLength & plan.SkipsForeground;
+        Debug.Assert(length + PreparedStyle.ColorBytes.Length <= Reach, "The colours are written within the reach.");
+        Debug.Assert(
+            (int)skipped + PreparedStyle.ColorBytes.Length <= Unsafe.SizeOf<PreparedStyle>(), "They are read within the style.");
         Unsafe.As<byte, PreparedStyle.ColorBytes>(ref Unsafe.Add(ref output, length)) =
             Unsafe.As<byte, PreparedStyle.ColorBytes>(ref Unsafe.Add(ref to.Colors[0], skipped));
         length += to.ForegroundLength - skipped + (to.BackgroundLength & plan.TakesBackground);
 
         // The final byte replaces the last semicolon.
+        Debug.Assert(length is > 0 and <= Reach, "The sequence ends within the reach.");
         Unsafe.Add(ref output, length - 1) = Ecma48.SelectGraphicRendition;
         return (int)length;
     }

@@ -19,6 +19,7 @@ internal ref struct FormatCursor
     {
         _next = ref Unsafe.AsRef(in format.GetPinnableReference());
         _end = ref Unsafe.Add(ref _next, format.Length);
+        Debug.Assert(_end == '\0', "The character at the end can be read, and is a NUL.");
     }
 
     public readonly bool AtEnd
@@ -54,6 +55,7 @@ internal ref struct FormatCursor
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<char> ReadUntil(char end)
     {
+        Debug.Assert(!Unsafe.IsAddressGreaterThan(ref _next, ref _end), "The cursor is in the format, or at its end.");
         var rest = MemoryMarshal.CreateReadOnlySpan(ref _next, (int)(Unsafe.ByteOffset(ref _next, ref _end) / sizeof(char)));
         var text = rest.IndexOf(end) is >= 0 and var length ? rest[..length] : rest;
         _next = ref Unsafe.Add(ref _next, text.Length);
@@ -119,7 +121,7 @@ internal ref struct FormatCursor
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private char Take()
     {
-        Debug.Assert(!AtEnd);
+        Debug.Assert(Unsafe.IsAddressLessThan(ref _next, ref _end), "The cursor stops at the NUL that ends the format.");
         char next = _next;
         _next = ref Unsafe.Add(ref _next, 1);
         return next;

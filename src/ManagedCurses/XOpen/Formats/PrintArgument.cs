@@ -40,7 +40,7 @@ internal readonly unsafe struct PrintArgument
     {
         get
         {
-            Debug.Assert(Kind == ArgumentKind.Span);
+            Debug.Assert(Kind == ArgumentKind.Span, "The argument holds the address of a span.");
             return Unsafe.AsRef<ReadOnlySpan<char>>((void*)Low);
         }
     }
