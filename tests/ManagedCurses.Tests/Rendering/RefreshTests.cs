@@ -73,6 +73,24 @@ public sealed class RefreshTests
         Assert.Equal("ab        ", emulated.Terminal.Text[0]);
     }
 
+    [Theory]
+    [InlineData(0, "x ")]
+    [InlineData(1, " x")]
+    public void PaintingOverHalfOfAWideCharacterBlanksTheOtherHalfInCurscr(int column, string expected)
+    {
+        using var emulated = new Emulated(2, 4);
+        addstr("世");
+        emulated.Refresh();
+        mvaddstr(0, 0, "ab");
+        wnoutrefresh(stdscr);
+        untouchwin(newscr);
+
+        mvaddch(0, column, 'x');
+        emulated.Refresh();
+
+        Assert.Equal(expected, $"{(char)mvwinch(curscr, 0, 0)}{(char)mvwinch(curscr, 0, 1)}");
+    }
+
     [Fact]
     public void AChangeThatIsMarkedOnHalfAWideCharacterShowsAllOfIt()
     {

@@ -73,7 +73,21 @@ internal sealed class RowPainter
         }
 
         next[start..end].CopyTo(_shown.Edit(row, start, end - start));
+
+        // Half of a wide character is left only where a difference was not marked, as after untouchwin(newscr).
+        if (start > 0 && shown[start - 1].IsLeftHalf)
+        {
+            BlankHalf(row, start - 1);
+        }
+
+        if (end < shown.Length && shown[end].IsRightHalf)
+        {
+            BlankHalf(row, end);
+        }
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void BlankHalf(int row, int column) => _shown.Edit(row, column) = _shown[row, column].WithCode(' ').AsStale();
 
     // Many terminals call themselves xterm and lack rep. One that has a name of its own is taken at its word.
     private static bool IsTrueToItsName(TerminalDescription description) =>
