@@ -116,8 +116,8 @@ public sealed class MultibyteOutputTests
         var terminal = new StreamTerminal(Stream.Null, Stream.Null, new(3, 20), "xterm-256color", EncodingOf("GBK"));
         using Screen screen = Screen.Open(terminal);
 
-        // The first run of ASCII makes the buffer grow.
-        Draw("表α한─ text", 0);
+        // The first run of ASCII makes the buffer grow, and the first that ends in another character makes the process's table.
+        Draw("表α한─ text表", 0);
         long before = GC.GetAllocatedBytesForCurrentThread();
 
         Draw("衫β핥│", 1);
