@@ -79,7 +79,7 @@ internal readonly record struct PackedCell(ulong Face, PackedColors Colors)
     }
 
     /// <summary>Whether the style has anything that curses does not know: a decoration, strikethrough or overline.</summary>
-    public bool IsOrnate
+    public bool HasExtendedRendition
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => Face > (ClassicAttributes | GlyphMask);

@@ -38,7 +38,8 @@ public sealed partial class Window
 
         /// <summary>Starts with a text.</summary>
         /// <remarks>
-        /// This makes a span the better type for a constant such as <c>$"abc"</c>, which would be ambiguous before C# 14.
+        /// It is here for overload resolution. Without it, <c>Write($"abc")</c> does not compile before C# 14, because a
+        /// constant suits the span and the handler equally well. The conversion makes the span the better one.
         /// </remarks>
         public static implicit operator WriteInterpolatedStringHandler(ReadOnlySpan<char> text)
         {

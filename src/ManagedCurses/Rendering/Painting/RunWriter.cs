@@ -22,9 +22,9 @@ internal sealed class RunWriter(
     // A mask has a bit for each cell of a batch, and one for its end.
     private const int LongestBatch = 63;
     private const int LongestText = LongGlyphs.Reach * LongestBatch;
-    private const int Stroke = 32;
-    private const int Reach = (LongestBatch * TransitionCache.Reach) + LongestText + Stroke;
-    private const int TextRoom = LongestText + Stroke + CellScan.Length;
+    private const int CopySize = 32;
+    private const int Reach = (LongestBatch * TransitionCache.Reach) + LongestText + CopySize;
+    private const int TextRoom = LongestText + CopySize + CellScan.Length;
     private const int OffsetCount = LongestBatch + 2;
     private const uint Character = (uint)(PackedCell.AlternateSet | PackedCell.CodeMask);
 
@@ -245,7 +245,7 @@ internal sealed class RunWriter(
             int end = BitOperations.TrailingZeroCount(ends);
             Debug.Assert(index <= end && end <= cells.Length, "The run lies in the batch.");
             Debug.Assert(
-                Unsafe.ByteOffset(ref start, ref target) + _offsets[end] - _offsets[index] + Stroke <= Reach,
+                Unsafe.ByteOffset(ref start, ref target) + _offsets[end] - _offsets[index] + CopySize <= Reach,
                 "The run, and what its last copy writes past it, lie in the output.");
             target = ref CopyText((uint)index, (uint)end, ref target);
             index = end;
@@ -281,12 +281,12 @@ internal sealed class RunWriter(
         Debug.Assert(first <= end && end < OffsetCount, "Both cells have an offset.");
         nuint offset = Unsafe.Add(ref _offsets[0], first);
         nuint length = Unsafe.Add(ref _offsets[0], end) - offset;
-        Debug.Assert(length <= LongestText && offset + length + Stroke <= TextRoom, "The last copy reads within the text.");
+        Debug.Assert(length <= LongestText && offset + length + CopySize <= TextRoom, "The last copy reads within the text.");
         ref byte source = ref Unsafe.Add(ref _text[0], offset);
-        Unsafe.CopyBlockUnaligned(ref target, ref source, Stroke);
-        for (nuint copied = Stroke; copied < length; copied += Stroke)
+        Unsafe.CopyBlockUnaligned(ref target, ref source, CopySize);
+        for (nuint copied = CopySize; copied < length; copied += CopySize)
         {
-            Unsafe.CopyBlockUnaligned(ref Unsafe.Add(ref target, copied), ref Unsafe.Add(ref source, copied), Stroke);
+            Unsafe.CopyBlockUnaligned(ref Unsafe.Add(ref target, copied), ref Unsafe.Add(ref source, copied), CopySize);
         }
 
         return ref Unsafe.Add(ref target, length);

@@ -113,11 +113,11 @@ internal sealed class RenditionWriter
     }
 
     /// <summary>Whether a cell is a space that would look right in the terminal's present rendition.</summary>
-    public bool ShowsAsItIs(PackedCell cell) => cell.Code == ' ' && _isKnown && !_isExtended && !cell.IsOrnate
+    public bool ShowsAsItIs(PackedCell cell) => cell.Code == ' ' && _isKnown && !_isExtended && !cell.HasExtendedRendition
         && ShowsBlankAs(_styles.Get(cell).Rendition);
 
     /// <summary>Whether erasing can leave a cell as it should be.</summary>
-    public bool CanErase(PackedCell cell) => cell.Code == ' ' && !cell.IsOrnate
+    public bool CanErase(PackedCell cell) => cell.Code == ' ' && !cell.HasExtendedRendition
         && _styles.Get(cell).Rendition is { IsBareOnBlank: true } rendition
         && (_erasesInColor || rendition.Background == Rendition.DefaultColor);
 
@@ -161,9 +161,9 @@ internal sealed class RenditionWriter
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Change(PackedCell cell)
     {
-        if (cell.IsOrnate | _isExtended)
+        if (cell.HasExtendedRendition | _isExtended)
         {
-            ChangeOrnate(cell);
+            ChangeExtended(cell);
             return;
         }
 
@@ -204,16 +204,16 @@ internal sealed class RenditionWriter
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void ChangeOrnate(PackedCell cell)
+    private void ChangeExtended(PackedCell cell)
     {
         Rendition wanted = _styles.Get(cell).Rendition;
-        SetOrnate(wanted, ExtendedRendition.Resolve(cell.Attributes, _decorations[cell], wanted, _features, _pairs.Support));
+        SetExtended(wanted, ExtendedRendition.Resolve(cell.Attributes, _decorations[cell], wanted, _features, _pairs.Support));
         Style = cell.IsAlternate ? NoStyle : cell.Rendition;
     }
 
-    private void SetPlain() => SetOrnate(Rendition.Plain, default);
+    private void SetPlain() => SetExtended(Rendition.Plain, default);
 
-    private void SetOrnate(Rendition wanted, ExtendedRendition extended)
+    private void SetExtended(Rendition wanted, ExtendedRendition extended)
     {
         if (!_isKnown || wanted != _current || extended with { Link = _extended.Link } != _extended)
         {

@@ -48,7 +48,7 @@ public sealed class StyleEncoder
     {
         var packed = new PackedCell(0, style);
         ReadOnlySpan<byte> bytes = _sequences.Get(packed, out bool hasDelay);
-        return hasDelay || _isInLink || packed.IsOrnate || style.IsDecorated ? Complete(bytes, style) : bytes;
+        return hasDelay || _isInLink || packed.HasExtendedRendition || style.IsDecorated ? Complete(bytes, style) : bytes;
     }
 
     /// <summary>The bytes for a rendition, with their delays still in.</summary>

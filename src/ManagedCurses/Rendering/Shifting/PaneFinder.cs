@@ -12,7 +12,7 @@ internal sealed class PaneFinder(CellGrid next, CellGrid shown, DirtyRows change
     private const int Samples = 10;
 
     // How many cells must agree for a match, or for a row's vote.
-    private const int Evidence = 8;
+    private const int MatchLength = 8;
 
     // Enough to pass a selection bar, which spoils two rows.
     private const int MostVotesLost = 3;
@@ -70,14 +70,14 @@ internal sealed class PaneFinder(CellGrid next, CellGrid shown, DirtyRows change
         ReadOnlySpan<PackedCell> cells = next[row], former = shown[row];
         column += (end - column) * eighths / 8;
         column += CellSpans.CommonPrefix(cells[column..end], former[column..end]);
-        for (int tries = 0; tries < Evidence && column < end; tries++, column++)
+        for (int tries = 0; tries < MatchLength && column < end; tries++, column++)
         {
             PackedCell cell = cells[column];
             if (cell.Code == ' ')
             {
                 column += CellSpans.CommonPrefix(cells[(column + 1)..end], cells[column..]);
             }
-            else if (IsNewText(cell, former[column]) && HasOtherNews(row, column, cell))
+            else if (IsNewText(cell, former[column]) && ChangesInNearbyRow(row, column, cell))
             {
                 return column;
             }
@@ -90,16 +90,17 @@ internal sealed class PaneFinder(CellGrid next, CellGrid shown, DirtyRows change
 
     // A scroll changes a column in many rows, unlike a figure that is updated, and to many characters, unlike a new border.
     // Every other row may be empty.
-    private bool HasOtherNews(int row, int column, PackedCell probe) =>
-        IsOtherNews(row - 1, column, probe) || IsOtherNews(row + 1, column, probe) || IsOtherNews(row + 2, column, probe);
+    private bool ChangesInNearbyRow(int row, int column, PackedCell probe) =>
+        ChangesToAnother(row - 1, column, probe) || ChangesToAnother(row + 1, column, probe)
+        || ChangesToAnother(row + 2, column, probe);
 
-    private bool IsOtherNews(int row, int column, PackedCell probe) =>
+    private bool ChangesToAnother(int row, int column, PackedCell probe) =>
         (uint)row < next.Rows && next[row, column] is var cell && cell.Face != shown[row, column].Face && cell.Face != probe.Face;
 
     /// <summary>Tries the rows that show a probe, the nearest first.</summary>
     private void Search(int row, int column, int top, int end, int ignoredCount, ref Match best)
     {
-        ReadOnlySpan<PackedCell> text = next.Slice(row, column, Math.Min(Evidence, changed[row].End - column));
+        ReadOnlySpan<PackedCell> text = next.Slice(row, column, Math.Min(MatchLength, changed[row].End - column));
         ulong probe = text[0].Face;
         for (int distance = 1; distance < Math.Max(end - row, row + 1 - top); distance++)
         {
@@ -138,7 +139,7 @@ internal sealed class PaneFinder(CellGrid next, CellGrid shown, DirtyRows change
         }
 
         var run = new Run(left, firstText, right, count);
-        if (IsAgainst(run, row - 1) && IsAgainst(run, row + 1))
+        if (VotesAgainst(run, row - 1) && VotesAgainst(run, row + 1))
         {
             return;
         }
@@ -156,7 +157,7 @@ internal sealed class PaneFinder(CellGrid next, CellGrid shown, DirtyRows change
 
     private bool CanMove(int row, int count) => (uint)row < next.Rows && (uint)(row + count) < next.Rows;
 
-    private bool IsAgainst(in Run run, int row) => !CanMove(row, run.Count) || Vote(row, run.Count, run.Text, run.Right) < 0;
+    private bool VotesAgainst(in Run run, int row) => !CanMove(row, run.Count) || Vote(row, run.Count, run.Text, run.Right) < 0;
 
     /// <summary>Goes up or down from a row, and returns the row at which the sum of the votes is highest, and that sum.</summary>
     private (int Row, int Votes) Poll(in Run run, int row, int step)
@@ -190,7 +191,7 @@ internal sealed class PaneFinder(CellGrid next, CellGrid shown, DirtyRows change
         _votesLeft--;
         ReadOnlySpan<PackedCell> cells = next.Slice(row, start, end - start);
         int same = CellSpans.CommonPrefix(cells, shown.From(row, start));
-        return !CellSpans.AreEqual(cells[..Math.Min(same + Evidence, cells.Length)], shown.From(row + count, start)) ? -1
+        return !CellSpans.AreEqual(cells[..Math.Min(same + MatchLength, cells.Length)], shown.From(row + count, start)) ? -1
             : Branchless.Bit(same < cells.Length);
     }
 

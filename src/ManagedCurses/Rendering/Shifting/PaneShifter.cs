@@ -53,7 +53,7 @@ internal sealed class PaneShifter(
     private bool TryShift(PaneShift shift, RowShift rival, bool mayShiftLines)
     {
         PackedCell wanted = BlankOf(shift);
-        Foresee(shift, rowShifter.FillFor(wanted));
+        PredictRows(shift, rowShifter.FillFor(wanted));
         int costOfMargins = Margins.CostOfColumns(shift);
         int costOfSides = CostOfSides(shift, limit: costOfMargins);
         if (!Pays(shift, rival, LeastSaving + Margins.CostOfRows(shift.Rows, next.Rows) + Math.Min(costOfSides, costOfMargins)))
@@ -106,7 +106,7 @@ internal sealed class PaneShifter(
         return cells[column];
     }
 
-    private void Foresee(PaneShift shift, PackedCell fill)
+    private void PredictRows(PaneShift shift, PackedCell fill)
     {
         Array.Resize(ref _fill, next.Columns);
         Array.Resize(ref _becomesRight, next.Rows);

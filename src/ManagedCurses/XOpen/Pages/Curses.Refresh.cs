@@ -41,8 +41,8 @@ public static partial class Curses
 
         (pminrow, pmincol) = (Math.Max(pminrow, 0), Math.Max(pmincol, 0));
         (sminrow, smincol) = (Math.Max(sminrow, 0), Math.Max(smincol, 0));
-        int rows = Extent(sminrow, smaxrow, pad.Rows - pminrow);
-        int columns = Extent(smincol, smaxcol, pad.Columns - pmincol);
+        int rows = Length(sminrow, smaxrow, pad.Rows - pminrow);
+        int columns = Length(smincol, smaxcol, pad.Columns - pmincol);
         var view = new Area(sminrow, smincol, rows, columns);
         if (!view.FitsIn(pad.Desktop.Next.Rows, pad.Desktop.Columns))
         {
@@ -53,7 +53,7 @@ public static partial class Curses
         pad.Stage();
         return OK;
 
-        static int Extent(int first, int last, int available) => (int)Math.Max(Math.Min((long)last - first + 1, available), 0);
+        static int Length(int first, int last, int available) => (int)Math.Max(Math.Min((long)last - first + 1, available), 0);
     }
 
     /// <summary>Stages part of a pad and updates the terminal.</summary>
