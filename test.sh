@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Runs every test, with none skipped. On Debian and Ubuntu it first installs the system packages that they need.
+# The tests of the engine then run again with the library's assertions on.
 # Arguments go to dotnet test, as in: ./test.sh --filter Background
 set -euo pipefail
 cd "$(dirname "$0")"
@@ -30,11 +31,32 @@ if [[ $(uname) == Linux ]]; then
     dotnet publish src/ManagedCurses.Native --configuration Release --output "$MANAGEDCURSES_C_LIBRARY"
 fi
 
-status=0
-dotnet test --project tests/ManagedCurses.Tests --configuration Release --no-ansi --no-progress --fail-skips on "$@" |
-    tee "$log" || status=$?
-
+status=0 passed=0 failed=0
 count() { sed -n "s/^  $1: \([0-9]*\)$/\1/p" "$log" | tail -1; }
-passed=$(count succeeded)
-[[ -z $passed ]] || echo "$passed passed, $(count failed) failed"
-((status == 0 && ${passed:-0} > 0))
+run_tests() {
+    dotnet test --project tests/ManagedCurses.Tests --no-ansi --no-progress --fail-skips on "$@" | tee "$log" || status=$?
+    passed=$((passed + $(count succeeded) + 0)) failed=$((failed + $(count failed) + 0))
+}
+
+run_tests --configuration Release "$@"
+
+# The folders with the property, fuzz-target and differential tests, less what measures, compiles, or only varies the terminal.
+chosen=$(printf '|FullyQualifiedName~Tests.%s' Cells Drawing Editing Input Rendering Robustness.Fuzz Terminfo XOpen)
+filter="(${chosen#|})$(printf '&FullyQualifiedName!~%s' Allocat OutputCostTests PrintwOverloadTests EveryColorTerminalTests)"
+arguments=()
+while (($# > 0)); do
+    case $1 in
+    --filter) filter="($filter)&($2)" && shift ;;
+    --filter=*) filter="($filter)&(${1#*=})" ;;
+    # xUnit's own filters cannot be combined with --filter.
+    --filter-*) filter= && arguments+=("$1") ;;
+    *) arguments+=("$1") ;;
+    esac
+    shift
+done
+
+# A filter may leave this run no tests, which is exit code 8.
+run_tests --configuration Checked -p:RunAnalyzers=false --ignore-exit-code 8 ${filter:+--filter "$filter"} "${arguments[@]}"
+
+echo "$passed passed, $failed failed"
+((status == 0 && passed > 0))
