@@ -8,7 +8,7 @@ public sealed class SoakTests(ITestOutputHelper log)
     // Caches fill during the first samples. After that the tables of clusters and links fill and empty within this.
     private const int Slack = 512 * 1024;
 
-    // The C program takes its samples in one state. The tables of pairs and clusters still grow by 22 KB before they level off.
+    // The C program takes its samples in one state. Between those of the usual run, tables that later level off grow by 16 KB.
     private const int CLibrarySlack = 32 * 1024;
 
     // Less than the smallest block for each screen that is opened between the samples.
