@@ -1,5 +1,4 @@
 using ManagedCurses.Drawing.Dumps;
-using ManagedCurses.XOpen;
 using static ManagedCurses.Curses;
 
 namespace ManagedCurses.Tests.XOpen;
