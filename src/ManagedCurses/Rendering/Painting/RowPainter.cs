@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using ManagedCurses.Cells;
 using ManagedCurses.Terminfo;
@@ -44,6 +45,9 @@ internal sealed class RowPainter
     public void Paint(int row, ColumnRange changed)
     {
         ReadOnlySpan<PackedCell> next = _next[row], shown = _shown[row];
+        Debug.Assert(
+            !next[changed.Start].Equals(shown[changed.Start]) && !next[changed.End - 1].Equals(shown[changed.End - 1]),
+            "The dirty range has been narrowed to differences.");
         int start = next[changed.Start].IsRightHalf ? changed.Start - 1 : changed.Start;
         int end = next[changed.End - 1].IsLeftHalf ? changed.End + 1 : changed.End;
         bool hasCorner = row == _next.Rows - 1 && end == next.Length && _cursor.WrapsAtOnce;
@@ -69,7 +73,21 @@ internal sealed class RowPainter
         }
 
         next[start..end].CopyTo(_shown.Edit(row, start, end - start));
+
+        // Half of a wide character is left only where a difference was not marked, as after untouchwin(newscr).
+        if (start > 0 && shown[start - 1].IsLeftHalf)
+        {
+            BlankHalf(row, start - 1);
+        }
+
+        if (end < shown.Length && shown[end].IsRightHalf)
+        {
+            BlankHalf(row, end);
+        }
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void BlankHalf(int row, int column) => _shown.Edit(row, column) = _shown[row, column].WithCode(' ').AsStale();
 
     // Many terminals call themselves xterm and lack rep. One that has a name of its own is taken at its word.
     private static bool IsTrueToItsName(TerminalDescription description) =>

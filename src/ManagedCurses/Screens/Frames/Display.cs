@@ -65,13 +65,13 @@ internal sealed class Display
     }
 
     /// <summary>Takes a picture for what the terminal shows, as when another program has left it there.</summary>
-    public void AssumeShown(Canvas picture)
+    public void AssumeShown(Window picture)
     {
         lock (_lock)
         {
             _desktop.Shown.Canvas.Background = PackedCell.Blank;
             Eraser.All(_desktop.Shown.Canvas);
-            Copier.CopyWhatFits(picture, _desktop.Shown.Canvas);
+            Copier.CopyWhatFits(picture.Canvas, _desktop.Shown.Canvas);
             _desktop.Next.Canvas.Touch();
             _pairs.ForgetChanges();
             _renderer.ForgetState();
