@@ -5,9 +5,12 @@ using ManagedCurses.Terminfo;
 namespace ManagedCurses.Rendering;
 
 /// <summary>The bytes of a frame, and the places at which a slow terminal needs a pause. It grows, and is used again.</summary>
-internal sealed class OutputBuffer(int capacity = 256) : IBufferWriter<byte>, IPaddedOutput
+/// <param name="capacity">How many bytes it has room for at first.</param>
+/// <param name="isPooled">Whether it borrows its memory, from the first write until <see cref="Release"/>.</param>
+internal sealed class OutputBuffer(int capacity = 256, bool isPooled = false) : IBufferWriter<byte>, IPaddedOutput
 {
-    private byte[] _bytes = new byte[capacity];
+    private byte[] _bytes = isPooled ? [] : new byte[capacity];
+    private int _formerCapacity = capacity;
     private List<(int Offset, TimeSpan Delay)>? _pauses;
 
     public int Length { get; private set; }
@@ -35,8 +38,19 @@ internal sealed class OutputBuffer(int capacity = 256) : IBufferWriter<byte>, IP
     /// <summary>Clears the buffer, and leaves its memory to a write that may still be reading it.</summary>
     public void Detach()
     {
-        _bytes = new byte[_bytes.Length];
+        (_formerCapacity, _bytes) = (Math.Max(_formerCapacity, _bytes.Length), []);
         Clear();
+    }
+
+    /// <summary>Gives borrowed memory back, once nothing reads the bytes any more.</summary>
+    public void Release()
+    {
+        if (isPooled && _bytes.Length > 0)
+        {
+            byte[] borrowed = _bytes;
+            Detach();
+            ArrayPool<byte>.Shared.Return(borrowed);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -94,5 +108,11 @@ internal sealed class OutputBuffer(int capacity = 256) : IBufferWriter<byte>, IP
 
     public void Pause(TimeSpan delay) => (_pauses ??= []).Add((Length, delay));
 
-    private void Grow(int needed) => Array.Resize(ref _bytes, Math.Max(Length + needed + 1, 2 * _bytes.Length));
+    private void Grow(int needed)
+    {
+        int size = Math.Max(Length + needed + 1, Math.Max(2 * _bytes.Length, _formerCapacity));
+        byte[] larger = isPooled ? ArrayPool<byte>.Shared.Rent(size) : new byte[size];
+        Bytes.CopyTo(larger);
+        _bytes = larger;
+    }
 }

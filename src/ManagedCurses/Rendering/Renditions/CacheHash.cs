@@ -10,16 +10,10 @@ namespace ManagedCurses.Rendering;
 /// </remarks>
 internal static class CacheHash
 {
-    public const int Places = 256;
-
     /// <summary>A number whose high bits are spread evenly.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Of(ulong key) => key * 0xC13FA9A9_91E10DA5;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Of(PackedCell style) => Of(style.Colors.Bits + (style.Face >> 16));
-
-    /// <summary>One of the <see cref="Places"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static byte Place(ulong hash) => (byte)(hash >> 56);
 }

@@ -6,11 +6,11 @@ namespace ManagedCurses.Rendering;
 /// <summary>Remembers for the styles of recent cells what the terminal shows, and the SGR parameters of the colours.</summary>
 internal sealed class StyleCache(RenditionResolver resolver, SgrRenditions? sgr)
 {
-    private Entries _entries;
+    private CacheTable<PreparedStyle> _entries = new();
 
     public void Clear()
     {
-        foreach (ref PreparedStyle entry in _entries)
+        foreach (ref PreparedStyle entry in _entries.Entries)
         {
             entry.Key = default;
         }
@@ -22,7 +22,7 @@ internal sealed class StyleCache(RenditionResolver resolver, SgrRenditions? sgr)
 
     /// <summary>The entry that holds a key if any does. It is good until the next call of <see cref="Get"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref PreparedStyle PlaceOf(PackedCell key) => ref _entries[CacheHash.Place(CacheHash.Of(key))];
+    public ref PreparedStyle PlaceOf(PackedCell key) => ref _entries[CacheHash.Of(key)];
 
     /// <summary>The entry for a cell's colours and the attributes that curses knows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -30,28 +30,24 @@ internal sealed class StyleCache(RenditionResolver resolver, SgrRenditions? sgr)
     {
         PackedCell key = KeyOf(new PackedCell(cell.Face & PackedCell.ClassicAttributes, cell.Colors));
         ref PreparedStyle entry = ref PlaceOf(key);
-        if (!entry.Key.Equals(key))
-        {
-            Prepare(ref entry, key);
-        }
-
-        return ref entry;
+        return ref entry.Key.Equals(key) ? ref entry : ref Prepare(key);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Prepare(ref PreparedStyle entry, PackedCell key)
+    private ref PreparedStyle Prepare(PackedCell key)
     {
+        if (!PlaceOf(key).Key.Equals(default))
+        {
+            _entries.NoteCollision();
+        }
+
+        ref PreparedStyle entry = ref PlaceOf(key);
         Rendition rendition = resolver.Resolve(key);
         int foreground = sgr?.WriteColor(entry.Colors, 0, rendition.Foreground, layer: 0) ?? -1;
         int both = foreground < 0 ? -1 : sgr!.WriteColor(entry.Colors, foreground, rendition.Background, layer: 1);
         (entry.Key, entry.Rendition) = (key, rendition);
         (entry.ForegroundLength, entry.BackgroundLength) = ((byte)foreground, (byte)(both - foreground));
         entry.Kind = both < 0 ? PreparedStyle.NotSgr : PreparedStyle.KindOf(rendition);
-    }
-
-    [InlineArray(CacheHash.Places)]
-    private struct Entries
-    {
-        private PreparedStyle _first;
+        return ref entry;
     }
 }

@@ -17,7 +17,7 @@ internal sealed class TransitionCache
 
     private const int LongestStart = 16;
 
-    private Plans _plans;
+    private CacheTable<Plan> _plans = new();
 
     /// <summary>Writes a change whose plan is known and returns its length, or else returns 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -32,13 +32,13 @@ internal sealed class TransitionCache
 
         plan.Start.StoreUnsafe(ref output);
         nuint length = plan.StartLength;
-        nuint skipped = to.ForegroundLength & plan.SkipsForeground;
+        nuint skipped = (uint)(to.ForegroundLength & plan.SkipsForeground);
         Debug.Assert(length + PreparedStyle.ColorBytes.Length <= Reach, "The colours are written within the reach.");
         Debug.Assert(
             (int)skipped + PreparedStyle.ColorBytes.Length <= Unsafe.SizeOf<PreparedStyle>(), "They are read within the style.");
         Unsafe.As<byte, PreparedStyle.ColorBytes>(ref Unsafe.Add(ref output, length)) =
             Unsafe.As<byte, PreparedStyle.ColorBytes>(ref Unsafe.Add(ref to.Colors[0], skipped));
-        length += to.ForegroundLength - skipped + (to.BackgroundLength & plan.TakesBackground);
+        length += to.ForegroundLength - skipped + (uint)(to.BackgroundLength & plan.TakesBackground);
 
         // The final byte replaces the last semicolon.
         Debug.Assert(length is > 0 and <= Reach, "The sequence ends within the reach.");
@@ -62,13 +62,18 @@ internal sealed class TransitionCache
             (from.Foreground != to.Rendition.Foreground, from.Background != to.Rendition.Background);
         if (length <= LongestStart && (length > Ecma48.Csi.Length || hasForeground || hasBackground))
         {
+            if (PlaceOf(key).Key is not 0 and var former && former != key)
+            {
+                _plans.NoteCollision();
+            }
+
             PlaceOf(key) = new Plan
             {
                 Key = key,
                 Start = Vector128.Create<byte>(start),
                 StartLength = (byte)length,
-                SkipsForeground = hasForeground ? 0 : uint.MaxValue,
-                TakesBackground = hasBackground ? uint.MaxValue : 0,
+                SkipsForeground = hasForeground ? byte.MinValue : byte.MaxValue,
+                TakesBackground = hasBackground ? byte.MaxValue : byte.MinValue,
             };
         }
     }
@@ -80,7 +85,7 @@ internal sealed class TransitionCache
             + (2 * Branchless.Bit(from.Background != to.Rendition.Background))));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref Plan PlaceOf(ulong key) => ref _plans[CacheHash.Place(CacheHash.Of(key))];
+    private ref Plan PlaceOf(ulong key) => ref _plans[CacheHash.Of(key)];
 
     private struct Plan
     {
@@ -89,13 +94,7 @@ internal sealed class TransitionCache
         public byte StartLength;
 
         // Masks of all ones or none, for the two ends of the part of the colours that is copied.
-        public uint SkipsForeground;
-        public uint TakesBackground;
-    }
-
-    [InlineArray(CacheHash.Places)]
-    private struct Plans
-    {
-        private Plan _first;
+        public byte SkipsForeground;
+        public byte TakesBackground;
     }
 }

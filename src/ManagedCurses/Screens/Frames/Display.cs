@@ -16,7 +16,7 @@ internal sealed class Display
     private readonly Desktop _desktop;
     private readonly ColorPairs _pairs;
     private readonly TerminalControl _control;
-    private readonly OutputBuffer _buffer = new(4096);
+    private readonly OutputBuffer _buffer;
     private readonly CommandOutput _output;
     private readonly FrameSender _sender;
     private Renderer _renderer;
@@ -32,6 +32,9 @@ internal sealed class Display
         Overhang overhang)
     {
         (_terminal, _desktop, _pairs, _control, _overhang) = (terminal, desktop, pairs, control, overhang);
+
+        // Of a server's many screens, only a few are sending at any moment.
+        _buffer = new OutputBuffer(4096, isPooled: terminal.Traits.IsRemote);
         _output = new CommandOutput(description, control.Padding, _buffer);
         _sender = new FrameSender(terminal.Lease, EndFrame);
         ReplaceRenderer(control.Features);
@@ -125,9 +128,9 @@ internal sealed class Display
         lock (_lock)
         {
             Render();
-            FrameSender.Send(_terminal.Lease, _buffer);
-            _control.Switches.ConfirmFrame();
-            return _buffer.Length;
+            int length = FrameSender.Send(_terminal.Lease, _buffer);
+            EndFrame(isWhole: true);
+            return length;
         }
     }
 
@@ -137,7 +140,7 @@ internal sealed class Display
         lock (_lock)
         {
             Render();
-            return _buffer.Length == 0 ? default : _sender.SendAsync(_buffer, cancellation);
+            return _sender.SendAsync(_buffer, cancellation);
         }
     }
 
@@ -254,9 +257,12 @@ internal sealed class Display
         if (isWhole)
         {
             _control.Switches.ConfirmFrame();
+            _buffer.Release();
         }
         else
         {
+            // The write may still be reading the bytes.
+            _buffer.Detach();
             _control.DistrustFrame();
             LoseContents();
         }

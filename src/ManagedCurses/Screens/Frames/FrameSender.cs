@@ -38,7 +38,7 @@ internal sealed class FrameSender(TerminalLease lease, Action<bool> onEnd)
         return frame.Length;
     }
 
-    /// <summary>Cancellation ends it at once, even if the terminal goes on with the write. That then keeps the bytes.</summary>
+    /// <summary>Cancellation ends it at once, even if the terminal goes on with the write.</summary>
     [AsyncMethodBuilder(typeof(PoolingAsyncValueTaskMethodBuilder))]
     public async ValueTask SendAsync(OutputBuffer frame, CancellationToken cancellation)
     {
@@ -46,7 +46,7 @@ internal sealed class FrameSender(TerminalLease lease, Action<bool> onEnd)
         bool isWhole = false;
         try
         {
-            for (int part = 0; part <= frame.PauseCount; part++)
+            for (int part = 0; part <= frame.PauseCount && frame.Length > 0; part++)
             {
                 (ReadOnlyMemory<byte> bytes, TimeSpan pause) = frame.Part(part);
                 ValueTask<bool> write = lease.WriteAsync(bytes, cancellation);
@@ -58,12 +58,7 @@ internal sealed class FrameSender(TerminalLease lease, Action<bool> onEnd)
         }
         finally
         {
-            if (!isWhole)
-            {
-                _wait = null;
-                frame.Detach();
-            }
-
+            _wait = isWhole ? _wait : null;
             onEnd(isWhole);
             _isSending = false;
         }

@@ -2,40 +2,55 @@ using System.Runtime.CompilerServices;
 
 namespace ManagedCurses.Screens;
 
-/// <summary>Keeps a peer that floods its screen with input from keeping a thread. Awaiting it lets other work go first.</summary>
-/// <remarks>Such a peer's reads all complete at once, so the loop that serves it would never give up its thread.</remarks>
+/// <summary>A token bucket for what a peer sends. Once it is empty, the screen awaits it, which lets others go first.</summary>
+/// <remarks>
+/// The reads of a peer that floods all complete at once, so the loop that serves it would never give up its thread. Nothing
+/// is dropped, and nothing is delayed while the pool has an idle thread.
+/// </remarks>
 internal sealed class FairShare : ICriticalNotifyCompletion
 {
     /// <summary>How often one look for an event may read the stream.</summary>
     public const int MostReads = 2;
 
-    // One look finds a key, and the next finds that there is no more. That is never a flood, however long the drawing took.
-    private const int FreeLooks = 2;
+    // In tokens, of which an event takes one. A typist stays far below the rate. A resize makes new grids and repaints all.
+    private const double Capacity = 200;
+    private const double RatePerSecond = 100;
+    private const double CostOfResize = Capacity;
+    private const double CostOfByte = 1 / 64.0;
 
     private static readonly TimeSpan TimeSlice = TimeSpan.FromMicroseconds(100);
 
-    private TimeSpan _start;
-    private int _looks;
+    private double _tokens = Capacity;
+    private long _bytesCharged;
+    private TimeSpan _refilledAt;
+    private TimeSpan _resumedAt;
 
     public bool IsCompleted => false;
 
-    /// <summary>Counts a look for an event, and tells whether this object has to be awaited first.</summary>
-    public bool IsUsedUp()
+    /// <summary>Takes the tokens for one look at the input.</summary>
+    /// <param name="found">The peer's event, if the look found one.</param>
+    /// <param name="bytesRead">All that the peer has sent so far.</param>
+    public void Charge(InputEvent? found, long bytesRead)
     {
-        _start = _looks == 0 ? Deadline.Now : _start;
-        return ++_looks > FreeLooks && Deadline.Now - _start > TimeSlice;
+        double cost = ((bytesRead - _bytesCharged) * CostOfByte) + (found is ResizeEvent ? CostOfResize : found is null ? 0 : 1);
+        (_tokens, _bytesCharged) = (Math.Max(_tokens - cost, -Capacity), bytesRead);
     }
 
-    public void NoteWait(bool hasLeftThread) => _looks = hasLeftThread ? 0 : _looks;
+    /// <summary>Whether this object has to be awaited before the next look.</summary>
+    public bool IsUsedUp()
+    {
+        TimeSpan now = Deadline.Now;
+        (_tokens, _refilledAt) = (Math.Min(_tokens + ((now - _refilledAt).TotalSeconds * RatePerSecond), Capacity), now);
+        return _tokens < 0 && now - _resumedAt > TimeSlice;
+    }
 
     public FairShare GetAwaiter() => this;
 
-    public void GetResult() => (_start, _looks) = (Deadline.Now, FreeLooks);
+    // The time in the slow lane earns no tokens, or a flood would soon pass for a typist.
+    public void GetResult() => _refilledAt = _resumedAt = Deadline.Now;
 
-    public void OnCompleted(Action continuation) =>
-        ThreadPool.QueueUserWorkItem(static resume => resume(), continuation, preferLocal: false);
+    public void UnsafeOnCompleted(Action continuation) => SlowLane.Shared.Add(continuation);
 
-    // The global queue is first in, first out. Task.Yield would return to a captured context, and ForceYielding to this thread.
-    public void UnsafeOnCompleted(Action continuation) =>
-        ThreadPool.UnsafeQueueUserWorkItem(static resume => resume(), continuation, preferLocal: false);
+    // Async methods call the one above, and carry their execution context themselves.
+    void INotifyCompletion.OnCompleted(Action continuation) => throw new NotSupportedException();
 }

@@ -108,9 +108,7 @@ internal sealed class InputReader : IDisposable
 
             if (retry != Deadline.Passed)
             {
-                ValueTask wait = _transport.WaitAsync(Deadline.Earlier(deadline, retry).Milliseconds, cancellation);
-                _share?.NoteWait(hasLeftThread: !wait.IsCompleted);
-                await wait.ConfigureAwait(false);
+                await _transport.WaitAsync(Deadline.Earlier(deadline, retry).Milliseconds, cancellation).ConfigureAwait(false);
             }
         }
     }
@@ -263,15 +261,21 @@ internal sealed class InputReader : IDisposable
             if (Take(ref _wasResized))
             {
                 var size = SizeRule(_transport.Size);
-                return new ResizeEvent(size.Rows, size.Columns);
+                return Charged(new ResizeEvent(size.Rows, size.Columns));
             }
 
             // Posted events and keys take turns, so that a flood of one cannot shut out the other.
             var token = _posted.Count == 0 || _postedWentLast ? _source.Next(mostReads, out retry) : default;
-            var next = _events.Create(token, Deadline.Now);
+            var next = Charged(_events.Create(token, Deadline.Now));
             _postedWentLast = next is null && _posted.TryDequeue(out next);
             return next ?? (token.Kind == TokenKind.End ? ReportEnd(_source.End.End!.Value, _source.End.Error) : null);
         }
+    }
+
+    private InputEvent? Charged(InputEvent? found)
+    {
+        _share?.Charge(found, _source.BytesRead);
+        return found;
     }
 
     private InputEndedEvent ReportEnd(InputEndReason reason, Exception? error) => _reportedEnd is null

@@ -43,6 +43,8 @@ internal sealed class TokenSource(Transport transport, Encoding encoding, KeyTab
     /// <summary>Who takes the replies, and may keep keys from the program. The X/Open API has none.</summary>
     public Negotiation? Negotiation { get; set; }
 
+    public long BytesRead { get; private set; }
+
     public bool HasBytes => _start < _end;
 
     private ReadOnlySpan<byte> Input => _buffer.AsSpan(_start, _end - _start);
@@ -241,6 +243,7 @@ internal sealed class TokenSource(Transport transport, Encoding encoding, KeyTab
 
         var result = transport.Read(_buffer.AsSpan(_end, Math.Min(most, _buffer.Length - _end)), isReadable);
         _end += result.Count;
+        BytesRead += result.Count;
         _unread = result.Count == 0 ? 0 : Math.Max(_unread - result.Count, 0);
         _silentSince = result is { Count: 0, End: null } ? _silentSince ?? Deadline.Now : null;
         if (result.End is null)
