@@ -4,13 +4,12 @@ using ManagedCurses.Terminfo;
 namespace ManagedCurses.Input;
 
 /// <summary>The key strings of one screen: its terminal's, and those that the program defines.</summary>
-internal sealed class KeyTable(TerminalDescription description)
+/// <param name="description">The terminal's.</param>
+/// <param name="shared">A table of the same description, whose bindings this one uses until it changes any.</param>
+internal sealed class KeyTable(TerminalDescription description, Lazy<KeyTable>? shared = null)
 {
     // Past the standard and the extended keys. A program that asks about every number must not fill the memory.
     private const int MostKeptCode = 4096;
-
-    // Screens of one description share its bindings, each until it changes one.
-    private static readonly ConditionalWeakTable<TerminalDescription, KeyTable> Unchanged = [];
 
     private List<KeyBinding> _bindings = [];
     private KeyTree? _tree;
@@ -30,6 +29,9 @@ internal sealed class KeyTable(TerminalDescription description)
             return _bindings;
         }
     }
+
+    /// <summary>A table that is filled already, so that many threads can read it.</summary>
+    public static KeyTable Loaded(TerminalDescription description) => new KeyTable(description).Own();
 
     /// <summary>The shortest enabled binding that the input starts with.</summary>
     /// <param name="input">At least one byte.</param>
@@ -106,9 +108,9 @@ internal sealed class KeyTable(TerminalDescription description)
 
     private KeyTree Share()
     {
-        KeyTable shared = Unchanged.GetValue(description, static type => new KeyTable(type).Own());
-        _bindings = shared._bindings;
-        return _tree = shared.Tree;
+        KeyTable source = shared?.Value ?? Own();
+        _bindings = source._bindings;
+        return _tree = source.Tree;
     }
 
     private KeyTable Own()

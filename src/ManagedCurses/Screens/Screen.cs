@@ -37,7 +37,7 @@ public sealed partial class Screen : IDisposable, IAsyncDisposable
             Display = new Display(terminal, description, _desktop, Pairs, Control, setup.OverhangOf(reported));
             Follower = new TerminalFollower(terminal, reported, setup, Display, Control, _desktop.Clusters);
             Follower.Follow(TerminalChanges.Features);
-            Keys = new KeyTable(description);
+            Keys = new KeyTable(description, setup.SharedKeys);
             terminal.Lease.ContentsLost += Display.LoseContents;
             Input = new InputReader(terminal, Keys, terminal.Traits.IsSharedWithShell ? Follower.RestoreContents : null)
             {

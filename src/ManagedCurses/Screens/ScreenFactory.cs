@@ -18,7 +18,7 @@ internal static class ScreenFactory
     {
         try
         {
-            TerminalDescription description = SharedDescriptions.For(TerminalDescription.LoadNearest(terminal.Name));
+            TerminalDescription description = TerminalDescription.LoadNearest(terminal.Name);
             return CursorPlanner.CanAddress(description)
                 ? description
                 : throw new TerminalException($"The terminal type {TerminalName.Quote(terminal.Name)} cannot move its cursor.");
@@ -32,7 +32,7 @@ internal static class ScreenFactory
 
     public static Screen Open(Terminal terminal, TerminalDescription description, ScreenOptions options)
     {
-        var screen = new Screen(terminal, description, SetupFor(terminal, description, options));
+        Screen screen = Create(terminal, TerminalType.Of(description), options, isAsynchronous: false);
         try
         {
             Negotiation negotiation = Configure(screen, options);
@@ -50,8 +50,7 @@ internal static class ScreenFactory
     public static async ValueTask<Screen> OpenAsync(Terminal terminal, ScreenOptions options, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        TerminalDescription description = Describe(terminal);
-        var screen = new Screen(terminal, description, SetupFor(terminal, description, options) with { IsAsynchronous = true });
+        Screen screen = Create(terminal, TerminalType.Of(Describe(terminal)), options, isAsynchronous: true);
         try
         {
             Negotiation negotiation = Configure(screen, options);
@@ -69,9 +68,10 @@ internal static class ScreenFactory
         }
     }
 
-    private static ScreenSetup SetupFor(Terminal terminal, TerminalDescription description, ScreenOptions options)
+    private static Screen Create(Terminal terminal, TerminalType type, ScreenOptions options, bool isAsynchronous)
     {
-        return new ScreenSetup(
+        TerminalDescription description = type.Description;
+        var setup = new ScreenSetup(
             size => TerminalSize.Reported(
                 size.Rows > 0 ? size.Rows : Assumed("LINES", NumberCapability.Lines, DefaultRows),
                 size.Columns > 0 ? size.Columns : Assumed("COLUMNS", NumberCapability.Columns, DefaultColumns)),
@@ -81,7 +81,10 @@ internal static class ScreenFactory
             EnabledFeatures = options.EnabledFeatures,
             DisabledFeatures = options.DisabledFeatures,
             Maximum = new TerminalSize(options.MaximumRows, options.MaximumColumns),
+            IsAsynchronous = isAsynchronous,
+            SharedKeys = type.Keys,
         };
+        return new Screen(terminal, description, setup);
 
         int Assumed(string variable, NumberCapability capability, int fallback) =>
             IntegerLiteral.FromEnvironment(variable) is > 0 and int exported

@@ -1,3 +1,4 @@
+using ManagedCurses.Input;
 using ManagedCurses.Terminals;
 
 namespace ManagedCurses.Screens;
@@ -12,6 +13,9 @@ internal sealed record ScreenSetup(Func<TerminalSize, TerminalSize> SizeRule, bo
 
     /// <summary>Whether no write to the terminal may be synchronous.</summary>
     public bool IsAsynchronous { get; init; }
+
+    /// <summary>The keys of the description, if other screens have them too.</summary>
+    public Lazy<KeyTable>? SharedKeys { get; init; }
 
     public TerminalFeatures EnabledFeatures { get; init; }
 
