@@ -3,6 +3,7 @@ using ManagedCurses;
 namespace Showcase;
 
 /// <summary>The showcase's screen: four cards on a patterned desk, between two bars.</summary>
+/// <remarks>It neither reads nor refreshes, so it suits a loop that blocks and one that awaits, as in samples/Web.</remarks>
 internal sealed class Desk
 {
     private static readonly (int Rows, int Columns, int Top, int Left)[] Places =
@@ -12,14 +13,17 @@ internal sealed class Desk
     private readonly Window[] _cards;
     private readonly Window _title;
     private readonly Window _keys;
+    private readonly InputPage _input;
     private int _theme;
 
     public Desk(Screen screen)
     {
         _screen = screen;
+        screen.Title = "ManagedCurses showcase";
+        screen.CursorVisibility = CursorVisibility.Hidden;
         _cards = [.. Places.Select(place => Stacked(place.Rows, place.Columns))];
         (_title, _keys) = (Stacked(1, 1), Stacked(1, 1));
-        Input = new InputPage(screen, new Panel(screen.CreateWindow(InputPage.Rows, InputPage.Columns)) { IsVisible = false });
+        _input = new InputPage(screen, new Panel(screen.CreateWindow(InputPage.Rows, InputPage.Columns)) { IsVisible = false });
         ApplyTheme();
         DrawCards();
         Arrange();
@@ -27,38 +31,51 @@ internal sealed class Desk
         Window Stacked(int rows, int columns) => new Panel(screen.CreateWindow(rows, columns)).Window;
     }
 
-    public InputPage Input { get; }
+    /// <summary>What the screen should be opened with.</summary>
+    public static ScreenOptions Options { get; } =
+        new() { Mouse = MouseTracking.Buttons, Focus = true, KeyReleases = true, ReportFeatures = true };
 
     private Theme Theme => Theme.All[_theme];
 
-    /// <summary>Changes the theme through the backgrounds alone, so that the dialect decides what becomes of the text.</summary>
-    public void NextTheme()
+    /// <summary>Acts on an event, and tells whether the showcase goes on.</summary>
+    public bool Handle(InputEvent input)
     {
-        _theme = (_theme + 1) % Theme.All.Length;
-        ApplyTheme();
-    }
-
-    public void NextDialect()
-    {
-        _screen.Dialect = _screen.Dialect == Dialect.XOpen ? Dialect.Ncurses : _screen.Dialect + 1;
-        DrawCards();
-    }
-
-    public void Arrange()
-    {
-        (int top, int left) = (Math.Max((_screen.Rows - 24) / 2, 0), Math.Max((_screen.Columns - 80) / 2, 0));
-        foreach ((Window card, var place) in _cards.Zip(Places))
+        switch (input)
         {
-            card.Reposition(top + place.Top, left + place.Left);
+            case InputEndedEvent:
+                return false;
+            case FeaturesEvent:
+                // Emoji may be narrower now that the terminal has said how it measures them.
+                DrawCards();
+                break;
+            case ResizeEvent:
+                Arrange();
+                _input.Add(input);
+                break;
+            case var _ when _input.IsOpen:
+                _input.Add(input);
+                break;
+            case KeyEvent { Text: "q" }:
+                return false;
+            case KeyEvent { Text: "i" }:
+                _input.Open();
+                break;
+            case KeyEvent { Text: "c" }:
+                _screen.CopyToClipboard(_screen.Snapshot().ToString());
+                break;
+            case KeyEvent { Text: "t" }:
+                NextTheme();
+                break;
+            case KeyEvent { Text: "d" }:
+                NextDialect();
+                break;
         }
 
-        Input.Window.Reposition(top + 2, left + 2);
-        _title.Resize(1, _screen.Columns);
-        _keys.Resize(1, _screen.Columns);
-        _keys.Reposition(_screen.Rows - 1, 0);
+        return true;
     }
 
-    public void Show()
+    /// <summary>Prepares the next frame, for the screen's next update to send.</summary>
+    public void Stage()
     {
         var bold = new Style { Attributes = TextAttributes.Bold };
         _title.Erase();
@@ -66,7 +83,7 @@ internal sealed class Desk
         _title.Write("  curses for .NET, with no native curses underneath");
 
         _keys.Erase();
-        (string, string)[] keys = Input.IsOpen
+        (string, string)[] keys = _input.IsOpen
             ? [("Esc", "twice: back")]
             : [("t", $"theme: {Theme.Name}"), ("d", $"dialect: {_screen.Dialect}"), ("i", "input"), ("c", "copy"), ("q", "quit")];
         foreach ((string key, string action) in keys)
@@ -76,13 +93,40 @@ internal sealed class Desk
             _keys.Write($" {action} ");
         }
 
-        _screen.RefreshPanels();
+        _screen.StagePanels();
+    }
+
+    /// <summary>Changes the theme through the backgrounds alone, so that the dialect decides what becomes of the text.</summary>
+    private void NextTheme()
+    {
+        _theme = (_theme + 1) % Theme.All.Length;
+        ApplyTheme();
+    }
+
+    private void NextDialect()
+    {
+        _screen.Dialect = _screen.Dialect == Dialect.XOpen ? Dialect.Ncurses : _screen.Dialect + 1;
+        DrawCards();
+    }
+
+    private void Arrange()
+    {
+        (int top, int left) = (Math.Max((_screen.Rows - 24) / 2, 0), Math.Max((_screen.Columns - 80) / 2, 0));
+        foreach ((Window card, var place) in _cards.Zip(Places))
+        {
+            card.Reposition(top + place.Top, left + place.Left);
+        }
+
+        _input.Window.Reposition(top + 2, left + 2);
+        _title.Resize(1, _screen.Columns);
+        _keys.Resize(1, _screen.Columns);
+        _keys.Reposition(_screen.Rows - 1, 0);
     }
 
     private void ApplyTheme()
     {
         _screen.Root.SetBackground(Theme.Desk);
-        Input.Window.SetBackground(Theme.Cards[0]);
+        _input.Window.SetBackground(Theme.Cards[0]);
         _title.SetBackground(Theme.Bar);
         _keys.SetBackground(Theme.Bar);
         foreach ((Window card, Cell background) in _cards.Zip(Theme.Cards))
@@ -91,7 +135,7 @@ internal sealed class Desk
         }
     }
 
-    public void DrawCards()
+    private void DrawCards()
     {
         Cards.Attributes(_cards[0]);
         Cards.Backgrounds(_cards[1], _screen.Dialect);

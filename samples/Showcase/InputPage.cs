@@ -10,6 +10,7 @@ internal sealed class InputPage(Screen screen, Panel panel)
 
     private const int FeatureColumn = 53;
     private const int MostEvents = Rows - 4;
+    private const int LongestName = 500;
 
     private readonly Queue<string> _events = new();
     private bool _lastWasEscape;
@@ -34,7 +35,9 @@ internal sealed class InputPage(Screen screen, Panel panel)
             _lastWasEscape = key.Key == Key.Escape;
         }
 
-        _events.Enqueue(NameOf(input));
+        // A paste can be a megabyte long, and only its start is shown.
+        string name = NameOf(input);
+        _events.Enqueue(name[..Math.Min(name.Length, LongestName)]);
         if (_events.Count > MostEvents)
         {
             _events.Dequeue();

@@ -4,7 +4,8 @@ using Showcase;
 if (Console.IsOutputRedirected)
 {
     using var headless = Screen.Open(new MemoryTerminal(rows: 24, columns: 80));
-    new Desk(headless).Show();
+    new Desk(headless).Stage();
+    headless.Update();
     using var utf8 = new StreamWriter(Console.OpenStandardOutput());
     utf8.WriteLine(headless.Snapshot());
     return 0;
@@ -12,45 +13,16 @@ if (Console.IsOutputRedirected)
 
 try
 {
-    using var screen = Screen.Open(
-        new ScreenOptions { Mouse = MouseTracking.Buttons, Focus = true, KeyReleases = true, ReportFeatures = true });
-    screen.Title = "ManagedCurses showcase";
-    screen.CursorVisibility = CursorVisibility.Hidden;
+    using var screen = Screen.Open(Desk.Options);
     var desk = new Desk(screen);
-    while (true)
+    do
     {
-        desk.Show();
-        switch (screen.ReadEvent())
-        {
-            case InputEndedEvent:
-                return 0;
-            case FeaturesEvent:
-                // Emoji may be narrower now that the terminal has said how it measures them.
-                desk.DrawCards();
-                break;
-            case ResizeEvent resize:
-                desk.Arrange();
-                desk.Input.Add(resize);
-                break;
-            case var input when desk.Input.IsOpen:
-                desk.Input.Add(input);
-                break;
-            case KeyEvent { Text: "q" }:
-                return 0;
-            case KeyEvent { Text: "i" }:
-                desk.Input.Open();
-                break;
-            case KeyEvent { Text: "c" }:
-                screen.CopyToClipboard(screen.Snapshot().ToString());
-                break;
-            case KeyEvent { Text: "t" }:
-                desk.NextTheme();
-                break;
-            case KeyEvent { Text: "d" }:
-                desk.NextDialect();
-                break;
-        }
+        desk.Stage();
+        screen.Update();
     }
+    while (desk.Handle(screen.ReadEvent()));
+
+    return 0;
 }
 catch (TerminalException error)
 {
