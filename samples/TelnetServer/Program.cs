@@ -2,7 +2,7 @@
 // Telnet has no encryption and this server asks for no password, so think twice before giving another address.
 using System.Net;
 using System.Net.Sockets;
-using ManagedCurses;
+using System.Runtime.InteropServices;
 using TelnetServer;
 
 string address = args is [var given] ? given : "2323";
@@ -12,30 +12,27 @@ if (args.Length > 1 || !IPEndPoint.TryParse(address.Contains(':') ? address : $"
     return 2;
 }
 
+using var stopping = new CancellationTokenSource();
+using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
+using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
 using var listener = new TcpListener(endPoint);
-listener.Start();
-Console.WriteLine($"Listening on {listener.LocalEndpoint}");
-for (int visitor = 1; ; visitor++)
+try
 {
-    _ = ServeAsync(await listener.AcceptTcpClientAsync(), visitor);
+    listener.Start();
+}
+catch (SocketException error)
+{
+    Console.Error.WriteLine($"Cannot listen on {endPoint}: {error.Message}");
+    return 1;
 }
 
-static async Task ServeAsync(TcpClient client, int visitor)
+Console.WriteLine($"Listening on {listener.LocalEndpoint}");
+await new Server(new Limits()).RunAsync(listener, stopping.Token);
+return 0;
+
+// The process ends only once each client has its terminal back.
+void Stop(PosixSignalContext signal)
 {
-    using (client)
-    {
-        client.NoDelay = true;
-        await using var screen = Screen.Open(Telnet.Start(client.GetStream()));
-        screen.Root.SetBackground(new Cell(' ', new Style { Foreground = Color.White, Background = Color.Blue }));
-        InputEvent? last = null;
-        while (last is not (KeyEvent { Text: "q" } or InputEndedEvent))
-        {
-            screen.Root.Erase();
-            screen.Root.DrawBorder();
-            screen.Root.Write(1, 2, $"Visitor {visitor}, your screen is {screen.Rows}x{screen.Columns}. Press q to leave.");
-            screen.Root.Write(3, 2, last is KeyEvent key ? $"You pressed {key.Key} {key.Text}" : "");
-            await screen.Root.RefreshAsync();
-            last = await screen.ReadEventAsync();
-        }
-    }
+    signal.Cancel = true;
+    stopping.Cancel();
 }
