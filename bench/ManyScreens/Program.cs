@@ -28,7 +28,10 @@ int[] unruly = [.. Enumerable.Range(0, count).Where(id => id % 10 == 9)];
 Task[] misbehaving = [.. unruly.Select(id => Unruly.PlayAsync(id / 10, connections[id].ClientEnd, servers[id], stop.Token))];
 wrongFrames += await Play("a tenth do not", [.. clients.Where((_, id) => id % 10 != 9)], firstRound: rounds);
 
-Report("clients stalled", unruly.Count(id => Unruly.Stalls(id / 10) && servers[id].IsRefreshing));
+// A short run can end before a connection has filled up.
+Server[] stalled = [.. unruly.Where(id => Unruly.Stalls(id / 10)).Select(id => servers[id])];
+SpinWait.SpinUntil(() => stalled.All(server => server.IsRefreshing), patience);
+Report("clients stalled", stalled.Count(server => server.IsRefreshing));
 Report("kilobytes of floods read", Unruly.BytesFlooded / 1000);
 Report("resizes followed", servers.Sum(server => server.Resizes));
 await stop.CancelAsync();

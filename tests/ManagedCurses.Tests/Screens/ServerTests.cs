@@ -4,16 +4,19 @@ namespace ManagedCurses.Tests.Screens;
 
 public sealed class ServerTests
 {
-    [Fact]
-    public void ManyScreensNeedNoThreadsAndLittleMemoryAndIgnoreAStalledOne()
+    [Theory]
+    [InlineData("memory")]
+    [InlineData("sockets")]
+    public void ManyScreensNeedNoThreadsAndLittleMemoryAndAreServedBesideUnrulyOnes(string connections)
     {
-        var figures = Tools.Run("dotnet", Repository.AssemblyOf("bench/ManyScreens", "ManyScreens"), "200", "3")
+        var figures = Tools.Run("dotnet", Repository.AssemblyOf("bench/ManyScreens", "ManyScreens"), "300", "3", connections)
             .Split('\n', StringSplitOptions.RemoveEmptyEntries)
             .Select(line => line.Split(": "))
-            .ToDictionary(line => line[0], line => int.Parse(line[1], CultureInfo.InvariantCulture));
+            .ToDictionary(line => line[0], line => double.Parse(line[1], CultureInfo.InvariantCulture));
 
-        Assert.Equal((600, 0, 1), (figures["frames"], figures["wrong frames"], figures["clients stalled throughout"]));
-        Assert.InRange(figures["managed bytes a screen"], 24 * 80, 300_000);
+        Assert.Equal((900, 810, 0), (figures["all behave, frames"], figures["a tenth do not, frames"], figures["wrong frames"]));
+        Assert.InRange(figures["clients stalled"], 1, 10);
+        Assert.InRange(figures["all behave, managed bytes a screen"], 24 * 80, 150_000);
         Assert.True(figures["threads at most"] - figures["threads before"] < 20 + Environment.ProcessorCount);
     }
 }
