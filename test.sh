@@ -31,11 +31,15 @@ if [[ $(uname) == Linux ]]; then
     dotnet publish src/ManagedCurses.Native --configuration Release --output "$MANAGEDCURSES_C_LIBRARY"
 fi
 
-status=0 passed=0 failed=0
+passed=0 failed=0
 count() { sed -n "s/^  $1: \([0-9]*\)$/\1/p" "$log" | tail -1; }
 run_tests() {
-    dotnet test --project tests/ManagedCurses.Tests --no-ansi --no-progress --fail-skips on "$@" | tee "$log" || status=$?
-    passed=$((passed + $(count succeeded) + 0)) failed=$((failed + $(count failed) + 0))
+    # A filter may leave one run no tests, which is exit code 8. A run that breaks off counts as a failure.
+    local broke=0
+    dotnet test --project tests/ManagedCurses.Tests --no-ansi --no-progress --fail-skips on --ignore-exit-code 8 "$@" |
+        tee "$log" || broke=1
+    local successes=$(count succeeded) failures=$(count failed)
+    passed=$((passed + successes)) failed=$((failed + (failures > 0 ? failures : broke)))
 }
 
 run_tests --configuration Release "$@"
@@ -55,8 +59,7 @@ while (($# > 0)); do
     shift
 done
 
-# A filter may leave this run no tests, which is exit code 8.
-run_tests --configuration Checked -p:RunAnalyzers=false --ignore-exit-code 8 ${filter:+--filter "$filter"} "${arguments[@]}"
+run_tests --configuration Checked -p:RunAnalyzers=false ${filter:+--filter "$filter"} "${arguments[@]}"
 
 echo "$passed passed, $failed failed"
-((status == 0 && passed > 0))
+((failed == 0 && passed > 0))
