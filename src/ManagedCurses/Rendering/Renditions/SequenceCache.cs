@@ -41,7 +41,7 @@ internal sealed class SequenceCache(DescribedRenditions described, RenditionReso
         rendition, out hasDelay);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int IndexOf(PackedCell key) => (int)(CacheHash.Of(key) >> (64 - IndexBits));
+    private static int IndexOf(PackedCell key) => CacheHash.Place(CacheHash.Of(key), IndexBits);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private ReadOnlySpan<byte> Find(PackedCell key, Rendition? rendition, out bool hasDelay)

@@ -1,6 +1,6 @@
+using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using ManagedCurses.Terminfo;
 
 namespace ManagedCurses.Rendering;
@@ -10,13 +10,15 @@ namespace ManagedCurses.Rendering;
 internal sealed class SgrRenditions
 {
     /// <summary>Room for the parameters of one colour.</summary>
-    public const int LongestColor = 24;
+    public const int LongestColor = 20;
 
     /// <summary>Room for what <see cref="WriteStart"/> writes.</summary>
     public const int LongestStart = 48;
 
     private const int PaletteSize = 256;
-    private const int LengthByte = 15;
+
+    // With three digits for each part and a semicolon, it has to fit in LongestColor.
+    private const int LongestRgbPrefix = 8;
 
     // A set of modes has bit n for SGR parameter n, from 1 (bold) to 9. Parameter 20 + n turns it off, but 22 ends 1 and 2.
     private const int BoldAndDim = 0b110;
@@ -25,14 +27,14 @@ internal sealed class SgrRenditions
     private readonly OutputBuffer _scratch = new(32);
     private readonly ushort[] _modes = new ushort[256];
 
-    // The parameters of each foreground and then each background, with their semicolon, and in the last byte their length.
-    private readonly Vector128<byte>[] _palette;
+    // The parameters of each foreground and then each background, from the low byte up. 0 if not known yet, or too long.
+    private readonly ulong[] _palette;
     private readonly byte[][] _rgbPrefixes = [[], []];
     private bool _turnsModesOff;
     private bool _hasDefaultColors;
 
     private SgrRenditions(DescribedRenditions described, int paletteSize) =>
-        (_described, _palette) = (described, new Vector128<byte>[2 * paletteSize]);
+        (_described, _palette) = (described, new ulong[2 * paletteSize]);
 
     private static ReadOnlySpan<TextAttributes> Visible =>
     [
@@ -132,10 +134,12 @@ internal sealed class SgrRenditions
     public int WriteColor(Span<byte> bytes, int length, int color, int layer)
     {
         int index = (2 * color) + layer;
-        if ((uint)index < (uint)_palette.Length && _palette[index] is var known && known.GetElement(LengthByte) != 0)
+        if ((uint)index < (uint)_palette.Length && _palette[index] is not 0 and var known)
         {
-            known.CopyTo(bytes[length..]);
-            return length + known.GetElement(LengthByte);
+            BinaryPrimitives.WriteUInt64LittleEndian(bytes[length..], known);
+            length += (BitOperations.Log2(known) >> 3) + 1;
+            bytes[length] = (byte)';';
+            return length + 1;
         }
 
         return WriteOtherColor(bytes, length, color, layer);
@@ -151,7 +155,10 @@ internal sealed class SgrRenditions
 
         if (color < Rendition.RgbFlag)
         {
-            return (2 * color) < _palette.Length && LearnColor(color, layer) ? WriteColor(bytes, length, color, layer) : -1;
+            ReadOnlySpan<byte> parameters = (2 * color) < _palette.Length ? LearnColor(color, layer) : [];
+            parameters.CopyTo(bytes[length..]);
+            bytes[length + parameters.Length] = (byte)';';
+            return parameters.IsEmpty ? -1 : length + parameters.Length + 1;
         }
 
         byte[] prefix = _rgbPrefixes[layer];
@@ -233,7 +240,8 @@ internal sealed class SgrRenditions
             if (colors.HasRgb)
             {
                 ReadOnlySpan<byte> sample = ParametersFor(Rendition.RgbFlag | 0x010203, layer);
-                if (sample.Length > 16 || !(sample.EndsWith(";1;2;3"u8) || sample.EndsWith(":1:2:3"u8)))
+                if (sample.Length > LongestRgbPrefix + "1;2;3".Length
+                    || !(sample.EndsWith(";1;2;3"u8) || sample.EndsWith(":1:2:3"u8)))
                 {
                     return false;
                 }
@@ -241,7 +249,7 @@ internal sealed class SgrRenditions
                 _rgbPrefixes[layer] = sample[..^"1;2;3".Length].ToArray();
             }
 
-            if (_palette.Length > 0 && !LearnColor((_palette.Length / 2) - 1, layer))
+            if (_palette.Length > 0 && LearnColor((_palette.Length / 2) - 1, layer).IsEmpty)
             {
                 return false;
             }
@@ -251,23 +259,21 @@ internal sealed class SgrRenditions
     }
 
     // Only a plain colour is merged. Some terminals make a bright colour with bold or blink, which would change the modes unseen.
-    private bool LearnColor(int color, int layer)
+    private ReadOnlySpan<byte> LearnColor(int color, int layer)
     {
         ReadOnlySpan<byte> parameters = ParametersFor(color, layer);
         bool isPlain = parameters
             is [(byte)'3' or (byte)'4' or (byte)'9', _]
             or [(byte)'1', (byte)'0', _]
             or [(byte)'3' or (byte)'4', (byte)'8', _, ..];
-        if (!isPlain || parameters.Length >= LengthByte)
+        if (!isPlain || parameters.Length >= LongestColor)
         {
-            return false;
+            return [];
         }
 
-        Span<byte> entry = stackalloc byte[Vector128<byte>.Count];
-        parameters.CopyTo(entry);
-        (entry[parameters.Length], entry[LengthByte]) = ((byte)';', (byte)(parameters.Length + 1));
-        _palette[(2 * color) + layer] = Vector128.Create<byte>(entry);
-        return true;
+        Span<byte> entry = stackalloc byte[sizeof(ulong)];
+        _palette[(2 * color) + layer] = parameters.TryCopyTo(entry) ? BinaryPrimitives.ReadUInt64LittleEndian(entry) : 0;
+        return parameters;
     }
 
     private ReadOnlySpan<byte> ParametersFor(int color, int layer)

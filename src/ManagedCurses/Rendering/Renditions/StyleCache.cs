@@ -6,11 +6,13 @@ namespace ManagedCurses.Rendering;
 /// <summary>Remembers for the styles of recent cells what the terminal shows, and the SGR parameters of the colours.</summary>
 internal sealed class StyleCache(RenditionResolver resolver, SgrRenditions? sgr)
 {
-    private CacheTable<PreparedStyle> _entries = new();
+    private const int PlaceBits = 8;
+
+    private Entries _entries;
 
     public void Clear()
     {
-        foreach (ref PreparedStyle entry in _entries.Entries)
+        foreach (ref PreparedStyle entry in _entries)
         {
             entry.Key = default;
         }
@@ -22,7 +24,7 @@ internal sealed class StyleCache(RenditionResolver resolver, SgrRenditions? sgr)
 
     /// <summary>The entry that holds a key if any does. It is good until the next call of <see cref="Get"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref PreparedStyle PlaceOf(PackedCell key) => ref _entries[CacheHash.Of(key)];
+    public ref PreparedStyle PlaceOf(PackedCell key) => ref _entries[(byte)CacheHash.Place(CacheHash.Of(key), PlaceBits)];
 
     /// <summary>The entry for a cell's colours and the attributes that curses knows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -30,24 +32,28 @@ internal sealed class StyleCache(RenditionResolver resolver, SgrRenditions? sgr)
     {
         PackedCell key = KeyOf(new PackedCell(cell.Face & PackedCell.ClassicAttributes, cell.Colors));
         ref PreparedStyle entry = ref PlaceOf(key);
-        return ref entry.Key.Equals(key) ? ref entry : ref Prepare(key);
+        if (!entry.Key.Equals(key))
+        {
+            Prepare(ref entry, key);
+        }
+
+        return ref entry;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private ref PreparedStyle Prepare(PackedCell key)
+    private void Prepare(ref PreparedStyle entry, PackedCell key)
     {
-        if (!PlaceOf(key).Key.Equals(default))
-        {
-            _entries.NoteCollision();
-        }
-
-        ref PreparedStyle entry = ref PlaceOf(key);
         Rendition rendition = resolver.Resolve(key);
         int foreground = sgr?.WriteColor(entry.Colors, 0, rendition.Foreground, layer: 0) ?? -1;
         int both = foreground < 0 ? -1 : sgr!.WriteColor(entry.Colors, foreground, rendition.Background, layer: 1);
         (entry.Key, entry.Rendition) = (key, rendition);
         (entry.ForegroundLength, entry.BackgroundLength) = ((byte)foreground, (byte)(both - foreground));
         entry.Kind = both < 0 ? PreparedStyle.NotSgr : PreparedStyle.KindOf(rendition);
-        return ref entry;
+    }
+
+    [InlineArray(1 << PlaceBits)]
+    private struct Entries
+    {
+        private PreparedStyle _first;
     }
 }

@@ -16,8 +16,9 @@ internal sealed class TransitionCache
     public const int Reach = LongestStart + PreparedStyle.ColorBytes.Length;
 
     private const int LongestStart = 16;
+    private const int PlaceBits = 7;
 
-    private CacheTable<Plan> _plans = new();
+    private Plans _plans;
 
     /// <summary>Writes a change whose plan is known and returns its length, or else returns 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -62,11 +63,6 @@ internal sealed class TransitionCache
             (from.Foreground != to.Rendition.Foreground, from.Background != to.Rendition.Background);
         if (length <= LongestStart && (length > Ecma48.Csi.Length || hasForeground || hasBackground))
         {
-            if (PlaceOf(key).Key is not 0 and var former && former != key)
-            {
-                _plans.NoteCollision();
-            }
-
             PlaceOf(key) = new Plan
             {
                 Key = key,
@@ -85,7 +81,7 @@ internal sealed class TransitionCache
             + (2 * Branchless.Bit(from.Background != to.Rendition.Background))));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref Plan PlaceOf(ulong key) => ref _plans[CacheHash.Of(key)];
+    private ref Plan PlaceOf(ulong key) => ref _plans[CacheHash.Place(CacheHash.Of(key), PlaceBits)];
 
     private struct Plan
     {
@@ -96,5 +92,11 @@ internal sealed class TransitionCache
         // Masks of all ones or none, for the two ends of the part of the colours that is copied.
         public byte SkipsForeground;
         public byte TakesBackground;
+    }
+
+    [InlineArray(1 << PlaceBits)]
+    private struct Plans
+    {
+        private Plan _first;
     }
 }
