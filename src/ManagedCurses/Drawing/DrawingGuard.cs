@@ -7,6 +7,8 @@ namespace ManagedCurses.Drawing;
 internal sealed class DrawingGuard
 {
     private volatile bool _isBusy;
+
+    // It stays set, since what a collision has damaged can fail any time later.
     private volatile bool _hasCollided;
 
     /// <summary>

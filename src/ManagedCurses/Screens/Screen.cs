@@ -25,7 +25,7 @@ public sealed partial class Screen : IDisposable, IAsyncDisposable
         terminal.Open();
         try
         {
-            terminal.Transport.AvoidsSynchronousWrites = setup.IsAsynchronous;
+            terminal.Transport.AvoidSynchronousWrites(setup.IsAsynchronous);
             TerminalSize reported = terminal.Transport.Size;
             (int rows, int columns) = setup.SizeFor(reported);
             Pairs = new ColorPairs(new ColorSupport(description, setup.FollowsEnvironment));
@@ -154,7 +154,9 @@ public sealed partial class Screen : IDisposable, IAsyncDisposable
     /// </remarks>
     /// <param name="terminal">The terminal, which is free again once the screen is disposed or has failed to open.</param>
     /// <param name="options">What the screen reports, or null for the defaults.</param>
-    /// <param name="cancellationToken">Gives up on a terminal that takes no output.</param>
+    /// <param name="cancellationToken">
+    /// Gives up on a terminal that takes no output. Nothing more is sent to it, so it may be left on the alternate screen.
+    /// </param>
     /// <exception cref="TerminalException">The terminal's type is unknown, damaged, or cannot move the cursor.</exception>
     /// <exception cref="InvalidOperationException">Another screen is open on the terminal.</exception>
     public static ValueTask<Screen> OpenAsync(
@@ -252,6 +254,7 @@ public sealed partial class Screen : IDisposable, IAsyncDisposable
     }
 
     /// <summary>As <see cref="Dispose"/>, without blocking on a slow terminal.</summary>
+    /// <remarks>It gives up on a <see cref="StreamTerminal"/> that takes no output for two seconds.</remarks>
     public ValueTask DisposeAsync() => BeginDispose() ? Terminal.CloseAsync() : default;
 
     /// <summary>Opens a screen as the object API does, on a description that is given.</summary>

@@ -70,7 +70,7 @@ public sealed record ScreenOptions
     /// <summary>The most rows that the screen gets, from 1 to 4,096, which is the default.</summary>
     /// <remarks>
     /// A screen's memory grows with its size, so a server caps the size that a peer may claim. On a larger terminal the screen
-    /// is at the top left.
+    /// is at the top left, and of the mouse events beyond it only drags and releases come.
     /// </remarks>
     /// <exception cref="ArgumentOutOfRangeException">The number is out of range.</exception>
     public int MaximumRows { get; init => field = CheckedSide(value, nameof(MaximumRows)); } = TerminalSize.Limit;

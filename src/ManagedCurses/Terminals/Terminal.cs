@@ -46,7 +46,7 @@ public abstract class Terminal
         Lease.End();
     }
 
-    /// <summary>As <see cref="Close"/>, without blocking. It gives up on a terminal that takes no output.</summary>
+    /// <summary>As <see cref="Close"/>, without blocking.</summary>
     internal virtual ValueTask CloseAsync()
     {
         Close();

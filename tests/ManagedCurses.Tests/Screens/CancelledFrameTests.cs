@@ -76,6 +76,24 @@ public sealed class CancelledFrameTests
     }
 
     [Fact]
+    public async Task TheRepairSavesTheFormerTitleBeforeItSetsTheNewOne()
+    {
+        using var peer = new PeerStream();
+        await using Screen screen = await Screen.OpenAsync(peer.Terminal(), cancellationToken: Cancellation);
+        screen.Title = "A";
+        await screen.UpdateAsync(Cancellation);
+        screen.Title = "B";
+        Assert.True(await TryCut(peer, 0, screen.UpdateAsync));
+        (screen.Title, screen.Title) = (null, "C");
+        Assert.True(await TryCut(peer, 0, screen.UpdateAsync));
+        peer.TakeBytes();
+
+        await screen.UpdateAsync(Cancellation);
+
+        Assert.Contains("\e[23;2t\e[22;2t\e]2;C", peer.TakeOutput(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task AWriteThatIgnoresItsTokenIsGivenUpAndKeepsItsBytes()
     {
         using var peer = new PeerStream { IgnoresCancellation = true };
@@ -105,7 +123,7 @@ public sealed class CancelledFrameTests
         screen.Root.Write(string.Concat(Enumerable.Repeat("é世a", 19_000)));
         using var giveUp = new CancellationTokenSource();
 
-        await Task.Run(
+        Task disposal = await Task.Run(
             async () =>
             {
                 Task frame = screen.Root.RefreshAsync(giveUp.Token).AsTask();
@@ -114,12 +132,16 @@ public sealed class CancelledFrameTests
                 await Assert.ThrowsAnyAsync<OperationCanceledException>(() => frame);
                 pty.Send("k");
                 Assert.Equal(Typed("k"), await screen.ReadEventAsync(Cancellation));
-                await screen.DisposeAsync();
+                return screen.DisposeAsync().AsTask();
             },
             Cancellation).WaitAsync(Patience, Cancellation);
 
-        Assert.Equal(pty.OriginalModes, pty.Modes);
+        // Longer than a stream is given: the user's own terminal must be restored however late it resumes.
+        await Task.Delay(TimeSpan.FromSeconds(2.5), Cancellation);
+        Assert.False(disposal.IsCompleted);
         pty.WaitFor("\e[?1049l");
+        await disposal;
+        Assert.Equal(pty.OriginalModes, pty.Modes);
     }
 
     /// <summary>Returns false if the frame ended before the cut.</summary>

@@ -26,8 +26,8 @@ public sealed class FairShareTests
         var last = new TaskCompletionSource();
         int count = 0;
 
-        lane.Add(() => last.Task.Wait(Patience));
-        Parallel.For(0, 1000, _ => lane.Add(() =>
+        lane.OnCompleted(() => last.Task.Wait(Patience));
+        Parallel.For(0, 1000, _ => lane.OnCompleted(() =>
         {
             if (Interlocked.Increment(ref count) == 1000)
             {

@@ -75,6 +75,36 @@ public sealed class FloodTests
         }
     }
 
+    [Fact]
+    public async Task InputThatBreaksOffGivesTheSameEventsToAsynchronousReads()
+    {
+        string[] parts = ["", "\e", "\e[", "\e[1", "\e[1;", "\eO", "\e[<3", "\e]0;", "\eP", "\e[?6", "a"];
+        await Task.WhenAll(parts.SelectMany(first => parts.Select(second => Compare(first + second))));
+
+        static async Task Compare(string input)
+        {
+            using var memory = new Headless();
+            using var peer = new PeerStream();
+            await using Screen screen = await Screen.OpenAsync(peer.Terminal(), cancellationToken: Cancellation);
+            memory.Terminal.Send(input);
+            peer.Send(input);
+
+            Assert.Equal(await ReadUntilSilence(memory.Screen), await ReadUntilSilence(screen));
+        }
+
+        // The time-out is longer than any silence that the decoder waits for.
+        static async Task<List<InputEvent>> ReadUntilSilence(Screen screen)
+        {
+            List<InputEvent> events = [];
+            while (await screen.Input.ReadEventAsync(TimeSpan.FromSeconds(1.5), Cancellation) is { } next)
+            {
+                events.Add(next);
+            }
+
+            return events;
+        }
+    }
+
     private sealed record Tick(int Number) : InputEvent;
 
     private sealed class EndlessStream(string noise) : MemoryStream

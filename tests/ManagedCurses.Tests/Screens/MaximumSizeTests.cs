@@ -55,6 +55,17 @@ public sealed class MaximumSizeTests
     }
 
     [Fact]
+    public void BeyondTheScreenOnlyDragsAndReleasesAreReported()
+    {
+        using var headless = new Headless(Capped with { Mouse = MouseTracking.Motion }, rows: 100, columns: 300);
+
+        var events = headless.Answer("\e[<0;41;1M\e[<64;1;11M\e[<35;99;99M\e[<0;40;10M\e[<32;41;10M\e[<0;41;10m");
+
+        Assert.Equal(
+            [MouseAction.Press, MouseAction.Drag, MouseAction.Release], events.Select(next => ((MouseEvent)next).Action));
+    }
+
+    [Fact]
     public void TheRegionIsSetAgainWhenOnlyTheTerminalIsResized()
     {
         using var headless = new Headless(Capped, rows: 20, columns: 40);

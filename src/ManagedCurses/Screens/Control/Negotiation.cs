@@ -94,9 +94,11 @@ internal sealed class Negotiation
         }
     }
 
-    /// <summary>Whether a token is not for the program: what it did not ask for, or a key that sends a signal.</summary>
+    /// <summary>Whether a token is not for the program: unasked, beyond the screen, or a key that sends a signal.</summary>
     public bool Intercepts(in InputToken token) => token switch
     {
+        { Kind: TokenKind.Mouse, Mouse: { Action: not (MouseAction.Drag or MouseAction.Release) } mouse }
+            when mouse.Row >= _options.MaximumRows || mouse.Column >= _options.MaximumColumns => true,
         { Kind: TokenKind.Mouse, Mouse.Action: MouseAction.Move } => _options.Mouse != MouseTracking.Motion,
         { Kind: TokenKind.Mouse } => _options.Mouse == MouseTracking.None,
         { Kind: TokenKind.FocusGained or TokenKind.FocusLost } => !_options.Focus,

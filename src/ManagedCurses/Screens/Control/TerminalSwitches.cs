@@ -181,11 +181,14 @@ internal sealed class TerminalSwitches
             SwitchSequences.Write(frame, added.On);
         }
 
-        foreach ((string name, _) in _unconfirmed)
+        // The repair keeps the order of the latest changes: a title must be set after the former one is saved.
+        for (int index = 0; index < _unconfirmed.Count; index++)
         {
-            if (name == change.Name)
+            if (_unconfirmed[index].Name == change.Name)
             {
-                return;
+                former = _unconfirmed[index].Former ?? former;
+                _unconfirmed.RemoveAt(index);
+                break;
             }
         }
 

@@ -1,13 +1,11 @@
-using System.Runtime.CompilerServices;
-
 namespace ManagedCurses.Screens;
 
-/// <summary>A token bucket for what a peer sends. Once it is empty, the screen awaits it, which lets others go first.</summary>
+/// <summary>A token bucket for what a peer sends. While it is empty, the screen takes the <see cref="SlowLane"/>.</summary>
 /// <remarks>
 /// The reads of a peer that floods all complete at once, so the loop that serves it would never give up its thread. Nothing
 /// is dropped, and nothing is delayed while the pool has an idle thread.
 /// </remarks>
-internal sealed class FairShare : ICriticalNotifyCompletion
+internal sealed class FairShare
 {
     /// <summary>How often one look for an event may read the stream.</summary>
     public const int MostReads = 2;
@@ -17,6 +15,7 @@ internal sealed class FairShare : ICriticalNotifyCompletion
     private const double RatePerSecond = 100;
     private const double CostOfResize = Capacity;
     private const double CostOfByte = 1 / 64.0;
+    private const double CostOfFindingNothing = 0.25;
 
     private static readonly TimeSpan TimeSlice = TimeSpan.FromMicroseconds(100);
 
@@ -25,18 +24,17 @@ internal sealed class FairShare : ICriticalNotifyCompletion
     private TimeSpan _refilledAt;
     private TimeSpan _resumedAt;
 
-    public bool IsCompleted => false;
-
     /// <summary>Takes the tokens for one look at the input.</summary>
     /// <param name="found">The peer's event, if the look found one.</param>
     /// <param name="bytesRead">All that the peer has sent so far.</param>
     public void Charge(InputEvent? found, long bytesRead)
     {
-        double cost = ((bytesRead - _bytesCharged) * CostOfByte) + (found is ResizeEvent ? CostOfResize : found is null ? 0 : 1);
+        double cost = ((bytesRead - _bytesCharged) * CostOfByte)
+            + found switch { null => CostOfFindingNothing, ResizeEvent => CostOfResize, _ => 1 };
         (_tokens, _bytesCharged) = (Math.Max(_tokens - cost, -Capacity), bytesRead);
     }
 
-    /// <summary>Whether this object has to be awaited before the next look.</summary>
+    /// <summary>Whether others have to go first before the next look.</summary>
     public bool IsUsedUp()
     {
         TimeSpan now = Deadline.Now;
@@ -44,13 +42,6 @@ internal sealed class FairShare : ICriticalNotifyCompletion
         return _tokens < 0 && now - _resumedAt > TimeSlice;
     }
 
-    public FairShare GetAwaiter() => this;
-
-    // The time in the slow lane earns no tokens, or a flood would soon pass for a typist.
-    public void GetResult() => _refilledAt = _resumedAt = Deadline.Now;
-
-    public void UnsafeOnCompleted(Action continuation) => SlowLane.Shared.Add(continuation);
-
-    // Async methods call the one above, and carry their execution context themselves.
-    void INotifyCompletion.OnCompleted(Action continuation) => throw new NotSupportedException();
+    /// <summary>Called after the slow lane. The time there earns no tokens, or a flood would soon get out of it.</summary>
+    public void NoteResumed() => _refilledAt = _resumedAt = Deadline.Now;
 }

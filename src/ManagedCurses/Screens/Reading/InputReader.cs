@@ -95,7 +95,8 @@ internal sealed class InputReader : IDisposable
         {
             if (_share?.IsUsedUp() == true)
             {
-                await _share;
+                await SlowLane.Shared;
+                _share.NoteResumed();
             }
 
             cancellation.ThrowIfCancellationRequested();

@@ -1,10 +1,12 @@
 using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 
 namespace ManagedCurses.Screens;
 
-/// <summary>Runs work on the thread pool without holding up other work.</summary>
+/// <summary>Runs work on the thread pool without holding up other work. Awaiting it queues the caller.</summary>
 /// <remarks>However much waits here, it takes one place in the pool's queue. Work that blocks keeps only its thread.</remarks>
-internal sealed class SlowLane : IThreadPoolWorkItem
+internal sealed class SlowLane : IThreadPoolWorkItem, INotifyCompletion
 {
     private readonly ConcurrentQueue<Action> _waiting = new();
     private int _count;
@@ -12,9 +14,19 @@ internal sealed class SlowLane : IThreadPoolWorkItem
     /// <summary>One for the process, as the pool is.</summary>
     public static SlowLane Shared { get; } = new();
 
-    public void Add(Action work)
+    public bool IsCompleted => false;
+
+    public SlowLane GetAwaiter() => this;
+
+    [SuppressMessage("Performance", "CA1822", Justification = "An awaiter needs it.")]
+    public void GetResult()
     {
-        _waiting.Enqueue(work);
+    }
+
+    /// <summary>Queues work. An async method's continuation brings its own execution context.</summary>
+    public void OnCompleted(Action continuation)
+    {
+        _waiting.Enqueue(continuation);
         if (Interlocked.Increment(ref _count) == 1)
         {
             QueueInPool();

@@ -50,13 +50,13 @@ internal sealed class TokenSource(Transport transport, Encoding encoding, KeyTab
     private ReadOnlySpan<byte> Input => _buffer.AsSpan(_start, _end - _start);
 
     /// <summary>The next token that has a meaning, for the object API.</summary>
-    /// <param name="mostReads">How often it may read before it gives up, 2 or more.</param>
+    /// <param name="mostReads">How many reads may bring input before it gives up.</param>
     /// <param name="retry">With <see cref="TokenKind.None"/>, when to ask again if no input comes before.</param>
     public InputToken Next(int mostReads, out Deadline retry)
     {
         retry = Deadline.Passed;
         var silence = Silence.None;
-        for (int reads = 0; reads < mostReads;)
+        for (int reads = 0, tries = 0; reads < mostReads && tries < MostReads;)
         {
             var token = _decoder.Next(Input, silence, Negotiation?.Expected ?? ReportKinds.None);
             _start += token.Length;
@@ -82,8 +82,10 @@ internal sealed class TokenSource(Transport transport, Encoding encoding, KeyTab
                 return new InputToken(TokenKind.End);
             }
 
-            reads++;
+            // Some input needs one silence after another, and a new call would start again with the first.
             silence = Fill(FullBufferSize, isReadable: false);
+            reads += _silentSince is null && silence == Silence.None ? 1 : 0;
+            tries++;
             if (silence == Silence.None && _silentSince is { } since)
             {
                 var due = Deadline.After(DelayOf(token.Awaits), since);

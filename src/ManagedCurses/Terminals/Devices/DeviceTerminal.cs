@@ -11,8 +11,6 @@ internal class DeviceTerminal(string name, Encoding encoding, DeviceTransport de
 
     private bool _isClosed;
 
-    private TimeSpan TimeToLeave => LeaveTimeLimit + device.LastRoundTrip;
-
     /// <summary>The terminal that the user is at, even when standard input or output is redirected.</summary>
     /// <exception cref="TerminalException">There is none, or its type is not usable.</exception>
     public static Terminal ForUser(bool handleSignals = true) =>
@@ -29,7 +27,7 @@ internal class DeviceTerminal(string name, Encoding encoding, DeviceTransport de
     {
         var thread = new Thread(Lease.Interrupt) { IsBackground = true, Name = "ManagedCurses interrupt" };
         thread.Start();
-        if (!thread.Join(TimeToLeave))
+        if (!thread.Join(LeaveTimeLimit + device.LastRoundTrip))
         {
             device.ApplyShellModes();
         }
@@ -52,18 +50,8 @@ internal class DeviceTerminal(string name, Encoding encoding, DeviceTransport de
         }
     }
 
-    // Past the limit the leave bytes still follow, if the device takes output again while the process lives.
-    internal override async ValueTask CloseAsync()
-    {
-        try
-        {
-            await Task.Run(Close).WaitAsync(TimeToLeave).ConfigureAwait(false);
-        }
-        catch (TimeoutException)
-        {
-            device.ApplyShellModes();
-        }
-    }
+    // There is no time limit: the user's own terminal takes output again after Ctrl-Q, and must then be restored.
+    internal override ValueTask CloseAsync() => new(Task.Run(Close));
 
     internal override void Discard() => Close();
 }

@@ -9,6 +9,7 @@ internal sealed class StreamTransport : SignalledTransport
     private readonly StreamInput _input;
     private readonly Stream _output;
     private volatile Exception? _outputError;
+    private bool _avoidsSynchronousWrites;
 
     public StreamTransport(Stream input, Stream output, TerminalSize size)
         : base(size, new TerminalTraits { IsRemote = true })
@@ -23,6 +24,8 @@ internal sealed class StreamTransport : SignalledTransport
 
     public override void StopReading() => _input.Cancel();
 
+    public override void AvoidSynchronousWrites(bool avoids) => _avoidsSynchronousWrites = avoids;
+
     /// <exception cref="InvalidOperationException">The stream refuses synchronous writes, as Kestrel's does.</exception>
     /// <exception cref="NotSupportedException">The same.</exception>
     public override void Send(ReadOnlySpan<byte> bytes)
@@ -32,7 +35,7 @@ internal sealed class StreamTransport : SignalledTransport
             return;
         }
 
-        if (AvoidsSynchronousWrites)
+        if (_avoidsSynchronousWrites)
         {
             SendAndWait(bytes);
             return;

@@ -29,9 +29,6 @@ internal abstract class Transport(TerminalSize size, TerminalTraits traits)
         set => _input = value;
     }
 
-    /// <summary>Whether <see cref="Send"/> has to do its work through <see cref="SendAsync"/>, and wait for that.</summary>
-    public bool AvoidsSynchronousWrites { get; set; }
-
     /// <summary>The smallest buffer that <see cref="Read"/> can make progress with.</summary>
     public virtual int SmallestRead => 1;
 
@@ -85,6 +82,11 @@ internal abstract class Transport(TerminalSize size, TerminalTraits traits)
 
     /// <summary>As <see cref="Send"/>, without blocking. It fails only by cancellation, which it may also ignore.</summary>
     public abstract ValueTask SendAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellation);
+
+    /// <summary>Has <see cref="Send"/> on a stream use only its asynchronous calls and wait for them, or not.</summary>
+    public virtual void AvoidSynchronousWrites(bool avoids)
+    {
+    }
 
     /// <summary>Learns the bytes that enter and leave the screen, and gives those that leave it on this transport.</summary>
     public virtual byte[] PrepareLeave(byte[] enter, byte[] leave) => leave;
