@@ -59,6 +59,20 @@ public sealed class LayerTests
         ];
     }
 
+    [Fact]
+    public void NoLayerAboveTheTerminalsTestsWhatTypeATerminalIs()
+    {
+        string[] files =
+        [
+            .. Directory.GetFiles(Source, "*.cs", SearchOption.AllDirectories)
+                .Where(path => LayerOf(path) is not ("bin" or "obj" or "Terminals")),
+        ];
+
+        Assert.NotEmpty(files);
+        Assert.DoesNotContain(files, path => Regex.IsMatch(
+            File.ReadAllText(path), @"\b(is|not|as) ([A-Z]\w+(Terminal|Transport)|WindowsConsole)\b(?!\.)"));
+    }
+
     /// <summary>The first folder of a path; empty for the files beside the project, which every layer may use.</summary>
     private static string LayerOf(string path) =>
         Path.GetRelativePath(Source, path).Split(Path.DirectorySeparatorChar) is [var folder, _, ..] ? folder : "";
