@@ -70,7 +70,7 @@ internal static class ScreenFactory
 
     private static Screen Create(Terminal terminal, TerminalType type, ScreenOptions options, bool isAsynchronous)
     {
-        TerminalDescription description = type.Description;
+        TerminalDescription description = type.Description.Duplicate();
         var setup = new ScreenSetup(
             size => TerminalSize.Reported(
                 size.Rows > 0 ? size.Rows : Assumed("LINES", NumberCapability.Lines, DefaultRows),

@@ -116,6 +116,9 @@ public sealed class TerminalDescription
     internal bool CanStandFor(TerminalDescription other) =>
         RequestedName == other.RequestedName && _table.CanStandFor(other._table);
 
+    /// <summary>Another object with the same values. The X/Open API tells terminals apart by their descriptions.</summary>
+    internal TerminalDescription Duplicate() => new(_table, RequestedName);
+
     /// <summary>This description with other values for lines and cols.</summary>
     internal TerminalDescription WithSize(int rows, int columns) => With(table =>
     {

@@ -23,6 +23,19 @@ public sealed class TerminalTypeTests
     }
 
     [Fact]
+    public void DeletingOneScreenLeavesAnothersTerminalCurrent()
+    {
+        using var one = new Headless();
+        using var other = new Headless();
+        Curses.set_term(other.Screen);
+
+        Curses.delscreen(one.Screen);
+
+        Assert.Equal(256, Curses.tigetnum("colors"));
+        Curses.delscreen(other.Screen);
+    }
+
+    [Fact]
     public void ChangingTheKeysOfOneScreenLeavesAnothersAlone()
     {
         using var one = new Headless();
