@@ -17,7 +17,7 @@ internal sealed class LinePrompt(Window window, int maxLength)
     public void Draw()
     {
         _editor.FollowWindow();
-        window.Finish(true);
+        window.Finish();
     }
 
     /// <summary>Acts on an event, and tells whether it was for the line.</summary>

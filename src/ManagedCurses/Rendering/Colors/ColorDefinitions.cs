@@ -33,16 +33,14 @@ internal sealed class ColorDefinitions(ColorSupport support)
 
     }
 
-    /// <summary>Changes a colour, and gives the bytes that tell the terminal. It empties the output's buffer.</summary>
-    public byte[] Define(CommandOutput output, int color, (int Red, int Green, int Blue) parts)
+    /// <summary>Changes a colour, and leaves in the output's buffer just the bytes that tell the terminal.</summary>
+    public void Define(CommandOutput output, int color, (int Red, int Green, int Blue) parts)
     {
         bool takesHls = output.Description.Has(BooleanCapability.HueLightnessSaturation);
         (int first, int second, int third) = takesHls ? ToHls(parts) : parts;
         output.Buffer.Clear();
         output.Send(StringCapability.InitializeColor, color, first, second, third);
-        byte[] sequence = output.Buffer.Bytes.ToArray();
-        (_changed ??= [])[color] = (parts, sequence);
-        return sequence;
+        (_changed ??= [])[color] = (parts, output.Buffer.Bytes.ToArray());
     }
 
     // Each change of a colour comes here, so the others are not expanded again.

@@ -17,7 +17,7 @@ internal static class CacheHash
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Of(PackedCell style) => Of(style.Colors.Bits + (style.Face >> 16));
 
-    /// <summary>A place in a cache that has two to the power of some bits of them.</summary>
+    /// <summary>A hash's highest bits, as an index into a cache.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Place(ulong hash, int bits) => (int)(hash >> (64 - bits));
 }

@@ -123,12 +123,8 @@ internal sealed class TerminalControl
 
     public void KeepLastRow(bool keeps) => Switches.Reconfigure((sequences, _) => sequences.KeepsLastRow = keeps);
 
-    public void DefineColor(int color, (int Red, int Green, int Blue) parts) => Switches.Reconfigure((sequences, output) =>
-    {
-        byte[] definition = sequences.Palette.Define(output, color, parts);
-        output.Buffer.Clear();
-        output.Buffer.Write(definition);
-    });
+    public void DefineColor(int color, (int Red, int Green, int Blue) parts) =>
+        Switches.Reconfigure((sequences, output) => sequences.Palette.Define(output, color, parts));
 
     public void CopyToClipboard(string text) => SendMessage("clipboard", OperatingSystemCommands.Copy(text));
 
