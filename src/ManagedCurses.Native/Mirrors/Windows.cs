@@ -128,7 +128,7 @@ internal static unsafe class Windows
             (mirror->FreeRows, mirror->FreeColumns) = (isFrame ? 0 : canvas.Rows, canvas.Columns);
             (mirror->_begy, mirror->_begx) = ((short)window.ScreenTop, (short)window.ScreenLeft);
             (mirror->_regtop, mirror->_regbottom) = ((short)canvas.ScrollTop, (short)(canvas.ScrollEnd - 1));
-            Area inParent = canvas.Parent is null ? new(Curses.ERR, Curses.ERR, 0, 0) : Subwindows.AreaInParent(canvas);
+            Rect inParent = canvas.Parent is null ? new(Curses.ERR, Curses.ERR, 0, 0) : Subwindows.AreaInParent(canvas);
             (mirror->_pary, mirror->_parx, mirror->_yoffset) = (inParent.Top, inParent.Left, (short)window.RowOffset);
         }
     }

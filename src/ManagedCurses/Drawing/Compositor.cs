@@ -32,8 +32,8 @@ internal static class Compositor
         int top = window.ScreenTop + window.RowOffset;
         if (canvas.Dirty.Any)
         {
-            var whole = new Area(top, window.ScreenLeft, canvas.Rows, canvas.Columns);
-            StageChanges(canvas, top, window.ScreenLeft, whole.Intersect(new Area(0, 0, frame.Rows, frame.Columns)), desktop);
+            var whole = new Rect(top, window.ScreenLeft, canvas.Rows, canvas.Columns);
+            StageChanges(canvas, top, window.ScreenLeft, whole.Intersect(new Rect(0, 0, frame.Rows, frame.Columns)), desktop);
         }
 
         PassOnOptions(window, top + canvas.Row, window.ScreenLeft + canvas.Column, cursorIsShown: true);
@@ -44,23 +44,23 @@ internal static class Compositor
     {
         Canvas canvas = pad.Canvas;
         Canvas frame = pad.Desktop.Next.Canvas;
-        Area view = pad.Viewport with { Top = pad.Viewport.Top + pad.RowOffset };
+        Rect view = pad.Viewport with { Top = pad.Viewport.Top + pad.RowOffset };
         (int rowShift, int columnShift) = (pad.ViewportRow - view.Top, pad.ViewportColumn - view.Left);
-        Area visible = view
-            .Intersect(new Area(-rowShift, -columnShift, canvas.Rows, canvas.Columns))
-            .Intersect(new Area(0, 0, frame.Rows, frame.Columns));
+        Rect visible = view
+            .Intersect(new Rect(-rowShift, -columnShift, canvas.Rows, canvas.Columns))
+            .Intersect(new Rect(0, 0, frame.Rows, frame.Columns));
         if (!visible.IsEmpty)
         {
             canvas.Touch(visible.Top + rowShift, visible.Rows);
             StageChanges(canvas, -rowShift, -columnShift, visible, pad.Desktop);
         }
 
-        var cursor = new Area(canvas.Row - rowShift, canvas.Column - columnShift, 1, 1);
+        var cursor = new Rect(canvas.Row - rowShift, canvas.Column - columnShift, 1, 1);
         PassOnOptions(pad, cursor.Top, cursor.Left, cursorIsShown: !cursor.Intersect(visible).IsEmpty);
     }
 
     /// <summary>Stages what is marked in the visible part of a canvas whose first cell lies at a place in the frame.</summary>
-    private static void StageChanges(Canvas canvas, int top, int left, Area visible, Desktop desktop)
+    private static void StageChanges(Canvas canvas, int top, int left, Rect visible, Desktop desktop)
     {
         if (visible.Columns == desktop.Columns && canvas.Grid.Columns == desktop.Columns)
         {
@@ -73,7 +73,7 @@ internal static class Compositor
     }
 
     /// <summary>Stages a canvas whose rows are whole rows of its grid, and span the frame.</summary>
-    private static void StageRows(Canvas canvas, int top, Area visible, Desktop desktop)
+    private static void StageRows(Canvas canvas, int top, Rect visible, Desktop desktop)
     {
         (Canvas frame, RowMatcher matcher, DirtyRows dirty) = (desktop.Next.Canvas, desktop.Matcher, canvas.Dirty);
         var whole = new ColumnRange(0, frame.Columns);
@@ -106,7 +106,7 @@ internal static class Compositor
         }
     }
 
-    private static void StageParts(Canvas canvas, int top, int left, Area visible, Desktop desktop)
+    private static void StageParts(Canvas canvas, int top, int left, Rect visible, Desktop desktop)
     {
         var shown = new ColumnRange(visible.Left - left, visible.Right - left);
         (DirtyRows dirty, CellGrid frame) = (canvas.Dirty, desktop.Next.Canvas.Grid);

@@ -11,7 +11,7 @@ internal static class Copier
     /// <remarks>
     /// Between windows that share cells, they go one at a time from the top left, and so smear as they do in ncurses.
     /// </remarks>
-    public static void Copy(Canvas source, Area area, Canvas target, int top, int left, bool skipBlanks)
+    public static void Copy(Canvas source, Rect area, Canvas target, int top, int left, bool skipBlanks)
     {
         bool goesByRows = !skipBlanks && source.Grid != target.Grid && !source.Grid.MayBeStale;
         bool changed = false;
@@ -32,7 +32,7 @@ internal static class Copier
     /// <summary>Copies from the top left, as far as both reach.</summary>
     public static void CopyWhatFits(Canvas source, Canvas target)
     {
-        var shared = new Area(0, 0, Math.Min(source.Rows, target.Rows), Math.Min(source.Columns, target.Columns));
+        var shared = new Rect(0, 0, Math.Min(source.Rows, target.Rows), Math.Min(source.Columns, target.Columns));
         Copy(source, shared, target, 0, 0, skipBlanks: false);
     }
 

@@ -43,7 +43,7 @@ internal static class Resizer
 
         foreach (Window child in window.Children)
         {
-            Area area = Subwindows.AreaInParent(child.Canvas);
+            Rect area = Subwindows.AreaInParent(child.Canvas);
             (int top, int left) = (Math.Min(area.Top, rows - 1), Math.Min(area.Left, columns - 1));
             Subwindows.Shift(child, top - area.Top, left - area.Left);
             (int childRows, int childColumns) = (Math.Min(area.Rows, rows - top), Math.Min(area.Columns, columns - left));

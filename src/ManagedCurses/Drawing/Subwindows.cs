@@ -10,7 +10,7 @@ internal static class Subwindows
     public const int MaxDepth = 1_000;
 
     /// <summary>Makes a window over an area that lies in the parent.</summary>
-    public static Window Create(Window parent, Area area)
+    public static Window Create(Window parent, Rect area)
     {
         var canvas = new Canvas(parent.Canvas, area.Rows, area.Columns, area.Top, area.Left);
         canvas.Touch();
@@ -23,18 +23,18 @@ internal static class Subwindows
 
     /// <summary>Where a subwindow lies in its parent.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Area AreaInParent(Window window) => AreaInParent(window.Canvas);
+    public static Rect AreaInParent(Window window) => AreaInParent(window.Canvas);
 
     /// <inheritdoc cref="AreaInParent(Window)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Area AreaInParent(Canvas canvas) =>
+    public static Rect AreaInParent(Canvas canvas) =>
         new(canvas.GridTop - canvas.Parent!.GridTop, canvas.GridLeft - canvas.Parent.GridLeft, canvas.Rows, canvas.Columns);
 
     /// <summary>Makes a subwindow show another part of its parent, at the same place on the screen.</summary>
     public static bool MoveInParent(Window window, int top, int left)
     {
         Canvas canvas = window.Canvas;
-        var area = new Area(top, left, canvas.Rows, canvas.Columns);
+        var area = new Rect(top, left, canvas.Rows, canvas.Columns);
         if (canvas.Parent is not { } parent || !area.FitsIn(parent.Rows, parent.Columns))
         {
             return false;
@@ -71,7 +71,7 @@ internal static class Subwindows
 
         foreach (Window child in window.Children)
         {
-            Area area = AreaInParent(child.Canvas);
+            Rect area = AreaInParent(child.Canvas);
             (int top, int left) = (window.ScreenTop + area.Top, window.ScreenLeft + area.Left);
             if ((top, left) != (child.ScreenTop, child.ScreenLeft))
             {
@@ -87,7 +87,7 @@ internal static class Subwindows
     {
         for (Canvas canvas = window.Canvas; canvas.Parent is { } parent; canvas = parent)
         {
-            Area area = AreaInParent(canvas);
+            Rect area = AreaInParent(canvas);
             for (int row = 0; row < canvas.Rows; row++)
             {
                 if (canvas.Dirty[row] is { IsEmpty: false } changed)
@@ -116,7 +116,7 @@ internal static class Subwindows
             return;
         }
 
-        Area area = AreaInParent(window.Canvas);
+        Rect area = AreaInParent(window.Canvas);
         for (int row = 0; row < area.Rows; row++)
         {
             ColumnRange changed = parent.Canvas.Dirty[area.Top + row];
@@ -132,7 +132,7 @@ internal static class Subwindows
     {
         for (Canvas canvas = window.Canvas; canvas.Parent is { } parent; canvas = parent)
         {
-            Area area = AreaInParent(canvas);
+            Rect area = AreaInParent(canvas);
             parent.Move(area.Top + canvas.Row, area.Left + canvas.Column);
         }
     }

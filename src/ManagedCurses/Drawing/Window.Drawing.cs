@@ -215,13 +215,13 @@ public sealed partial class Window
         }
 
         ObjectDisposedException.ThrowIf(target.IsDisposed, target);
-        var whole = new Area(row, column, Live.Rows, Canvas.Columns);
-        Area part = whole.Intersect(new Area(0, 0, target.Canvas.Rows, target.Canvas.Columns));
+        var whole = new Rect(row, column, Live.Rows, Canvas.Columns);
+        Rect part = whole.Intersect(new Rect(0, 0, target.Canvas.Rows, target.Canvas.Columns));
         if (!part.IsEmpty)
         {
             // Windows that share cells would read what they have just written.
             using Window? copy = Canvas.Grid == target.Canvas.Grid ? Duplicate(Canvas) : null;
-            Area source = part with { Top = part.Top - row, Left = part.Left - column };
+            Rect source = part with { Top = part.Top - row, Left = part.Left - column };
             Copier.Copy((copy ?? this).Canvas, source, target.Canvas, part.Top, part.Left, skipBlanks);
         }
 

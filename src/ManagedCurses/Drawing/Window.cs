@@ -86,7 +86,7 @@ public sealed partial class Window : IDisposable
     internal int RowOffset { get; set; }
 
     /// <summary>Where on the screen a pad is shown.</summary>
-    internal Area Viewport { get; set; }
+    internal Rect Viewport { get; set; }
 
     internal int ViewportRow { get; set; }
 
@@ -230,7 +230,7 @@ public sealed partial class Window : IDisposable
             throw new InvalidOperationException("Only a pad has a viewport.");
         }
 
-        (ViewportRow, ViewportColumn, Viewport) = (padRow, padColumn, new Area(top, left, rows, columns));
+        (ViewportRow, ViewportColumn, Viewport) = (padRow, padColumn, new Rect(top, left, rows, columns));
         (ScreenTop, ScreenLeft) = (top, left);
     }
 
@@ -245,7 +245,7 @@ public sealed partial class Window : IDisposable
     /// <exception cref="InvalidOperationException">This window is nested 1,000 deep already.</exception>
     public Window CreateSubwindow(int rows, int columns, int top, int left)
     {
-        var area = new Area(top, left, rows, columns);
+        var area = new Rect(top, left, rows, columns);
         if (!area.FitsIn(Live.Rows, Canvas.Columns))
         {
             throw new ArgumentOutOfRangeException(nameof(rows), "A subwindow must lie inside its parent.");

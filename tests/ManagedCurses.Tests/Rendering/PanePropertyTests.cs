@@ -104,7 +104,7 @@ public sealed class PanePropertyTests
             {
                 int start = _random.Next(_screen.Columns);
                 var columns = new ColumnRange(start, _random.Next(start, _screen.Columns) + 1);
-                _screen.Display.Distrust(new Area(_random.Next(_screen.Rows), columns.Start, 1, columns.End - columns.Start));
+                _screen.Display.Distrust(new Rect(_random.Next(_screen.Rows), columns.Start, 1, columns.End - columns.Start));
             }
 
             _screen.SendFrame();

@@ -294,7 +294,7 @@ public sealed class PaneScrollTests
         TextPane[] panes = SideBySide(terminal.Screen, 2, PaneKind.Window);
         Scroll(terminal.Screen, panes, _ => 0);
         terminal.Screen.Terminal.Lease.Write("\e7\e[21;85Hnoise\e8"u8);
-        terminal.Screen.Display.Distrust(new Area(20, 84, 1, 5));
+        terminal.Screen.Display.Distrust(new Rect(20, 84, 1, 5));
 
         Scroll(terminal.Screen, panes, index => 2 * index);
 

@@ -8,9 +8,9 @@ internal static class ClassicCopies
 {
     /// <summary>Fills an area of the target from a position in the source. Returns false if either does not fit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool Copy(Window source, int top, int left, Window target, Area area, bool skipBlanks)
+    public static bool Copy(Window source, int top, int left, Window target, Rect area, bool skipBlanks)
     {
-        Area wanted = area with { Top = top, Left = left };
+        Rect wanted = area with { Top = top, Left = left };
 
         // ncurses accepts a source that is one row or column too small, and programs pass such.
         if (source.Desktop != target.Desktop
@@ -19,7 +19,7 @@ internal static class ClassicCopies
             return false;
         }
 
-        Area present = wanted.Intersect(new Area(0, 0, source.Rows, source.Columns));
+        Rect present = wanted.Intersect(new Rect(0, 0, source.Rows, source.Columns));
         Copier.Copy(source.Canvas, present, target.Canvas, area.Top, area.Left, skipBlanks);
         return true;
     }
@@ -27,9 +27,9 @@ internal static class ClassicCopies
     /// <summary>Copies where two windows overlap on the screen. Returns false if they do not.</summary>
     public static bool CopyOverlap(Window source, Window target, bool skipBlanks)
     {
-        Area both = new Area(source.Top, source.Left, source.Rows, source.Columns)
-            .Intersect(new Area(target.Top, target.Left, target.Rows, target.Columns));
-        Area inTarget = both with { Top = both.Top - target.Top, Left = both.Left - target.Left };
+        Rect both = new Rect(source.Top, source.Left, source.Rows, source.Columns)
+            .Intersect(new Rect(target.Top, target.Left, target.Rows, target.Columns));
+        Rect inTarget = both with { Top = both.Top - target.Top, Left = both.Left - target.Left };
         return Copy(source, both.Top - source.Top, both.Left - source.Left, target, inTarget, skipBlanks);
     }
 

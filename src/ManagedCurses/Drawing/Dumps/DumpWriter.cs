@@ -56,7 +56,7 @@ internal static class DumpWriter
         ];
         if (window.IsPad)
         {
-            Area view = window.Viewport;
+            Rect view = window.Viewport;
             numbers.AddRange(
                 ("_pad._pad_y", window.ViewportRow), ("_pad._pad_x", window.ViewportColumn),
                 ("_pad._pad_top", view.Top), ("_pad._pad_left", view.Left),

@@ -56,7 +56,7 @@ internal sealed class Display
     /// <summary>Stops trusting the terminal's rendition alone. Programs that send capabilities see to the cursor.</summary>
     public void ForgetRendition() => _renderer.Renditions.Forget();
 
-    public void Distrust(Area area)
+    public void Distrust(Rect area)
     {
         lock (_lock)
         {

@@ -18,7 +18,7 @@ public static partial class Curses
         Window? srcwin, Window? dstwin, int sminrow, int smincol,
         int dminrow, int dmincol, int dmaxrow, int dmaxcol, bool overlay)
     {
-        var area = new Area(dminrow, dmincol, dmaxrow - dminrow + 1, dmaxcol - dmincol + 1);
+        var area = new Rect(dminrow, dmincol, dmaxrow - dminrow + 1, dmaxcol - dmincol + 1);
         return Status(IsLive(srcwin) && IsLive(dstwin) && dmaxrow >= dminrow && dmaxcol >= dmincol
             && ClassicCopies.Copy(srcwin, sminrow, smincol, dstwin, area, overlay));
     }

@@ -43,7 +43,7 @@ public static partial class Curses
         (sminrow, smincol) = (Math.Max(sminrow, 0), Math.Max(smincol, 0));
         int rows = Length(sminrow, smaxrow, pad.Rows - pminrow);
         int columns = Length(smincol, smaxcol, pad.Columns - pmincol);
-        var view = new Area(sminrow, smincol, rows, columns);
+        var view = new Rect(sminrow, smincol, rows, columns);
         if (!view.FitsIn(pad.Desktop.Next.Rows, pad.Desktop.Columns))
         {
             return ERR;
@@ -75,8 +75,8 @@ public static partial class Curses
         }
 
         Window frame = win!.Desktop.Next;
-        Area area = new Area(win.RowOffset + win.Top + beg_line, win.Left, Math.Min(num_lines, win.Rows - beg_line), win.Columns)
-            .Intersect(new Area(0, 0, frame.Rows, frame.Columns));
+        Rect area = new Rect(win.RowOffset + win.Top + beg_line, win.Left, Math.Min(num_lines, win.Rows - beg_line), win.Columns)
+            .Intersect(new Rect(0, 0, frame.Rows, frame.Columns));
         Screen.Of(win).Display.Distrust(area);
         return Status(win.RowOffset + win.Top + beg_line < frame.Rows);
     }

@@ -17,7 +17,7 @@ public static partial class Curses
 
         (nlines, ncols) = (nlines == 0 ? screen.Rows - begin_y : nlines, ncols == 0 ? screen.Columns - begin_x : ncols);
         return CellGrid.IsAllowed(nlines, ncols)
-            ? IfMemoryAllows(screen, new Area(begin_y, begin_x, nlines, ncols), static (screen, area) =>
+            ? IfMemoryAllows(screen, new Rect(begin_y, begin_x, nlines, ncols), static (screen, area) =>
                 ClearingIfFull(screen.CreateWindow(area.Rows, area.Columns, area.Top, area.Left)))
             : null;
     }
@@ -26,7 +26,7 @@ public static partial class Curses
     public static Window? derwin(Window? orig, int nlines, int ncols, int begin_y, int begin_x) =>
         IsLive(orig)
             && (nlines == 0 ? orig.Rows - begin_y : nlines, ncols == 0 ? orig.Columns - begin_x : ncols) is var (rows, columns)
-            && new Area(begin_y, begin_x, rows, columns) is var area
+            && new Rect(begin_y, begin_x, rows, columns) is var area
             && area.FitsIn(orig.Rows, orig.Columns)
             && orig.Depth < Subwindows.MaxDepth
             ? ClearingIfFull(Subwindows.Create(orig, area))
@@ -55,7 +55,7 @@ public static partial class Curses
 
     /// <summary>Moves a window on the screen. It fails for a pad, and for a place that is not wholly on the screen.</summary>
     public static int mvwin(Window? win, int y, int x) =>
-        IsLive(win) && !win.IsPad && new Area(y, x, win.Rows, win.Columns).FitsIn(win.Desktop.Next.Rows, win.Desktop.Columns)
+        IsLive(win) && !win.IsPad && new Rect(y, x, win.Rows, win.Columns).FitsIn(win.Desktop.Next.Rows, win.Desktop.Columns)
             ? With(win, (y, x), static (win, to) => win.MoveAlone(to.y, to.x))
             : ERR;
 
@@ -66,7 +66,7 @@ public static partial class Curses
     /// <summary>Changes the size of a window. New cells hold the background.</summary>
     public static int wresize(Window? win, int lines, int columns) =>
         Status(IsLive(win) && CellGrid.IsAllowed(lines, columns)
-            && IfMemoryAllows(win, new Area(0, 0, lines, columns), static (win, size) => win.TryResize(size.Rows, size.Columns)));
+            && IfMemoryAllows(win, new Rect(0, 0, lines, columns), static (win, size) => win.TryResize(size.Rows, size.Columns)));
 
     /// <summary>Sets whether every change of a subwindow is marked in its ancestors too.</summary>
     public static int syncok(Window? win, bool bf) => With(win, bf, static (win, bf) => win.SyncsUp = bf);
@@ -83,7 +83,7 @@ public static partial class Curses
     /// <summary>Makes a pad: a window that may be larger than the screen, of which prefresh shows a part.</summary>
     public static Window? newpad(int nlines, int ncols) =>
         CellGrid.IsAllowed(nlines, ncols) && CurrentScreen.Screen is { Desktop: var desktop }
-            ? IfMemoryAllows(desktop, new Area(0, 0, nlines, ncols), static (on, size) => on.CreatePad(size.Rows, size.Columns))
+            ? IfMemoryAllows(desktop, new Rect(0, 0, nlines, ncols), static (on, size) => on.CreatePad(size.Rows, size.Columns))
             : null;
 
     /// <summary>As <see cref="derwin"/>, for a pad.</summary>
@@ -91,7 +91,7 @@ public static partial class Curses
         is_pad(orig) ? derwin(orig, nlines, ncols, begin_y, begin_x) : null;
 
     // The largest window takes a gigabyte. Its cells are allocated first, so a failure has changed nothing.
-    private static T? IfMemoryAllows<TOwner, T>(TOwner owner, Area area, Func<TOwner, Area, T> allocate)
+    private static T? IfMemoryAllows<TOwner, T>(TOwner owner, Rect area, Func<TOwner, Rect, T> allocate)
     {
         try
         {
