@@ -11,7 +11,8 @@ internal static class ClusterText
     /// <summary>The most UTF-16 units that a cell's text takes.</summary>
     public const int MaxLength = 2 * MaxCodePoints;
 
-    private const char FirstMark = '\u0300';
+    /// <summary>No character below this one joins the one before it.</summary>
+    public const char FirstMark = '\u0300';
 
     /// <summary>The code point that starts at an index. A lone surrogate is U+FFFD.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -23,6 +24,10 @@ internal static class ClusterText
                 ? 0x10000 + ((unit - 0xD800) << 10) + (text[index + 1] - 0xDC00)
                 : 0xFFFD;
     }
+
+    /// <summary>The code point that ends before an index. A lone surrogate is U+FFFD.</summary>
+    public static int CodePointBefore(ReadOnlySpan<char> text, int index) =>
+        CodePointAt(text[..index], index > 1 && char.IsSurrogatePair(text[index - 2], text[index - 1]) ? index - 2 : index - 1);
 
     /// <summary>The UTF-16 units of a code point.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -5,6 +5,8 @@ namespace ManagedCurses.Cells;
 /// </summary>
 internal static class ControlPicture
 {
+    public const int Width = 2;
+
     public static (char Prefix, char Letter) Of(int control) => control switch
     {
         0x7F => ('^', '?'),

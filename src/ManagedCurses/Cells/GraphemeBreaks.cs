@@ -32,6 +32,19 @@ internal static class GraphemeBreaks
         return kind == Kind.Plain || (kind == Kind.NotLookedUp && Learn(codePoint));
     }
 
+    /// <summary>Whether the two code points around an index show that a cluster ends there. The index is not 0.</summary>
+    public static bool IsCertainAt(ReadOnlySpan<char> text, int index)
+    {
+        if (index == text.Length || (text[index] < ClusterText.FirstMark && text[index - 1] < ClusterText.FirstMark))
+        {
+            return true;
+        }
+
+        int next = ClusterText.CodePointAt(text, index);
+        return !char.IsLowSurrogate(text[index]) && IsPlain(next) && CharacterWidth.Of(next) != 0
+            && IsPlain(ClusterText.CodePointBefore(text, index));
+    }
+
     /// <summary>Whether a plain character may continue a cluster, as an emoji does after a joiner.</summary>
     /// <remarks>To the rules, each plain character is like one of these three or joins less.</remarks>
     public static bool IsOpen(ReadOnlySpan<char> cluster) =>

@@ -10,8 +10,8 @@ internal static class LineSymbols
     private const string ThinKeys = "lmkjtuvwqxnos`afg~,+.-hi0pryz{|}lmkjtuvwqxnlmkjtuvwqxn";
 
     // Symbols outside the set, and the keys that stand in for them on a terminal without Unicode.
-    private const string Others = "╭╰╮╯░▓█";
-    private const string OtherKeys = "lmkjaa0";
+    private const string Others = "░▓█";
+    private const string OtherKeys = "aa0";
 
     private static readonly char[] ByKey = IndexByKey();
 
@@ -25,6 +25,7 @@ internal static class LineSymbols
     public static int KeyFor(int codePoint) =>
         IndexIn(Unicode, codePoint) is >= 0 and int index ? ThinKeys[index]
         : IndexIn(Others, codePoint) is >= 0 and int other ? OtherKeys[other]
+        : IndexIn(Unicode, LineJoints.Thinned(codePoint)) is >= 0 and int thin ? ThinKeys[thin]
         : 0;
 
     /// <summary>What a cell looks like: a key becomes its Unicode symbol, and a control character U+FFFD.</summary>

@@ -37,6 +37,25 @@ internal static class ScreenWidths
         return length;
     }
 
+    /// <summary>
+    /// The length of the grapheme cluster that starts a text, and its columns. Laid out by code point, it may take many cells.
+    /// </summary>
+    public static int NextCluster(this ClusterTable clusters, ReadOnlySpan<char> text, out int width)
+    {
+        int length = Graphemes.Next(text, byCluster: true, out width);
+        if (width > 0 && (clusters.Multibyte is not null || (length > 1 && !clusters.JoinsGraphemes)))
+        {
+            width = 0;
+            for (text = text[..length]; !text.IsEmpty;)
+            {
+                text = text[clusters.Next(text, out int cellWidth)..];
+                width += cellWidth;
+            }
+        }
+
+        return length;
+    }
+
     /// <summary>Whether the screen's encoding makes a character wide, whatever it is in Unicode.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool Widens(this ClusterTable clusters, int code) =>

@@ -7,7 +7,7 @@ using ManagedCurses.Cells;
 namespace ManagedCurses.Drawing;
 
 /// <summary>The fastest paths of <see cref="Typesetter"/>: ASCII that is stored as it is, short of the last column.</summary>
-/// <remarks>Each <c>TryAdd</c> adds all that it is given, or else nothing. The ink is a <see cref="Canvas.Ink"/>.</remarks>
+/// <remarks>Each <c>Try</c> method stores all that it is given, or else nothing. The ink is a <see cref="Canvas.Ink"/>.</remarks>
 internal static class AsciiRuns
 {
     private const int Step = 8;
@@ -19,21 +19,13 @@ internal static class AsciiRuns
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryAdd(Canvas canvas, int code, Vector128<ulong> ink)
     {
-        (int row, int column) = (canvas.Row, canvas.Column);
-        if (code < canvas.FirstPlain || code > '~' || column + 1 >= canvas.Columns)
+        int column = canvas.Column;
+        if (column + 1 >= canvas.Columns || !TryStore(canvas, canvas.Row, column, code, ink))
         {
             return false;
         }
 
-        ref PackedCell target = ref canvas.Edit(row, column);
-        if (target.IsHalf)
-        {
-            return false;
-        }
-
-        PackedCell.Store(ref target, ink, (uint)code);
         canvas.Column = column + 1;
-        canvas.Dirty.Mark(row, column, column + 1);
         return true;
     }
 
@@ -45,16 +37,44 @@ internal static class AsciiRuns
             return text.Length == 1 ? TryAdd(canvas, text[0], ink) : text.IsEmpty;
         }
 
-        (int row, int column) = (canvas.Row, canvas.Column);
-        if (text.Length >= canvas.Columns - column)
+        int column = canvas.Column;
+        if (text.Length >= canvas.Columns - column || !TryStore(canvas, canvas.Row, column, text, ink))
         {
             return false;
         }
 
+        canvas.Column = column + text.Length;
+        return true;
+    }
+
+    /// <summary>Stores a character at a position in the canvas. The cursor stays.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryStore(Canvas canvas, int row, int column, int code, Vector128<ulong> ink)
+    {
+        if (code < canvas.FirstPlain || code > '~')
+        {
+            return false;
+        }
+
+        ref PackedCell target = ref canvas.Edit(row, column);
+        if (target.IsHalf)
+        {
+            return false;
+        }
+
+        PackedCell.Store(ref target, ink, (uint)code);
+        canvas.Dirty.Mark(row, column, column + 1);
+        return true;
+    }
+
+    /// <summary>Stores two characters or more, which must fit in the row. The cursor stays.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryStore(Canvas canvas, int row, int column, ReadOnlySpan<char> text, Vector128<ulong> ink)
+    {
         ref PackedCell target = ref MemoryMarshal.GetReference(canvas.Edit(row, column, text.Length));
         ref short source = ref Unsafe.As<char, short>(ref MemoryMarshal.GetReference(text));
         nuint length = (uint)text.Length;
-        Debug.Assert(length >= 2 && column + text.Length < canvas.Columns, "The source and the target both have the length.");
+        Debug.Assert(length >= 2 && column + text.Length <= canvas.Columns, "The source and the target both have the length.");
         if (target.IsRightHalf || Unsafe.Add(ref target, length - 1).IsLeftHalf)
         {
             return false;
@@ -72,7 +92,6 @@ internal static class AsciiRuns
             return false;
         }
 
-        canvas.Column = column + text.Length;
         canvas.Dirty.Mark(row, column, column + text.Length);
         Invariants.CharactersAreWhole(canvas.Grid, canvas.GridTop + row, canvas.GridLeft + column, text.Length);
         return true;

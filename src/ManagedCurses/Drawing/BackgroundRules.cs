@@ -37,6 +37,14 @@ internal static class BackgroundRules
         return upper | (lower & (unset | Vector128.Create(ulong.MaxValue, 0)));
     }
 
+    /// <summary>A cell in a style, which keeps what the style leaves unset. Attributes add up.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static PackedCell Layer(in Style style, PackedCell cell, DecorationTable table)
+    {
+        var layered = PackedCell.From(Layer(new PackedCell(0, style).ToVector(), cell.ToVector()));
+        return style.IsDecorated ? table.With(layered, style.Decoration.Or(table[cell])) : layered;
+    }
+
     /// <summary>What a plain blank becomes: the background's character, in the pen.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static PackedCell CombineBlank(Canvas canvas) =>

@@ -52,6 +52,8 @@ internal sealed class Desktop
 
     public int TabSize { get; set; } = 8;
 
+    public Ruler Ruler => new(Clusters, TabSize);
+
     public int ReservedAbove { get; }
 
     public int ReservedBelow { get; }

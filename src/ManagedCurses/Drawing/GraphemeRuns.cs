@@ -13,15 +13,24 @@ internal static class GraphemeRuns
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static int Add(Canvas canvas, ReadOnlySpan<char> text)
     {
-        ClusterTable clusters = canvas.Clusters;
-        Span<PackedCell> cells = TextRuns.RoomFor(canvas, text.Length);
-        (int count, int used) = (0, 0);
-        int next = CodePointAt(text, 0);
-        if (Continues(canvas, next))
+        if (Continues(canvas, CodePointAt(text, 0)))
         {
             return 0;
         }
 
+        Span<PackedCell> cells = TextRuns.RoomFor(canvas, text.Length);
+        (int count, int used) = Store(canvas, cells, text);
+        TextRuns.Finish(canvas, cells, used);
+        return count;
+    }
+
+    /// <summary>Stores the whole clusters that start a text. The last of the cells is left free.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (int Length, int Columns) Store(Canvas canvas, Span<PackedCell> cells, ReadOnlySpan<char> text)
+    {
+        ClusterTable clusters = canvas.Clusters;
+        (int count, int used) = (0, 0);
+        int next = CodePointAt(text, 0);
         while (CharacterWidth.Of(next) is > 0 and int width)
         {
             int code = next == ' ' ? canvas.Background.Code : next;
@@ -42,8 +51,7 @@ internal static class GraphemeRuns
             (count, used) = (end, used + width);
         }
 
-        TextRuns.Finish(canvas, cells, used);
-        return count;
+        return (count, used);
     }
 
     /// <summary>Whether a code point belongs to the cluster before the cursor.</summary>

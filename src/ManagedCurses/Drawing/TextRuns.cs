@@ -60,38 +60,49 @@ internal static class TextRuns
     /// Where the slow path is needed it is one cell, which no run fills.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Span<PackedCell> RoomFor(Canvas canvas, int characters)
+    public static Span<PackedCell> RoomFor(Canvas canvas, int characters) =>
+        RoomFor(canvas, canvas.Row, canvas.Column, canvas.Columns, characters);
+
+    /// <summary>The same from any position, and as far as before a given column.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Span<PackedCell> RoomFor(Canvas canvas, int row, int column, int end, int characters)
     {
-        Span<PackedCell> cells =
-            canvas.Edit(canvas.Row, canvas.Column, (int)Math.Min((2L * characters) + 1, canvas.Columns - canvas.Column));
+        Span<PackedCell> cells = canvas.Edit(row, column, (int)Math.Min((2L * characters) + 1, end - column));
         return cells[0].IsRightHalf || !BackgroundRules.IsPlain(canvas) ? cells[..1] : cells;
     }
 
-    /// <summary>Ends a run that has stored some cells of <see cref="RoomFor"/>, and moves the cursor past them.</summary>
+    /// <summary>Ends a run that has stored some of the cells from the cursor on, and moves the cursor past them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Finish(Canvas canvas, Span<PackedCell> cells, int used)
     {
+        int column = canvas.Column;
+        Finish(canvas, canvas.Row, column, cells, used);
+        canvas.Column = column + used;
+    }
+
+    /// <summary>Ends a run that has stored some of the cells from a position on. The cursor stays.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Finish(Canvas canvas, int row, int column, Span<PackedCell> cells, int used)
+    {
         if (used > 0)
         {
-            (int start, int changed) = (canvas.Column, used);
+            int changed = used;
             if (cells[used].IsRightHalf)
             {
                 cells[changed++] = canvas.Background;
             }
 
-            canvas.Dirty.Mark(canvas.Row, start, start + changed);
-            canvas.Column = start + used;
-            Invariants.CharactersAreWhole(canvas.Grid, canvas.GridTop + canvas.Row, canvas.GridLeft + start, changed);
+            canvas.Dirty.Mark(row, column, column + changed);
+            Invariants.CharactersAreWhole(canvas.Grid, canvas.GridTop + row, canvas.GridLeft + column, changed);
         }
     }
 
-    /// <summary>Adds characters whose widths have been looked up, with the marks that they have had recently.</summary>
-    /// <remarks>The slow path learns the rest, so that the loop makes no calls.</remarks>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int AddCodePoints(Canvas canvas, ReadOnlySpan<char> text)
+    /// <summary>Stores characters whose widths have been looked up, with the marks that they have had recently.</summary>
+    /// <remarks>The slow path learns the rest, so that the loop makes no calls. The last of the cells is left free.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (int Length, int Columns) StoreCodePoints(Canvas canvas, Span<PackedCell> cells, ReadOnlySpan<char> text)
     {
         var widths = new CharacterWidth.Known();
-        Span<PackedCell> cells = RoomFor(canvas, text.Length);
         Vector128<ulong> ink = canvas.Ink;
         (int count, int used) = (0, 0);
         for (; (uint)count < (uint)text.Length; count++)
@@ -121,6 +132,14 @@ internal static class TextRuns
             }
         }
 
+        return (count, used);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int AddCodePoints(Canvas canvas, ReadOnlySpan<char> text)
+    {
+        Span<PackedCell> cells = RoomFor(canvas, text.Length);
+        (int count, int used) = StoreCodePoints(canvas, cells, text);
         Finish(canvas, cells, used);
         return count;
     }

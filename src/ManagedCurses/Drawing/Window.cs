@@ -102,7 +102,7 @@ public sealed partial class Window : IDisposable
     internal WindowOptions Options { get; set; } = new();
 
     // Each use can carry out a resize that another thread has read, so a call takes it once and then goes by Canvas.
-    private Canvas Live
+    internal Canvas Live
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get

@@ -63,11 +63,10 @@ public sealed partial class Screen
 
     /// <summary>The columns that a line of text takes when it is written on this screen.</summary>
     /// <remarks>Tabs count from the text's start. Newline, return and backspace count as 0, and other controls as 2.</remarks>
-    public int MeasureText(ReadOnlySpan<char> text) => TextMeasure.Fit(text, int.MaxValue, Desktop).Columns;
+    public int MeasureText(ReadOnlySpan<char> text) => Fit(text, int.MaxValue).Columns;
 
     /// <summary>The longest start of a text that takes at most some columns. It never ends inside a grapheme cluster.</summary>
-    public ReadOnlySpan<char> TruncateText(ReadOnlySpan<char> text, int columns) =>
-        text[..TextMeasure.Fit(text, columns, Desktop).Length];
+    public ReadOnlySpan<char> TruncateText(ReadOnlySpan<char> text, int columns) => text[..Fit(text, columns).Length];
 
     /// <summary>Called on the thread that reads input, once the terminal has answered.</summary>
     internal void NoteFeatures(bool postsEvent)
@@ -81,4 +80,7 @@ public sealed partial class Screen
     }
 
     private bool Uses(TerminalFeatures feature) => Live.Control.Features.HasFlag(feature);
+
+    private (int Length, int Columns) Fit(ReadOnlySpan<char> text, int columns) =>
+        (Desktop.Ruler with { ShowsMoves = false }).Fit(text, columns);
 }

@@ -202,7 +202,7 @@ internal sealed class GlyphEncoder
         _renditions.Use(cell);
         for (int column = 0; column < (cell.IsLeftHalf ? 2 : 1); column++)
         {
-            _buffer.Write(value == 0 ? (byte)'?' : (byte)value);
+            _buffer.Write((byte)(value != 0 ? value : codePoint == '…' ? '~' : '?'));
         }
     }
 
