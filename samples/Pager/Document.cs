@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.Text;
+using System.Text.Unicode;
 
 namespace Pager;
 
@@ -6,7 +8,7 @@ namespace Pager;
 /// <remarks>A line also ends with any block that has no newline, so a file of one line costs no more than another.</remarks>
 internal sealed class Document
 {
-    private const int BlockSize = 4096;
+    public const int BlockSize = 4096;
 
     private readonly Source _source;
 
@@ -53,11 +55,11 @@ internal sealed class Document
         return block == 0 ? Start : Break(block) is var start && start <= offset ? start : LineAt(block - 1);
     }
 
-    /// <summary>The text of a line, with the controls that would move a cursor spelled out.</summary>
-    public string Line(long line) => Text(line, Next(line)).TrimEnd('\n').TrimEnd('\r')
-        .Replace("\r", "^M", StringComparison.Ordinal)
-        .Replace("\n", "^J", StringComparison.Ordinal)
-        .Replace("\b", "^H", StringComparison.Ordinal);
+    public string Line(long line) => Text(line, Next(line)).TrimEnd('\n').TrimEnd('\r');
+
+    /// <summary>Whether some bytes are read as UTF-8 and are none. A character that their end cuts does not count.</summary>
+    public bool IsBadUtf8(long from, long to) => Format.Encoding is UTF8Encoding && OperationStatus.InvalidData
+        == Utf8.ToUtf16(Read(from, to), new char[to - from], out _, out _, false, isFinalBlock: IsComplete && to >= End);
 
     public string Text(long from, long to) => Format.Encoding.GetString(Read(from, to));
 

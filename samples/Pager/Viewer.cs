@@ -12,7 +12,7 @@ internal sealed class Viewer(Screen screen, Source source, Encoding? encoding) :
     private Document _document = new(source, encoding);
     private long _top;
     private long? _match;
-    private bool _followsEnd;
+    private bool _followsEnd, _isNotUtf8;
     private int _isGrowthPosted;
     private Search? _search;
     private CancellationTokenSource? _searching;
@@ -168,7 +168,11 @@ internal sealed class Viewer(Screen screen, Source source, Encoding? encoding) :
         string place = !_document.IsComplete ? $"byte {bottom}"
             : bottom < _document.End ? $"{bottom * 100 / _document.End}%"
             : "end";
-        _page.Paint(lines, _search, _message ?? source.Failure ?? $"{source.Name}  {_document.Format.Encoding.WebName}  {place}");
+        _isNotUtf8 = _isNotUtf8 || _document.IsBadUtf8(0, Document.BlockSize) || _document.IsBadUtf8(_top, bottom);
+        string status = _isNotUtf8
+            ? $"Not UTF-8: try --encoding  {source.Name}"
+            : $"{source.Name}  {_document.Format.Encoding.WebName}";
+        _page.Paint(lines, _search, _message ?? source.Failure ?? $"{status}  {place}");
     }
 
     // A fast pipe must not bury the keys under its events.

@@ -8,9 +8,7 @@ internal sealed class InputPage(Screen screen, Panel panel)
     public const int Rows = 20;
     public const int Columns = 76;
 
-    private const int FeatureColumn = 53;
     private const int MostEvents = Rows - 4;
-    private const int LongestName = 500;
 
     private readonly Queue<string> _events = new();
     private bool _lastWasEscape;
@@ -35,9 +33,7 @@ internal sealed class InputPage(Screen screen, Panel panel)
             _lastWasEscape = key.Key == Key.Escape;
         }
 
-        // A paste can be a megabyte long, and only its start is shown.
-        string name = NameOf(input);
-        _events.Enqueue(name[..Math.Min(name.Length, LongestName)]);
+        _events.Enqueue(NameOf(input));
         if (_events.Count > MostEvents)
         {
             _events.Dequeue();
@@ -53,7 +49,7 @@ internal sealed class InputPage(Screen screen, Panel panel)
         MouseEvent { Button: MouseButton.None } mouse =>
             $"Mouse    {Chord(mouse.Modifiers, $"{mouse.Action}")} at {mouse.Row},{mouse.Column}",
         MouseEvent mouse => $"Mouse    {Chord(mouse.Modifiers, $"{mouse.Button}")} {mouse.Action} at {mouse.Row},{mouse.Column}",
-        PasteEvent paste => $"Paste    {paste.Text.ReplaceLineEndings("↵").Replace('\b', '←').Replace('\t', '→')}",
+        PasteEvent paste => $"Paste    {paste.Text}",
         FocusEvent focus => $"Focus    {(focus.HasFocus ? "gained" : "lost")}",
         ResizeEvent size => $"Resize   {size.Rows} rows of {size.Columns} columns",
         _ => input.GetType().Name,
@@ -64,20 +60,21 @@ internal sealed class InputPage(Screen screen, Panel panel)
 
     private void Draw()
     {
-        Cards.Frame(Window, "Input: type, click, paste or resize", LineStyle.Rounded);
+        Area inside = Cards.Frame(Window, "Input: type, click, paste or resize", LineStyle.Rounded);
+        var (events, gap, features) = inside.Inset(1, 2).SplitColumns(Length.Fill(), 3, 20);
+        Window.Area.DrawVerticalLine(gap.Left + 1, join: true);
         foreach ((int index, string name) in _events.Index())
         {
             var style = new Style { Attributes = index == _events.Count - 1 ? TextAttributes.Bold : TextAttributes.None };
-            Window.Write(2 + index, 3, screen.TruncateText(name, FeatureColumn - 6), style);
+            events.Write(index, 0, name, style, ellipsis: true);
         }
 
-        Window.DrawVerticalLine(1, FeatureColumn - 2, Rows - 2);
-        Window.Write(2, FeatureColumn, "This terminal", new Style { Attributes = TextAttributes.Bold });
+        features.Write(0, 0, "This terminal", new Style { Attributes = TextAttributes.Bold });
         foreach ((int index, TerminalFeatures feature) in Enum.GetValues<TerminalFeatures>().Skip(1).Index())
         {
             bool isUsed = screen.Features.HasFlag(feature);
             var style = new Style { Attributes = isUsed ? TextAttributes.None : TextAttributes.Dim };
-            Window.Write(4 + index, FeatureColumn, $"{(isUsed ? '●' : '○')} {feature}", style);
+            features.Write(2 + index, 0, $"{(isUsed ? '●' : '○')} {feature}", style);
         }
     }
 }

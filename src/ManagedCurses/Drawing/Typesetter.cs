@@ -114,7 +114,8 @@ internal static class Typesetter
             int length = TextRuns.Add(canvas, text) is > 0 and int added ? added : TextRuns.AddAscii(canvas, text);
             if (length == 0)
             {
-                length = Graphemes.Next(text, byCluster: true, out _);
+                // A space goes alone, so that it becomes the background's character before its marks join it.
+                length = text[0] == ' ' ? 1 : Graphemes.Next(text, byCluster: true, out _);
                 fit = AddAny(canvas, canvas.Clusters.Pack(text[..length]), tabSize);
             }
 

@@ -66,8 +66,7 @@ public readonly partial record struct Area
             using (var pen = new BorrowedPen(surface.Canvas, style))
             {
                 new AreaLines(surface.Canvas, surface.Clip, symbols, join).Border(_bounds);
-                pen.Layer(titleStyle);
-                AreaText.WriteTitle(surface, title);
+                AreaText.WriteTitle(surface, title, titleStyle, pen);
             }
 
             Window!.Finish();

@@ -51,6 +51,7 @@ public readonly partial record struct Area
     }
 
     /// <summary>Writes styled text as one line. What its styles leave unset comes from <paramref name="style"/>.</summary>
+    /// <remarks>A space with a style of its own stays a space, whatever the background's character is.</remarks>
     /// <inheritdoc cref="Write(int, int, ReadOnlySpan{char}, Style?, Alignment, bool)"/>
     public int Write(
         int row, int column, StyledText text, Style? style = null, Alignment alignment = Alignment.Left, bool ellipsis = false)
@@ -101,6 +102,16 @@ public readonly partial record struct Area
         return window.Finish(size.Rows);
     }
 
+    /// <summary>The columns that <c>Write</c> would take for a text, if the area were wide enough.</summary>
+    public int Measure(ReadOnlySpan<char> text) => Ruler?.Fit(text, int.MaxValue).Columns ?? 0;
+
+    /// <inheritdoc cref="Measure(ReadOnlySpan{char})"/>
+    public int Measure(StyledText text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return Measure(text.Span.Text);
+    }
+
     /// <summary>The number of lines in a text that is wrapped to this area's width, and the width of the widest.</summary>
     public (int Rows, int Columns) MeasureWrapped(ReadOnlySpan<char> text) =>
         Breaker?.Measure(text) is { } size ? (size.Rows, size.Columns) : default;
@@ -112,8 +123,9 @@ public readonly partial record struct Area
         return Breaker is { } breaker && text.Wrap(breaker, line: 0).Size is var size ? (size.Rows, size.Columns) : default;
     }
 
-    private LineBreaker? Breaker =>
-        Window is { } window && Columns > 0 ? new LineBreaker(new Surface(window, _bounds).Ruler, Columns) : null;
+    private Ruler? Ruler => Window is { } window ? new Surface(window, _bounds).Ruler : null;
+
+    private LineBreaker? Breaker => Columns > 0 && Ruler is { } ruler ? new LineBreaker(ruler, Columns) : null;
 
     private static LineStart WriteWrapped(
         in Surface surface, StyledSpan text, LineStart from, int firstLine, in Style? style, Alignment alignment)

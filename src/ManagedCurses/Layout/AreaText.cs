@@ -33,7 +33,7 @@ internal static class AreaText
         {
             length = LengthBeforeEllipsis(surface.Ruler, text.Text, room);
             line.Add(text, 0, length, pen);
-            pen.Layer(text.RunsFrom(length) is [var hidden, ..] ? hidden.Style : default);
+            line.Use(text.RunsFrom(length) is [var hidden, ..] ? hidden.Style : default, pen);
             line.Add(Ellipsis);
         }
 
@@ -61,16 +61,18 @@ internal static class AreaText
         return new LineStart(number, index);
     }
 
-    /// <summary>Writes the title of a border in the pen, with a space on each side.</summary>
-    public static void WriteTitle(in Surface surface, ReadOnlySpan<char> title)
+    /// <summary>Writes the title of a border, with a space on each side.</summary>
+    public static void WriteTitle(in Surface surface, ReadOnlySpan<char> title, in Style style, BorrowedPen pen)
     {
         int room = surface.Bounds.Columns - (2 * TitleMargin);
         bool fits = surface.Ruler.Fit(title, room).Length == title.Length;
         title = fits ? title : title[..LengthBeforeEllipsis(surface.Ruler, title, room)];
         if (!title.IsEmpty)
         {
-            surface.LineAt(0, TitleMargin - 1).Add(" ");
-            ClippedLine line = surface.LineAt(0, TitleMargin);
+            ClippedLine line = surface.LineAt(0, TitleMargin - 1);
+            line.Use(style, pen);
+            line.Add(" ");
+            line.StartTabsHere();
             line.Add(title);
             line.Add(fits ? " " : Ellipsis + " ");
         }

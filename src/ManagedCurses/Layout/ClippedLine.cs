@@ -13,8 +13,11 @@ internal ref struct ClippedLine(Canvas canvas, Ruler ruler, int row, ColumnRange
     /// <summary>From <see cref="TryStoreAscii"/>: nothing was stored.</summary>
     public const int NotAscii = -1;
 
-    private readonly long _start = start;
+    private long _start = start;
     private long _column = start;
+
+    // The fast paths make every space the background's character, which is wrong for one with a style of its own.
+    private bool _keepsSpaces;
 
     /// <summary>The column after the text so far, or the right edge if the text has reached that.</summary>
     public readonly long End => Math.Min(_column, clip.End);
@@ -39,6 +42,15 @@ internal ref struct ClippedLine(Canvas canvas, Ruler ruler, int row, ColumnRange
         return isStored ? text.Length : NotAscii;
     }
 
+    /// <summary>Gives the text that follows a style of its own, as a <see cref="Cell"/> has.</summary>
+    public void Use(in Style style, scoped BorrowedPen pen)
+    {
+        pen.Layer(style);
+        _keepsSpaces = canvas.Background.Code != ' ' && style != default;
+    }
+
+    public void StartTabsHere() => _start = _column;
+
     /// <summary>Adds a part of a text in its styles. The part starts and ends between clusters.</summary>
     public void Add(scoped StyledSpan styled, int from, int to, scoped BorrowedPen pen)
     {
@@ -54,7 +66,7 @@ internal ref struct ClippedLine(Canvas canvas, Ruler ruler, int row, ColumnRange
             if (runs[0].End > from)
             {
                 int end = EndOfCluster(text, from, Math.Min(runs[0].End, to));
-                pen.Layer(runs[0].Style);
+                Use(runs[0].Style, pen);
                 Add(text[from..end]);
                 from = end;
             }
@@ -66,7 +78,7 @@ internal ref struct ClippedLine(Canvas canvas, Ruler ruler, int row, ColumnRange
     {
         while (!text.IsEmpty && _column < clip.End)
         {
-            (int added, int unsure) = _column >= clip.Start ? AddRun(text) : default;
+            (int added, int unsure) = _column >= clip.Start && !_keepsSpaces ? AddRun(text) : default;
             text = text[added..];
 
             // What stopped the run goes the slow way, and so does all that the run stored but could not vouch for.
@@ -162,7 +174,10 @@ internal ref struct ClippedLine(Canvas canvas, Ruler ruler, int row, ColumnRange
         for (int length; !text.IsEmpty; text = text[length..])
         {
             length = canvas.Clusters.Next(text, out int width);
-            canvas.Put(row, column, BackgroundRules.Combine(canvas, canvas.Clusters.Pack(text[..length])), width);
+            PackedCell cell = text[0] == ' '
+                ? canvas.Clusters.WithMarks(Space(), text[1..length])
+                : BackgroundRules.Combine(canvas, canvas.Clusters.Pack(text[..length]));
+            canvas.Put(row, column, cell, width);
             column += width;
         }
     }
@@ -171,7 +186,11 @@ internal ref struct ClippedLine(Canvas canvas, Ruler ruler, int row, ColumnRange
     {
         if (from < to)
         {
-            LineDrawer.Horizontal(canvas, row, (int)from, PackedCell.Blank, (int)(to - from));
+            PackedCell space = Space();
+            CellSpans.Fill(canvas.Overwrite(row, (int)from, (int)(to - from)), space);
         }
     }
+
+    private readonly PackedCell Space() =>
+        BackgroundRules.Combine(canvas, PackedCell.Blank) is var blank && _keepsSpaces ? blank.WithCode(' ') : blank;
 }

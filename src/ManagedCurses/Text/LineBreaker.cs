@@ -12,7 +12,7 @@ internal readonly record struct LineBreaker(Ruler Ruler, int Columns)
         WrappedLine line = Fill(text, start);
 
         // Indentation that leaves no room for the first word gives way to it, and makes no empty line.
-        bool isOnlyIndent = line.Columns == 0 && line.Next < text.Length && !LineEnds.Starts(text[line.Next - 1]);
+        bool isOnlyIndent = line.End == start && line.Next < text.Length && !LineEnds.Starts(text[line.Next - 1]);
         return isOnlyIndent ? Fill(text, line.Next) : line;
     }
 

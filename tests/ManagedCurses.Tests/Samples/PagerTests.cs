@@ -147,6 +147,22 @@ public sealed class PagerTests : IDisposable
         Assert.Equal(["€é"], Print("--encoding", "windows-1252", TextFile));
     }
 
+    // The first block of the file ends inside a character, which is no fault.
+    [Fact]
+    public void TheStatusLineSaysWhenAFileIsNotUtf8()
+    {
+        File.WriteAllBytes(TextFile, [.. Encoding.UTF8.GetBytes($"a\nb\nc\n{new string('世', 2000)}\nd\ncaf"), 0xE9]);
+        using var tmux = new Tmux($"{Pager} '{TextFile}'; {Pager} --encoding latin1 '{TextFile}'", rows: 3, columns: 40);
+        Expect(tmux, "a", "b", "text  utf-8  0%");
+
+        tmux.Press("G");
+        Expect(tmux, "d", "caf<E9>", "Not UTF-8: try --encoding  text  end");
+        tmux.Press("g");
+        Expect(tmux, "a", "b", "Not UTF-8: try --encoding  text  0%");
+        tmux.Press("q");
+        Expect(tmux, "a", "b", "text  iso-8859-1  0%");
+    }
+
     [Fact]
     public void AMissingFileIsNamed()
     {
