@@ -12,6 +12,12 @@ internal static class LargeJobs
         ("Write a character with endless marks", 100_000, n => WriteLine("e" + new string('\u0301', n))),
         ("Insert a line", 100_000, n => InsertLine(new string('a', n))),
         ("Insert a line of tabs and controls", 100_000, n => InsertLine(Repeat("a\t\u0001b", n / 4))),
+        ("Wrap words", 10_000_000, n => Wrap(Repeat("some words", n / 10))),
+        ("Wrap one word", 10_000_000, n => Wrap(new string('a', n))),
+        ("Wrap wide characters and marks", 10_000_000, n => Wrap(Repeat("世界。e\u0301", n / 5))),
+        ("Wrap flags", 10_000_000, n => Wrap(Repeat("🇯🇵", n / 4))),
+        ("Wrap a character with endless marks", 10_000_000, n => Wrap("e" + new string('\u0301', n))),
+        ("Read coloured output in pieces, and show its end after each", 10_000_000, FollowOutput),
         ("Type a line", 100_000, TypeLine),
         ("Fill a pad and page through it", 30_000, n => FillPad(n, pad => pad)),
         ("Fill a subpad and page through it", 30_000, n => FillPad(n, pad => pad.CreateSubwindow(n, 80, 0, 0))),
@@ -43,6 +49,33 @@ internal static class LargeJobs
         pad.Insert(text);
         pad.Refresh();
         Expect(screen, 0, "a");
+    }
+
+    private static void Wrap(string text)
+    {
+        using Screen screen = Open();
+        ShowEnd(screen, new StyledText(text).Append("\nend"));
+        Expect(screen, 23, "end");
+    }
+
+    private static void FollowOutput(int length)
+    {
+        using Screen screen = Open();
+        (var text, string piece) = (new StyledText(), Repeat("\e[1;32mpassed\e[m a test with a long name\r\n", 50));
+        for (int read = 0; read < length; read += piece.Length)
+        {
+            ShowEnd(screen, text.AppendAnsi(piece));
+        }
+
+        Expect(screen, 23, "passed a test");
+    }
+
+    private static void ShowEnd(Screen screen, StyledText text)
+    {
+        Area area = screen.Root.Area;
+        area.Erase();
+        area.WriteWrapped(text, firstLine: area.MeasureWrapped(text).Rows - area.Rows);
+        screen.Root.Refresh();
     }
 
     private static void TypeLine(int length)

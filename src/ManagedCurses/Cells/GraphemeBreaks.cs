@@ -33,22 +33,27 @@ internal static class GraphemeBreaks
     }
 
     /// <summary>Whether the two code points around an index show that a cluster ends there. The index is not 0.</summary>
-    public static bool IsCertainAt(ReadOnlySpan<char> text, int index)
-    {
-        if (index == text.Length || (text[index] < ClusterText.FirstMark && text[index - 1] < ClusterText.FirstMark))
-        {
-            return true;
-        }
-
-        int next = ClusterText.CodePointAt(text, index);
-        return !char.IsLowSurrogate(text[index]) && IsPlain(next) && CharacterWidth.Of(next) != 0
-            && IsPlain(ClusterText.CodePointBefore(text, index));
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsCertainAt(ReadOnlySpan<char> text, int index) =>
+        index == text.Length || (IsCommonAndPlain(text[index]) && IsCommonAndPlain(text[index - 1])) || LieApart(text, index);
 
     /// <summary>Whether a plain character may continue a cluster, as an emoji does after a joiner.</summary>
     /// <remarks>To the rules, each plain character is like one of these three or joins less.</remarks>
     public static bool IsOpen(ReadOnlySpan<char> cluster) =>
         AreOne(cluster, "😀") || AreOne(cluster, Syllable) || AreOne(cluster, "क");
+
+    // Latin, Greek, Cyrillic, kana and ideographs, without their marks.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsCommonAndPlain(char unit) =>
+        unit is < ClusterText.FirstMark or (>= '\u0370' and <= '\u0482') or (>= '\u3041' and <= '\u3096')
+            or (>= '\u30A1' and <= '\u9FFF');
+
+    private static bool LieApart(ReadOnlySpan<char> text, int index)
+    {
+        int next = ClusterText.CodePointAt(text, index);
+        return !char.IsLowSurrogate(text[index]) && IsPlain(next) && CharacterWidth.Of(next) != 0
+            && IsPlain(ClusterText.CodePointBefore(text, index));
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool Learn(int codePoint)

@@ -256,6 +256,16 @@ internal sealed class Canvas
         }
     }
 
+    /// <summary>Blanks a right half, if a column has one, after the cell to its left has been overwritten.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void MendAt(int row, int column)
+    {
+        if (GridLeft + column < Grid.Columns && this[row, column].IsRightHalf)
+        {
+            Owner(row, column).Blank(GridTop + row, GridLeft + column);
+        }
+    }
+
     /// <summary>
     /// After a cell has changed in place, gives the same character and rendition to its other half, if it has one.
     /// </summary>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using ManagedCurses.Cells;
 
 namespace ManagedCurses.Drawing;
@@ -19,14 +20,15 @@ internal static class GraphemeRuns
         }
 
         Span<PackedCell> cells = TextRuns.RoomFor(canvas, text.Length);
-        (int count, int used) = Store(canvas, cells, text);
+        (int count, int used) = Store(canvas, cells[..^1], text, canvas.Ink);
         TextRuns.Finish(canvas, cells, used);
         return count;
     }
 
-    /// <summary>Stores the whole clusters that start a text. The last of the cells is left free.</summary>
+    /// <summary>Stores the whole clusters that start a text, as far as they fit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (int Length, int Columns) Store(Canvas canvas, Span<PackedCell> cells, ReadOnlySpan<char> text)
+    public static (int Length, int Columns) Store(
+        Canvas canvas, Span<PackedCell> cells, ReadOnlySpan<char> text, Vector128<ulong> ink)
     {
         ClusterTable clusters = canvas.Clusters;
         (int count, int used) = (0, 0);
@@ -42,12 +44,12 @@ internal static class GraphemeRuns
                 end += ClusterText.LengthOf(next);
             }
 
-            if (used + width >= cells.Length || end - count > LongestCluster)
+            if (used + width > cells.Length || end - count > LongestCluster)
             {
                 break;
             }
 
-            TextRuns.Store(cells, used, canvas.Ink, (uint)code, width);
+            TextRuns.Store(cells, used, ink, (uint)code, width);
             (count, used) = (end, used + width);
         }
 

@@ -31,15 +31,20 @@ internal static class TextRuns
 
         Span<PackedCell> cells = RoomFor(canvas, text.Length);
         text = text[..Math.Min(text.Length, cells.Length - 1)];
-        PackedCell ink = PackedCell.From(canvas.Ink);
-        ulong toBlank = BackgroundRules.CombineBlank(canvas).Face ^ (ink.Face | ' ');
+        StoreAscii(canvas, cells, text, PackedCell.From(canvas.Ink));
+        Finish(canvas, cells, text.Length);
+        return text.Length;
+    }
+
+    /// <summary>Stores printable ASCII, with the background's character for each space.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void StoreAscii(Canvas canvas, Span<PackedCell> cells, ReadOnlySpan<char> text, PackedCell ink)
+    {
+        ulong toBlank = (uint)(canvas.Background.Code ^ ' ');
         for (int index = 0; index < text.Length; index++)
         {
             cells[index] = new PackedCell(FaceOf(text[index], ink.Face, toBlank), ink.Colors);
         }
-
-        Finish(canvas, cells, text.Length);
-        return text.Length;
     }
 
     /// <summary>Stores a character of one column or two, which must fit.</summary>
@@ -60,50 +65,38 @@ internal static class TextRuns
     /// Where the slow path is needed it is one cell, which no run fills.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Span<PackedCell> RoomFor(Canvas canvas, int characters) =>
-        RoomFor(canvas, canvas.Row, canvas.Column, canvas.Columns, characters);
-
-    /// <summary>The same from any position, and as far as before a given column.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Span<PackedCell> RoomFor(Canvas canvas, int row, int column, int end, int characters)
+    public static Span<PackedCell> RoomFor(Canvas canvas, int characters)
     {
-        Span<PackedCell> cells = canvas.Edit(row, column, (int)Math.Min((2L * characters) + 1, end - column));
+        Span<PackedCell> cells =
+            canvas.Edit(canvas.Row, canvas.Column, (int)Math.Min((2L * characters) + 1, canvas.Columns - canvas.Column));
         return cells[0].IsRightHalf || !BackgroundRules.IsPlain(canvas) ? cells[..1] : cells;
     }
 
-    /// <summary>Ends a run that has stored some of the cells from the cursor on, and moves the cursor past them.</summary>
+    /// <summary>Ends a run that has stored some cells of <see cref="RoomFor"/>, and moves the cursor past them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Finish(Canvas canvas, Span<PackedCell> cells, int used)
     {
-        int column = canvas.Column;
-        Finish(canvas, canvas.Row, column, cells, used);
-        canvas.Column = column + used;
-    }
-
-    /// <summary>Ends a run that has stored some of the cells from a position on. The cursor stays.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Finish(Canvas canvas, int row, int column, Span<PackedCell> cells, int used)
-    {
         if (used > 0)
         {
-            int changed = used;
+            (int start, int changed) = (canvas.Column, used);
             if (cells[used].IsRightHalf)
             {
                 cells[changed++] = canvas.Background;
             }
 
-            canvas.Dirty.Mark(row, column, column + changed);
-            Invariants.CharactersAreWhole(canvas.Grid, canvas.GridTop + row, canvas.GridLeft + column, changed);
+            canvas.Dirty.Mark(canvas.Row, start, start + changed);
+            canvas.Column = start + used;
+            Invariants.CharactersAreWhole(canvas.Grid, canvas.GridTop + canvas.Row, canvas.GridLeft + start, changed);
         }
     }
 
     /// <summary>Stores characters whose widths have been looked up, with the marks that they have had recently.</summary>
-    /// <remarks>The slow path learns the rest, so that the loop makes no calls. The last of the cells is left free.</remarks>
+    /// <remarks>The slow path learns the rest, so that the loop makes no calls.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (int Length, int Columns) StoreCodePoints(Canvas canvas, Span<PackedCell> cells, ReadOnlySpan<char> text)
+    public static (int Length, int Columns) StoreCodePoints(
+        Canvas canvas, Span<PackedCell> cells, ReadOnlySpan<char> text, Vector128<ulong> ink)
     {
         var widths = new CharacterWidth.Known();
-        Vector128<ulong> ink = canvas.Ink;
         (int count, int used) = (0, 0);
         for (; (uint)count < (uint)text.Length; count++)
         {
@@ -115,7 +108,7 @@ internal static class TextRuns
                 width = widths.Of(code);
             }
 
-            if (width > 0 && used + width < cells.Length)
+            if (width > 0 && used + width <= cells.Length)
             {
                 // Only a space can be below the first plain character, and it then becomes the background's.
                 Store(cells, used, ink, code < (uint)canvas.FirstPlain ? (uint)canvas.Background.Code : code, width);
@@ -139,7 +132,7 @@ internal static class TextRuns
     private static int AddCodePoints(Canvas canvas, ReadOnlySpan<char> text)
     {
         Span<PackedCell> cells = RoomFor(canvas, text.Length);
-        (int count, int used) = StoreCodePoints(canvas, cells, text);
+        (int count, int used) = StoreCodePoints(canvas, cells[..^1], text, canvas.Ink);
         Finish(canvas, cells, used);
         return count;
     }

@@ -135,17 +135,15 @@ public readonly partial record struct Area
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int WriteInPen(int row, int column, ReadOnlySpan<char> text) =>
-        CanvasAt(row, column) is { } canvas && TryWriteAscii(canvas, row, column, text, canvas.Ink) is >= 0 and int columns
-            ? Window!.Finish(columns)
-            : WriteSlowly(row, column, text, rendition: null);
+    private int WriteInPen(int row, int column, ReadOnlySpan<char> text) => CanvasAt(row, column) is { } canvas
+        ? WriteInside(canvas, row, column, text, canvas.Pen, canvas.Ink)
+        : WriteAny(row, column, new StyledSpan(text), style: null);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int WriteInSimpleStyle(int row, int column, ReadOnlySpan<char> text, PackedCell rendition) =>
         CanvasAt(row, column) is { } canvas
-        && TryWriteAscii(canvas, row, column, text, canvas.InkOf(rendition)) is >= 0 and int columns
-            ? Window!.Finish(columns)
-            : WriteSlowly(row, column, text, rendition);
+            ? WriteInside(canvas, row, column, text, rendition, canvas.InkOf(rendition))
+            : WriteAny(row, column, new StyledSpan(text), rendition.Style);
 
     /// <summary>The canvas, if a position is in the area and the window still has the rest of the area's row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -156,12 +154,28 @@ public readonly partial record struct Area
             : null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int TryWriteAscii(Canvas canvas, int row, int column, ReadOnlySpan<char> text, Vector128<ulong> ink) =>
-        ClippedLine.TryStoreAscii(canvas, Top + row, Left + column, Columns - column, text, ink);
+    private int WriteInside(Canvas canvas, int row, int column, ReadOnlySpan<char> text, PackedCell pen, Vector128<ulong> ink)
+    {
+        (row, int room, column) = (Top + row, Columns - column, Left + column);
+        int columns = ClippedRuns.TryStoreAscii(canvas, row, column, room, text, ink);
+        if (columns == ClippedRuns.NotAscii)
+        {
+            ClippedRuns.Run run = ClippedRuns.Store(canvas, row, column, room, text, ink);
+            columns = run.Length == text.Length || run.Columns == room ? run.Columns : WriteRest(row, column, text, pen, run);
+        }
+
+        return Window!.Finish(columns);
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int WriteSlowly(int row, int column, ReadOnlySpan<char> text, PackedCell? rendition) =>
-        WriteAny(row, column, new StyledSpan(text), rendition?.Style);
+    private int WriteRest(int windowRow, int windowColumn, ReadOnlySpan<char> text, PackedCell rendition, ClippedRuns.Run run)
+    {
+        Canvas canvas = Window!.Canvas;
+        using var pen = new BorrowedPen(canvas, rendition);
+        var line = new ClippedLine(canvas, Window.Desktop.Ruler, windowRow, new ColumnRange(Left, _bounds.Right), windowColumn);
+        line.Add(text[line.GoOn(text, run)..]);
+        return (int)line.End - windowColumn;
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int WriteAny(

@@ -21,6 +21,12 @@ internal readonly ref struct BorrowedPen
         }
     }
 
+    public BorrowedPen(Canvas canvas, PackedCell rendition)
+    {
+        canvas.Clusters.Decorations.Mark(canvas.Pen);
+        (_canvas, _former, _base, canvas.Pen) = (canvas, canvas.Pen, rendition, rendition);
+    }
+
     /// <summary>Draws in another style from here on. What that leaves unset comes from the style of the call.</summary>
     public void Layer(in Style style)
     {

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using ManagedCurses.Cells;
 using ManagedCurses.Drawing;
 using ManagedCurses.Text;
@@ -10,9 +8,6 @@ namespace ManagedCurses.Layout;
 /// <remarks>A cluster that an edge cuts is blanks, as far as it is inside. All columns are the canvas's.</remarks>
 internal ref struct ClippedLine(Canvas canvas, Ruler ruler, int row, ColumnRange clip, long start)
 {
-    /// <summary>From <see cref="TryStoreAscii"/>: nothing was stored.</summary>
-    public const int NotAscii = -1;
-
     private long _start = start;
     private long _column = start;
 
@@ -21,26 +16,6 @@ internal ref struct ClippedLine(Canvas canvas, Ruler ruler, int row, ColumnRange
 
     /// <summary>The column after the text so far, or the right edge if the text has reached that.</summary>
     public readonly long End => Math.Min(_column, clip.End);
-
-    /// <summary>Stores as much of a text as has room, if that is all plain ASCII, and gives its length.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int TryStoreAscii(Canvas canvas, int row, int column, int room, ReadOnlySpan<char> text, Vector128<ulong> ink)
-    {
-        if ((uint)room < (uint)text.Length)
-        {
-            if (text[room] >= ClusterText.FirstMark)
-            {
-                return NotAscii;
-            }
-
-            text = text[..room];
-        }
-
-        bool isStored = text.Length > 1
-            ? text[0] <= '~' && AsciiRuns.TryStore(canvas, row, column, text, ink)
-            : text.IsEmpty || AsciiRuns.TryStore(canvas, row, column, text[0], ink);
-        return isStored ? text.Length : NotAscii;
-    }
 
     /// <summary>Gives the text that follows a style of its own, as a <see cref="Cell"/> has.</summary>
     public void Use(in Style style, scoped BorrowedPen pen)
@@ -78,16 +53,20 @@ internal ref struct ClippedLine(Canvas canvas, Ruler ruler, int row, ColumnRange
     {
         while (!text.IsEmpty && _column < clip.End)
         {
-            (int added, int unsure) = _column >= clip.Start && !_keepsSpaces ? AddRun(text) : default;
-            text = text[added..];
-
-            // What stopped the run goes the slow way, and so does all that the run stored but could not vouch for.
-            for (int length; unsure >= 0 && !text.IsEmpty && _column < clip.End; unsure -= length)
-            {
-                length = AddCluster(text);
-                text = text[length..];
-            }
+            text = text[GoOn(text, _column >= clip.Start && !_keepsSpaces ? StoreRun(text) : default)..];
         }
+    }
+
+    /// <summary>Passes the run that was stored of a text, and adds what stopped it. Gives the length of both.</summary>
+    public int GoOn(scoped ReadOnlySpan<char> text, ClippedRuns.Run run)
+    {
+        int index = run.Length;
+        for (_column += run.Columns; index <= run.Length + run.Unsure && index < text.Length && _column < clip.End;)
+        {
+            index += AddCluster(text[index..]);
+        }
+
+        return index;
     }
 
     // A style may change inside a cluster, which then takes the first one.
@@ -106,46 +85,13 @@ internal ref struct ClippedLine(Canvas canvas, Ruler ruler, int row, ColumnRange
         return from;
     }
 
-    /// <summary>Adds the ordinary text that starts a text. Gives its length, and that of an unsure end after it.</summary>
-    private (int Added, int Unsure) AddRun(scoped ReadOnlySpan<char> text)
+    private readonly ClippedRuns.Run StoreRun(scoped ReadOnlySpan<char> text)
     {
-        int column = (int)_column;
-        if (TryStoreAscii(canvas, row, column, clip.End - column, text, canvas.Ink) is not NotAscii and int ascii)
-        {
-            _column += ascii;
-            return (ascii, 0);
-        }
-
-        if (canvas.Clusters.Multibyte is not null)
-        {
-            return default;
-        }
-
-        Span<PackedCell> cells = TextRuns.RoomFor(canvas, row, column, Math.Min(clip.End + 1, canvas.Columns), text.Length);
-        bool byCluster = canvas.Clusters.JoinsGraphemes;
-        (int stored, int used) = byCluster ? StoreClusters(canvas, cells, text) : StoreCodePoints(canvas, cells, text);
-        TextRuns.Finish(canvas, row, column, cells, used);
-
-        // By code point, a run may stop in the middle of a flag or a family.
-        int added = stored;
-        while (!byCluster && added > 0 && !GraphemeBreaks.IsCertainAt(text, added))
-        {
-            int last = ClusterText.CodePointBefore(text, added);
-            (added, used) = (added - ClusterText.LengthOf(last), used - CharacterWidth.Of(last));
-        }
-
-        _column += used;
-        return (added, stored - added);
+        (int column, int room) = ((int)_column, clip.End - (int)_column);
+        return ClippedRuns.TryStoreAscii(canvas, row, column, room, text, canvas.Ink) is not ClippedRuns.NotAscii and int ascii
+            ? new ClippedRuns.Run(ascii, ascii, Unsure: 0)
+            : ClippedRuns.Store(canvas, row, column, room, text, canvas.Ink);
     }
-
-    // Each loop is a method of its own, so that it has the registers to itself.
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static (int, int) StoreCodePoints(Canvas canvas, Span<PackedCell> cells, ReadOnlySpan<char> text) =>
-        TextRuns.StoreCodePoints(canvas, cells, text);
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static (int, int) StoreClusters(Canvas canvas, Span<PackedCell> cells, ReadOnlySpan<char> text) =>
-        GraphemeRuns.Store(canvas, cells, text);
 
     private int AddCluster(scoped ReadOnlySpan<char> text)
     {

@@ -52,11 +52,28 @@ internal readonly record struct LineBreaker(Ruler Ruler, int Columns)
 
             // A cluster that is wider than the line has a line to itself.
             (index, column, previous) = (index + cluster.Length, Math.Min(column + width, Columns), first);
-            followsSpace = isBlank || cluster[^1] == BreakRules.ZeroWidthSpace;
+            if (!isBlank && cluster is [<= '~'] && LengthOfAsciiWord(text[index..], Columns - column) is > 0 and int rest)
+            {
+                (index, column, previous) = (index + rest, column + rest, text[index + rest - 1]);
+            }
+
+            followsSpace = isBlank || text[index - 1] == BreakRules.ZeroWidthSpace;
             (wordEnd, wordEndColumn) = isBlank ? (wordEnd, wordEndColumn) : (index, column);
         }
 
         return new WrappedLine(start, index, LineEnds.Skip(text, index), column);
+    }
+
+    /// <summary>How much of the start of a text, up to a limit, is ASCII with no space, control or mark.</summary>
+    private static int LengthOfAsciiWord(ReadOnlySpan<char> text, int most)
+    {
+        int length = 0;
+        while (length < text.Length && length < most && text[length] is > ' ' and <= '~')
+        {
+            length++;
+        }
+
+        return length < text.Length && text[length] >= ClusterText.FirstMark ? length - 1 : length;
     }
 
     // Unicode's line separators have no width, so the ruler takes them for marks of the cluster before them.

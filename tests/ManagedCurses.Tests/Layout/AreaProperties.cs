@@ -25,12 +25,12 @@ public sealed class AreaProperties
     {
         using var headless = new Headless(features, Rows, Columns);
         (Screen screen, Window window, var random) = (headless.Screen, headless.Root, new Random(15));
-        Window model = screen.CreatePad(1, 400);
+        Window model = screen.CreatePad(1, 300);
         for (int step = 0; step < 10 * Effort.Scripts; step++)
         {
             var background = new Cell(random.Next(3) == 0 ? '.' : ' ', Styles[random.Next(Styles.Length)]);
             Style? style = random.Next(3) == 0 ? null : Styles[random.Next(Styles.Length)];
-            (string[] clusters, int start) = (RandomText.Clusters(random, 12), random.Next(-6, 8));
+            (string[] clusters, int start) = (RandomText.Clusters(random, 30), random.Next(-6, 8));
             Area area = window.Area.Slice(1, random.Next(4), 1, random.Next(1, Columns + 2));
             foreach (Window each in (Window[])[window, model])
             {
@@ -140,7 +140,7 @@ public sealed class AreaProperties
 
     private static void Draw(Area area, Random random)
     {
-        string text = RandomText.Any(random, 30);
+        string text = random.Next(2) == 0 ? RandomText.Any(random, 30) : string.Concat(RandomText.Clusters(random, 30));
         (Style style, bool flag) = (Styles[random.Next(Styles.Length)], random.Next(2) == 0);
         var (lines, alignment) = ((LineStyle)random.Next(4), (Alignment)random.Next(3));
         Action[] calls =

@@ -166,6 +166,24 @@ public sealed class AreaWriteTests
         AssertRows(screen, "x abcd  ");
     }
 
+    [Theory]
+    [InlineData("ab", " ab 世")]
+    [InlineData("éé", " éé 世")]
+    [InlineData("é世", " é  世")]
+    public void WideCharactersOfTheParentThatASubwindowCutsAreBlanked(string text, string expected)
+    {
+        using Screen screen = OpenScreen(1, 6);
+        screen.Root.Write("世世世");
+        screen.Root.Refresh();
+        Area area = screen.Root.CreateSubwindow(1, 2, 0, 1).Area;
+
+        area.Write(0, 0, "x");
+        area.Write(0, 0, text);
+        screen.Root.Refresh();
+
+        AssertRows(screen, expected);
+    }
+
     [Fact]
     public void ADisposedWindowIsAMistake()
     {

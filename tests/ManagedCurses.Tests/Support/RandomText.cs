@@ -18,8 +18,12 @@ internal static class RandomText
     ];
 
     /// <summary>Up to a number of clusters and controls, none of which moves a cursor back or down.</summary>
-    public static string[] Clusters(Random random, int most) =>
-        random.GetItems(random.Next(4) == 0 ? Whole[..8] : Whole, random.Next(most + 1));
+    public static string[] Clusters(Random random, int most)
+    {
+        // Long runs of ASCII have fast paths of their own.
+        int ascii = random.Next(3) == 0 ? random.Next(most + 1) : 0;
+        return [.. random.GetItems(Whole[..8], ascii), .. random.GetItems(Whole, random.Next(most - ascii + 1))];
+    }
 
     public static string Any(Random random, int most) =>
         string.Concat(random.GetItems<string>([.. Whole, .. Fragments], random.Next(most + 1)));
