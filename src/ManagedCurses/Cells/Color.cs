@@ -1,10 +1,12 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
+using ManagedCurses.Cells;
 
 namespace ManagedCurses;
 
 /// <summary>A foreground or background colour. A terminal that lacks it shows the nearest one that it has.</summary>
 /// <remarks>The default value is <see cref="Unset"/>.</remarks>
-public readonly record struct Color
+public readonly record struct Color : ISpanParsable<Color>
 {
     internal const int KindShift = 24;
     internal const uint ValueMask = (1 << KindShift) - 1;
@@ -43,6 +45,30 @@ public readonly record struct Color
     /// <summary>Palette colour 7.</summary>
     public static Color White => Indexed(7);
 
+    /// <summary>Palette colour 8, a grey.</summary>
+    public static Color BrightBlack => Indexed(8);
+
+    /// <summary>Palette colour 9.</summary>
+    public static Color BrightRed => Indexed(9);
+
+    /// <summary>Palette colour 10.</summary>
+    public static Color BrightGreen => Indexed(10);
+
+    /// <summary>Palette colour 11.</summary>
+    public static Color BrightYellow => Indexed(11);
+
+    /// <summary>Palette colour 12.</summary>
+    public static Color BrightBlue => Indexed(12);
+
+    /// <summary>Palette colour 13.</summary>
+    public static Color BrightMagenta => Indexed(13);
+
+    /// <summary>Palette colour 14.</summary>
+    public static Color BrightCyan => Indexed(14);
+
+    /// <summary>Palette colour 15.</summary>
+    public static Color BrightWhite => Indexed(15);
+
     /// <summary>How this value names its colour.</summary>
     public ColorKind Kind => (ColorKind)(Bits >> KindShift);
 
@@ -72,7 +98,47 @@ public readonly record struct Color
         ColorKind.Rgb,
         (CheckByte(red, nameof(red)) << 16) | (CheckByte(green, nameof(green)) << 8) | CheckByte(blue, nameof(blue)));
 
+    /// <summary>Reads a colour from text, such as a setting. Letter case and blanks around it do not matter.</summary>
+    /// <param name="text">
+    /// One of the sixteen names (<c>red</c>, <c>BrightRed</c>, <c>bright-red</c>, <c>bright_red</c>, <c>bright red</c>);
+    /// <c>gray</c> or <c>grey</c> for bright black; <c>default</c> or <c>unset</c>; a palette number from 0 to 255, alone or as
+    /// <c>Indexed(4)</c>; or <c>#rrggbb</c> or <c>#rgb</c>.
+    /// </param>
+    /// <exception cref="FormatException">The text is none of these.</exception>
+    public static Color Parse(ReadOnlySpan<char> text) => ColorParser.Parse(text) ?? throw ColorParser.Refusal(text);
+
+    /// <inheritdoc cref="Parse(ReadOnlySpan{char})"/>
+    /// <exception cref="ArgumentNullException"><paramref name="text"/> is null.</exception>
+    public static Color Parse(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return Parse(text.AsSpan());
+    }
+
+    /// <summary>As <see cref="Parse(string)"/>, but gives false and <see cref="Unset"/> for text that is no colour.</summary>
+    public static bool TryParse(ReadOnlySpan<char> text, out Color color)
+    {
+        Color? parsed = ColorParser.Parse(text);
+        color = parsed ?? Unset;
+        return parsed is not null;
+    }
+
+    /// <inheritdoc cref="TryParse(ReadOnlySpan{char}, out Color)"/>
+    public static bool TryParse([NotNullWhen(true)] string? text, out Color color) => TryParse(text.AsSpan(), out color);
+
+    // No culture changes how a colour is written, so only generic code sees the overloads that take one.
+    static Color IParsable<Color>.Parse(string s, IFormatProvider? provider) => Parse(s);
+
+    static Color ISpanParsable<Color>.Parse(ReadOnlySpan<char> s, IFormatProvider? provider) => Parse(s);
+
+    static bool IParsable<Color>.TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out Color result) =>
+        TryParse(s, out result);
+
+    static bool ISpanParsable<Color>.TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, out Color result) =>
+        TryParse(s, out result);
+
     /// <summary>Describes the colour, as in <c>Indexed(4)</c> or <c>#5A143C</c>.</summary>
+    /// <remarks><see cref="Parse(string)"/> reads it back, unless it is a pair's.</remarks>
     public override string ToString() => Kind switch
     {
         ColorKind.Rgb => string.Create(CultureInfo.InvariantCulture, $"#{Value:X6}"),
