@@ -55,7 +55,10 @@ public sealed class KeyTableTests
             .Where(field => field.Name.StartsWith("KEY_", StringComparison.Ordinal))
             .Select(field => (field.Name, (int)field.GetRawConstantValue()));
 
-        Assert.Equal(defined.Order(), ours.Order());
+        // C has a macro for these, which C# cannot use in a switch.
+        var functionKeys = Enumerable.Range(1, 12).Select(number => ($"KEY_F{number}", KEY_F(number)));
+
+        Assert.Equal(defined.Concat(functionKeys).Order(), ours.Order());
         Assert.Equal("KEY_F(12)", KeyNames.Of(KEY_F(12)));
     }
 

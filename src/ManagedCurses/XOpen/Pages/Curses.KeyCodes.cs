@@ -37,6 +37,42 @@ public static partial class Curses
     /// <summary>Function key 0. <see cref="KEY_F"/> gives the others.</summary>
     public const int KEY_F0 = (int)KeyCode.F0;
 
+    /// <summary>The F1 key: <c>KEY_F(1)</c> as a constant.</summary>
+    public const int KEY_F1 = KEY_F0 + 1;
+
+    /// <summary>The F2 key: <c>KEY_F(2)</c> as a constant.</summary>
+    public const int KEY_F2 = KEY_F0 + 2;
+
+    /// <summary>The F3 key: <c>KEY_F(3)</c> as a constant.</summary>
+    public const int KEY_F3 = KEY_F0 + 3;
+
+    /// <summary>The F4 key: <c>KEY_F(4)</c> as a constant.</summary>
+    public const int KEY_F4 = KEY_F0 + 4;
+
+    /// <summary>The F5 key: <c>KEY_F(5)</c> as a constant.</summary>
+    public const int KEY_F5 = KEY_F0 + 5;
+
+    /// <summary>The F6 key: <c>KEY_F(6)</c> as a constant.</summary>
+    public const int KEY_F6 = KEY_F0 + 6;
+
+    /// <summary>The F7 key: <c>KEY_F(7)</c> as a constant.</summary>
+    public const int KEY_F7 = KEY_F0 + 7;
+
+    /// <summary>The F8 key: <c>KEY_F(8)</c> as a constant.</summary>
+    public const int KEY_F8 = KEY_F0 + 8;
+
+    /// <summary>The F9 key: <c>KEY_F(9)</c> as a constant.</summary>
+    public const int KEY_F9 = KEY_F0 + 9;
+
+    /// <summary>The F10 key: <c>KEY_F(10)</c> as a constant.</summary>
+    public const int KEY_F10 = KEY_F0 + 10;
+
+    /// <summary>The F11 key: <c>KEY_F(11)</c> as a constant.</summary>
+    public const int KEY_F11 = KEY_F0 + 11;
+
+    /// <summary>The F12 key: <c>KEY_F(12)</c> as a constant.</summary>
+    public const int KEY_F12 = KEY_F0 + 12;
+
     /// <summary>The Delete Line key.</summary>
     public const int KEY_DL = (int)KeyCode.Dl;
 
@@ -287,5 +323,6 @@ public static partial class Curses
     public const int KEY_RESIZE = (int)KeyCode.Resize;
 
     /// <summary>The code of function key <paramref name="n"/>, from 0 to 63.</summary>
+    /// <remarks>A <c>case</c> needs a constant: <see cref="KEY_F1"/> to <see cref="KEY_F12"/>, or <c>KEY_F0 + 13</c>.</remarks>
     public static int KEY_F(int n) => KEY_F0 + n;
 }
