@@ -1,7 +1,13 @@
 namespace ManagedCurses;
 
 /// <summary>Something that a screen's read gives. Derive from it to post events of your own.</summary>
+/// <seealso cref="MessageEvent"/>
 public abstract record InputEvent;
+
+/// <summary>Carries any object to the program's loop. The screen never makes one: the program posts it.</summary>
+/// <remarks>It saves declaring an event, and serves languages that cannot derive from a record, such as F#.</remarks>
+/// <param name="Value">What the program has to tell itself.</param>
+public sealed record MessageEvent(object? Value) : InputEvent;
 
 /// <summary>A key was pressed.</summary>
 /// <param name="Key">The key, or <see cref="Key.Character"/> for one that stands for a character.</param>

@@ -112,6 +112,16 @@ public sealed class ScreenInputTests : IDisposable
     }
 
     [Fact]
+    public void AMessageCarriesTheVeryObjectThatWasPosted()
+    {
+        object value = new();
+
+        _screen.Post(new MessageEvent(value));
+
+        Assert.Same(value, Assert.IsType<MessageEvent>(_screen.ReadEvent()).Value);
+    }
+
+    [Fact]
     public void ALoneEscapeWaits50MillisecondsByDefault()
     {
         var terminal = new MemoryTerminal(2, 8);
