@@ -3,7 +3,8 @@ namespace ManagedCurses.Tests.Support;
 /// <summary>Sets environment variables until disposed. Null removes one.</summary>
 internal sealed class EnvironmentScope : IDisposable
 {
-    public static readonly string[] ScreenVariables = ["LINES", "COLUMNS", "NO_COLOR", "COLORTERM", "CURSES_DIALECT"];
+    public static readonly string[] ScreenVariables =
+        ["LINES", "COLUMNS", "NO_COLOR", "COLORTERM", "COLORFGBG", "CURSES_DIALECT"];
 
     private readonly (string Name, string Value)[] _former;
 
