@@ -37,6 +37,15 @@ internal static class KeyScenarios
         void Append(string line) => File.AppendAllText(options[0], line + "\n");
     }
 
+    /// <summary>Prints what the terminal has told of its colours, at the first event.</summary>
+    public static void Colors(string[] options)
+    {
+        using var screen = Screen.Open(new ScreenOptions { ReportFeatures = true });
+        InputEvent first = screen.ReadEvent();
+        screen.Dispose();
+        Print($"{first.GetType().Name}: {screen.DefaultForeground} on {screen.DefaultBackground}, dark {screen.IsDark}");
+    }
+
     /// <summary>Reads a line through Console before a screen opens, and then ends as the options say.</summary>
     public static void AfterConsole(string[] options)
     {

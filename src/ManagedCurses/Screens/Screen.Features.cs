@@ -15,6 +15,24 @@ public sealed partial class Screen
     /// </remarks>
     public TerminalFeatures DetectedFeatures => Control.Detector.Detected;
 
+    /// <summary>Whether the terminal's background is dark, so that light text suits it. Null while that is unknown.</summary>
+    /// <remarks>
+    /// It follows from <see cref="DefaultBackground"/>. While that is unset, the variable <c>COLORFGBG</c> counts for the
+    /// process's own terminal. Choose a theme at the start, and again on the <see cref="FeaturesEvent"/>. Any thread may ask.
+    /// </remarks>
+    public bool? IsDark => Control.DefaultColors.IsDark;
+
+    /// <summary>The RGB colour that the terminal shows for <see cref="Color.Default"/> as a foreground.</summary>
+    /// <remarks>
+    /// It is <see cref="Color.Unset"/> until a read of input meets the terminal's reply, and for good on a terminal that gives
+    /// none. Any thread may ask.
+    /// </remarks>
+    public Color DefaultForeground => Control.DefaultColors.Foreground;
+
+    /// <summary>The RGB colour that the terminal shows for <see cref="Color.Default"/> as a background.</summary>
+    /// <inheritdoc cref="DefaultForeground" path="/remarks"/>
+    public Color DefaultBackground => Control.DefaultColors.Background;
+
     /// <summary>The title of the terminal's window, or null for the one that it had. Controls show as question marks.</summary>
     public string? Title
     {

@@ -54,7 +54,7 @@ public sealed record ScreenOptions
     public bool KeyReleases { get; init; }
 
     /// <summary>
-    /// Whether an xterm-like terminal is asked what it can do. The default is true. Nothing waits for the replies.
+    /// Whether an xterm-like terminal is asked for its features and colours. The default is true. Nothing waits for the replies.
     /// </summary>
     public bool QueryTerminal { get; init; } = true;
 

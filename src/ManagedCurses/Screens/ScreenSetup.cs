@@ -5,7 +5,7 @@ namespace ManagedCurses.Screens;
 
 /// <summary>What differs between the faces when a screen is opened.</summary>
 /// <param name="SizeRule">The size to go by for one that the terminal reports, in which 0 is unknown.</param>
-/// <param name="FollowsEnvironment">Whether NO_COLOR and COLORTERM describe this terminal.</param>
+/// <param name="FollowsEnvironment">Whether NO_COLOR, COLORTERM and COLORFGBG describe this terminal.</param>
 internal sealed record ScreenSetup(Func<TerminalSize, TerminalSize> SizeRule, bool FollowsEnvironment)
 {
     /// <summary>Whether the terminal is sent queries. The X/Open API sends none.</summary>

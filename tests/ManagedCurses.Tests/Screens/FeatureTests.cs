@@ -64,7 +64,7 @@ public sealed class FeatureTests
         string output = headless.Refresh();
 
         Assert.Contains("4:2mx", output, StringComparison.Ordinal);
-        Assert.DoesNotMatch(@"\e\]8|\e\[c|\$p|\e\[>", output);
+        Assert.DoesNotMatch(@"\e\][81]|\e\[c|\$p|\e\[>", output);
         Assert.Equal(Links, headless.Screen.DetectedFeatures & (Links | UnderlineStyles));
     }
 
@@ -98,6 +98,6 @@ public sealed class FeatureTests
         string output = emulated.Refresh();
 
         Assert.Equal(isColored, output.Contains("\e[58:5:1m", StringComparison.Ordinal));
-        Assert.DoesNotMatch(@"\e\[c|\$p|\e\[>|\eP", output);
+        Assert.DoesNotMatch(@"\e\[c|\$p|\e\[>|\eP|\e\]1", output);
     }
 }

@@ -31,6 +31,39 @@ public sealed class QueryRoundTests
     }
 
     [Theory]
+    [InlineData("xterm")]
+    [InlineData("kitty")]
+    [InlineData("Alacritty")]
+    [InlineData("Windows Terminal")]
+    [InlineData("tmux")]
+    [InlineData("Apple's Terminal")]
+    public void TheDefaultColorsAreKnownByTheTimeOfTheEvent(string name)
+    {
+        using var headless = new Headless(Reporting);
+        Screen screen = headless.Screen;
+
+        InputEvent first = null;
+        for (string queries; first is null && (queries = headless.TakeOutput()).Length > 0;)
+        {
+            headless.Terminal.Send(ScriptedEmulator.All[name].RepliesTo(queries));
+            first = screen.ReadEvent(TimeSpan.Zero);
+        }
+
+        Assert.IsType<FeaturesEvent>(first);
+        Assert.Equal((Color.Rgb(0, 43, 54), Color.Rgb(253, 246, 227)), (screen.DefaultForeground, screen.DefaultBackground));
+        Assert.False(screen.IsDark);
+    }
+
+    [Fact]
+    public void AProgramThatAsksForNoEventGetsNoneAndStillLearnsTheColors()
+    {
+        using var headless = new Headless();
+
+        Assert.Empty(Converse(headless, ScriptedEmulator.All["xterm"], out _));
+        Assert.False(headless.Screen.IsDark);
+    }
+
+    [Theory]
     [InlineData("Apple's Terminal")]
     [InlineData("QTerminal")]
     [InlineData("VT220 imitation")]
@@ -113,6 +146,7 @@ public sealed class QueryRoundTests
     [InlineData("tmux", 2)]
     [InlineData("kitty", 1)]
     [InlineData("xterm", 2)]
+    [InlineData("Apple's Terminal", 2)]
     public void TheRepliesOfAnyRoundAreReadBeforeTheShellGetsTheTerminal(string name, int roundsBeforeTheEnd)
     {
         using var shell = PtyProcess.InShell(PtyProcess.HostCommand("Life.Blocking"));

@@ -8,6 +8,7 @@ namespace ManagedCurses.Tests.Screens;
 internal sealed record ScriptedEmulator(string Attributes, string Secondary = "")
 {
     private const string Risky = @"\$p|\eP";
+    private const string ColorQuery = @"|\e\]1[01];";
 
     public static Dictionary<string, ScriptedEmulator> All { get; } = new()
     {
@@ -20,12 +21,12 @@ internal sealed record ScriptedEmulator(string Attributes, string Secondary = ""
         ["Windows Terminal"] = new("61;4;6;7;14;21;22;23;24;28;32;42", "\e[>0;10;1c") { Modes = "232" },
         ["tmux"] = new("1;2", "\e[>84;0;0c") { Name = "tmux 3.3a" },
         ["Apple's Terminal"] = new("1;2", "\e[>1;95;0c") { Mistakes = Risky },
-        ["QTerminal"] = new("1;2", "\e[>0;115;0c") { Mistakes = Risky + @"|\e\[<" },
-        ["VT220 imitation"] = new("62;9", "\e[>1;2802;0c") { Mistakes = @"\eP" },
-        ["GNU screen"] = new("1;2", "\e[>83;40900;0c") { Mistakes = @"\eP" },
+        ["QTerminal"] = new("1;2", "\e[>0;115;0c") { Mistakes = Risky + ColorQuery + @"|\e\[<" },
+        ["VT220 imitation"] = new("62;9", "\e[>1;2802;0c") { Mistakes = @"\eP" + ColorQuery },
+        ["GNU screen"] = new("1;2", "\e[>83;40900;0c") { Mistakes = @"\eP" + ColorQuery },
         ["PuTTY"] = new("6", "\e[>0;136;0c") { Mistakes = Risky },
         ["JetBrains"] = new("6", "\e[?6c") { Mistakes = Risky + @"|\e\[<|\e\[>\d*[qc]" },
-        ["Linux console"] = new("6") { Mistakes = Risky + @"|\e\[>c" },
+        ["Linux console"] = new("6") { Mistakes = Risky + ColorQuery + @"|\e\[>c" },
     };
 
     public string? Name { get; init; }
@@ -41,7 +42,7 @@ internal sealed record ScriptedEmulator(string Attributes, string Secondary = ""
     public string? Mistakes { get; init; }
 
     public string RepliesTo(string output) => string.Concat(
-        Regex.Matches(output, @"\e\[(>?c|>q|\?u|\?(202[67]|69)\$p)|\eP\+q\w+").Select(query => query.Value[1..] switch
+        Regex.Matches(output, @"\e\[(>?c|>q|\?u|\?(202[67]|69)\$p)|\eP\+q\w+|\e\]1[01];\?").Select(query => query.Value[1..] switch
         {
             "[c" => $"\e[?{Attributes}c",
             "[>c" => Secondary,
@@ -50,6 +51,8 @@ internal sealed record ScriptedEmulator(string Attributes, string Secondary = ""
             "[?69$p" when Modes is not null => $"\e[?69;{Modes[2]}$y",
             ['[', .., var last, '$', 'p'] when Modes is not null => $"\e[?202{last};{Modes[last - '6']}$y",
             "P+q524742" when HasRgb => "\eP1+r524742=38\e\\",
+            "]10;?" => "\e]10;rgb:0000/2b2b/3636\e\\",
+            "]11;?" => "\e]11;rgb:fdfd/f6f6/e3e3\e\\",
             _ => "",
         }));
 }

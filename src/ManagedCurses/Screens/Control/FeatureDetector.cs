@@ -21,12 +21,16 @@ internal sealed class FeatureDetector
     private const int Vt100 = 1;
     private const int FirstConformanceLevel = 61;
 
+    // The secondary attributes of Apple's Terminal. It prints some of the queries, but tells its colours.
+    private const string AppleTerminal = "1;95;0";
+
     private readonly TerminalFeatures _enabled;
     private readonly TerminalFeatures _disabled;
     private TerminalFeatures _gathered;
     private volatile TerminalFeatures _detected;
     private Round _round;
     private bool _parsesAll;
+    private bool _parsesColorQueries;
     private bool _hasAnsweredAhead;
 
     /// <param name="described">What the description says.</param>
@@ -50,6 +54,7 @@ internal sealed class FeatureDetector
         Modes,
         Capabilities,
         ModesAndCapabilities,
+        Colors,
     }
 
     public TerminalFeatures Detected => _detected;
@@ -79,13 +84,18 @@ internal sealed class FeatureDetector
     public bool MayPrintSequences => !IsAsking && !_parsesAll;
 
     /// <summary>The queries of the current round.</summary>
+    /// <remarks>
+    /// The default colours are asked only of a terminal that is known by then. GNU Screen, which can pass for xterm, hands that
+    /// query on, and the reply would come after the round's end.
+    /// </remarks>
     public byte[] Queries() => Encoding.ASCII.GetBytes(_round switch
     {
         Round.Opening => "\e[?u" + AskAttributes,
         Round.Identity => AskProgram + "\e[>c" + AskAttributes,
         Round.Modes => AskModes + AskProgram + AskAttributes,
-        Round.Capabilities => AskCapabilities() + AskAttributes,
-        _ => AskModes + AskProgram + AskCapabilities() + AskAttributes,
+        Round.Capabilities => AskCapabilities() + DefaultColors.Queries + AskAttributes,
+        Round.Colors => DefaultColors.Queries + AskAttributes,
+        _ => AskModes + AskProgram + AskCapabilities() + DefaultColors.Queries + AskAttributes,
     });
 
     /// <summary>Takes in a control sequence that is no key, and tells whether it ended a round.</summary>
@@ -138,6 +148,7 @@ internal sealed class FeatureDetector
         Round.Opening or Round.Identity when _parsesAll => Round.ModesAndCapabilities,
         Round.Opening when model >= FirstConformanceLevel => Round.Modes,
         Round.Opening when model == Vt100 => Round.Identity,
+        Round.Identity when _parsesColorQueries => Round.Colors,
         Round.Modes when _parsesAll => Round.Capabilities,
         _ => Round.None,
     };
@@ -168,6 +179,7 @@ internal sealed class FeatureDetector
                 break;
             case ['[', '>', .. var attributes, 'c']:
                 _parsesAll |= IsKnownToParseAll(attributes);
+                _parsesColorQueries |= attributes == AppleTerminal;
                 break;
         }
     }

@@ -11,6 +11,7 @@ internal sealed class Negotiation
     private readonly Terminal _terminal;
     private readonly TerminalSwitches _switches;
     private readonly FeatureDetector _detector;
+    private readonly DefaultColors _colors;
     private readonly ScreenOptions _options;
     private readonly Action _onDetected;
     private bool _keysAreSet;
@@ -22,10 +23,10 @@ internal sealed class Negotiation
     private Task<bool>? _queriesWereSent;
 
     /// <summary>Called before the terminal is held.</summary>
-    public Negotiation(
-        Terminal terminal, TerminalSwitches switches, FeatureDetector detector, ScreenOptions options, Action onDetected)
+    public Negotiation(Terminal terminal, TerminalControl control, ScreenOptions options, Action onDetected)
     {
-        (_terminal, _switches, _detector, _options, _onDetected) = (terminal, switches, detector, options, onDetected);
+        (_terminal, _options, _onDetected) = (terminal, options, onDetected);
+        (_switches, _detector, _colors) = (control.Switches, control.Detector, control.DefaultColors);
         if (!KeysSendSignals)
         {
             SetKeys(Delivery.Blocking);
@@ -82,6 +83,7 @@ internal sealed class Negotiation
 
     public void TakeReply(ReadOnlySpan<byte> sequence)
     {
+        _colors.Read(sequence);
         if (!_detector.Read(sequence))
         {
             return;

@@ -31,11 +31,14 @@ internal sealed class TerminalControl
         Detector = new FeatureDetector(
             DescribedFeatures.Of(description, pairs.Support), setup.Asks,
             setup.EnabledFeatures, setup.DisabledFeatures | impossible);
+        DefaultColors = new DefaultColors(setup.FollowsEnvironment);
     }
 
     public TerminalSwitches Switches { get; }
 
     public FeatureDetector Detector { get; }
+
+    public DefaultColors DefaultColors { get; }
 
     public Padding Padding { get; }
 
@@ -53,8 +56,7 @@ internal sealed class TerminalControl
     /// <summary>Begins what the object API agrees with a terminal through its input.</summary>
     /// <param name="options">What the program wants reported.</param>
     /// <param name="onDetected">Called on the thread that reads input, once the features are known.</param>
-    public Negotiation Negotiate(ScreenOptions options, Action onDetected) =>
-        new(_terminal, Switches, Detector, options, onDetected);
+    public Negotiation Negotiate(ScreenOptions options, Action onDetected) => new(_terminal, this, options, onDetected);
 
     /// <summary>Changes the cursor, unless the terminal cannot show it so.</summary>
     /// <param name="visibility">The new state.</param>
