@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.InteropServices;
 using System.Text;
 using ManagedCurses.Cells;
 
@@ -11,7 +12,7 @@ internal sealed class AnsiReader(StyledText target)
     private const int LongestSequence = 4096;
     private const char Cancel = '\x18';
     private const char Substitute = '\x1A';
-    private const char SequenceIntroducer = '\x9B';
+    private const char NextLine = '\x85';
     private const char StringTerminator = '\x9C';
 
     private static readonly SearchValues<char> Controls =
@@ -20,7 +21,11 @@ internal sealed class AnsiReader(StyledText target)
     private readonly List<char> _sequence = [];
     private State _state;
     private Style _style;
-    private bool _followsReturn;
+    private Pending _pending;
+
+    // The end of the target that came from this reader. A backspace never erases what the program has added itself.
+    private int _ownStart;
+    private int _ownEnd;
 
     private enum State
     {
@@ -32,12 +37,29 @@ internal sealed class AnsiReader(StyledText target)
         IgnoredString,
     }
 
-    private ReadOnlySpan<char> Sequence => System.Runtime.InteropServices.CollectionsMarshal.AsSpan(_sequence);
+    /// <summary>A control whose work the one before it has done already.</summary>
+    private enum Pending
+    {
+        None,
+        LineFeed,
+        Backspace,
+    }
 
-    public void Reset() => (_state, _style, _followsReturn) = (State.Text, default, false);
+    private ReadOnlySpan<char> Sequence => CollectionsMarshal.AsSpan(_sequence);
+
+    private ReadOnlySpan<char> OwnText => target.Span.Text[_ownStart..];
+
+    private bool IsAtStartOfLine => OwnText is not [.., var last] || LineEnds.Starts(last);
+
+    public void Reset() => (_state, _style, _pending, _ownStart, _ownEnd) = (State.Text, default, Pending.None, 0, 0);
 
     public void Read(ReadOnlySpan<char> piece)
     {
+        if (target.Length != _ownEnd)
+        {
+            (_ownStart, _pending) = (target.Length, Pending.None);
+        }
+
         for (int length; !piece.IsEmpty; piece = piece[length..])
         {
             length = _state != State.Text ? 0 : piece.IndexOfAny(Controls) is >= 0 and int control ? control : piece.Length;
@@ -50,7 +72,18 @@ internal sealed class AnsiReader(StyledText target)
                 Step(piece[length++]);
             }
         }
+
+        _ownEnd = target.Length;
     }
+
+    // ESC k starts a window's name in GNU Screen and tmux.
+    private static State AfterEscape(char unit) => unit switch
+    {
+        '[' => State.ControlSequence,
+        ']' => State.OperatingSystemCommand,
+        'P' or 'X' or '^' or '_' or 'k' => State.IgnoredString,
+        _ => State.Text,
+    };
 
     private void Step(char unit)
     {
@@ -74,14 +107,7 @@ internal sealed class AnsiReader(StyledText target)
         }
         else
         {
-            Enter((_state, unit) switch
-            {
-                (_, < '0') => State.EscapeIntermediate,
-                (State.Escape, '[') => State.ControlSequence,
-                (State.Escape, ']') => State.OperatingSystemCommand,
-                (State.Escape, 'P' or 'X' or '^' or '_') => State.IgnoredString,
-                _ => State.Text,
-            });
+            Enter(unit < '0' ? State.EscapeIntermediate : _state == State.Escape ? AfterEscape(unit) : State.Text);
         }
     }
 
@@ -100,6 +126,7 @@ internal sealed class AnsiReader(StyledText target)
         }
     }
 
+    // Any ESC ends a string. If it is the start of ST, the backslash then ends it as an escape sequence of its own.
     private void StepInString(char unit)
     {
         bool isCommand = _state == State.OperatingSystemCommand;
@@ -122,6 +149,7 @@ internal sealed class AnsiReader(StyledText target)
         }
     }
 
+    // "8;options;address". One that cannot be used still ends the link before it.
     private void ReadLink()
     {
         if (Sequence is ['8', ';', .. var rest])
@@ -140,8 +168,9 @@ internal sealed class AnsiReader(StyledText target)
             case '\e':
                 Enter(State.Escape);
                 break;
-            case SequenceIntroducer:
-                Enter(State.ControlSequence);
+            case >= '\x80' and not NextLine:
+                // A C1 control is short for ESC and a character.
+                Enter(AfterEscape((char)(control - 0x40)));
                 break;
             case Cancel or Substitute:
                 Enter(State.Text);
@@ -149,26 +178,39 @@ internal sealed class AnsiReader(StyledText target)
             case '\t':
                 Print("\t");
                 break;
-            case '\n' or '\v' or '\f' or '\x85':
-                Print(_followsReturn ? "" : "\n");
+            case '\n' or '\v' or '\f' or NextLine:
+                Print(_pending == Pending.LineFeed ? "" : "\n");
                 break;
             case '\r' when !IsAtStartOfLine:
                 Print("\n");
-                _followsReturn = true;
+                _pending = Pending.LineFeed;
                 break;
-            case '\b' when !IsAtStartOfLine:
-                int last = ClusterText.CodePointBefore(target.Span.Text, target.Length);
-                target.Shorten(target.Length - ClusterText.LengthOf(last));
+            case '\b' when _pending == Pending.Backspace:
+                _pending = Pending.None;
+                break;
+            case '\b':
+                EraseLastCharacter();
                 break;
         }
     }
 
-    private bool IsAtStartOfLine => target.Span.Text is [] or [.., '\n'];
+    // A backspace is sent in order to print over a character, as man and spinners do. man sends one for a wide character,
+    // and a program that counts columns sends two.
+    private void EraseLastCharacter()
+    {
+        for (int width = 0; width == 0 && !IsAtStartOfLine;)
+        {
+            int last = ClusterText.CodePointBefore(OwnText, OwnText.Length);
+            target.Shorten(target.Length - ClusterText.LengthOf(last));
+            width = last < ClusterText.FirstMark ? 1 : CharacterWidth.Of(last);
+            _pending = width == 2 ? Pending.Backspace : Pending.None;
+        }
+    }
 
     private void Print(ReadOnlySpan<char> text)
     {
         target.Append(text, _style);
-        _followsReturn = false;
+        _pending = Pending.None;
     }
 
     private void Enter(State state)

@@ -3,7 +3,12 @@ namespace ManagedCurses.Text;
 /// <summary>What the parameters of an SGR sequence do to a style.</summary>
 internal ref struct SgrParameters
 {
+    // Any larger number means as little as this one.
     private const int Largest = 0xFFFF;
+
+    // The first number of a colour.
+    private const int RgbKind = 2;
+    private const int IndexedKind = 5;
 
     private readonly char _separator;
     private ReadOnlySpan<char> _rest;
@@ -15,6 +20,8 @@ internal ref struct SgrParameters
         _separator = separator;
     }
 
+    private readonly bool NextHasParts => _rest.IndexOfAny(':', ';') is >= 0 and int end && _rest[end] == ':';
+
     /// <summary>Applies parameters that hold only digits, colons and semicolons. Those that are not known do nothing.</summary>
     public static Style Apply(ReadOnlySpan<char> text, Style style)
     {
@@ -24,12 +31,14 @@ internal ref struct SgrParameters
             int code = parts.Next();
             if (code is 38 or 48 or 58)
             {
+                // Some programs mix the two forms, as in 38;5:1.
+                parts = parts._isAtEnd && parameters.NextHasParts ? new SgrParameters(parameters.NextText(), ':') : parts;
                 Color? color = parts._isAtEnd ? parameters.NextColor() : parts.NextColor();
                 style = color is { } given ? WithColor(style, code, given) : style;
             }
             else
             {
-                style = code == 4 && !parts._isAtEnd ? WithUnderline(style, parts.Next()) : With(style, code);
+                style = code == 4 && !parts._rest.IsEmpty ? WithUnderline(style, parts.Next()) : With(style, code);
             }
         }
 
@@ -80,29 +89,31 @@ internal ref struct SgrParameters
         _ => style with { UnderlineColor = color },
     };
 
+    /// <summary>Uses up the numbers of a colour. Null if it is cut short, out of range, or of an unknown kind.</summary>
     private Color? NextColor()
     {
         int kind = Next();
-        if (kind == 5)
+        if (kind == IndexedKind)
         {
             return !_isAtEnd && Next() is <= byte.MaxValue and int index ? Color.Indexed(index) : null;
         }
 
-        // The form with colons has a place for a colour space, which many programs leave out.
-        if (kind == 2 && _separator == ':' && _rest.Count(':') >= 3)
-        {
-            Next();
-        }
-
-        if (kind != 2)
+        if (kind != RgbKind)
         {
             return null;
+        }
+
+        // The form with colons has a place for a colour space, which many programs leave out.
+        if (_separator == ':' && _rest.Count(':') >= 3)
+        {
+            Next();
         }
 
         (int red, int green, bool isWhole, int blue) = (Next(), Next(), !_isAtEnd, Next());
         return isWhole && (red | green | blue) <= byte.MaxValue ? Color.Rgb(red, green, blue) : null;
     }
 
+    /// <summary>The next number, which is 0 if it is empty or missing.</summary>
     private int Next()
     {
         int value = 0;
