@@ -21,6 +21,7 @@ internal static class FuzzTargets
         ["scanw"] = Scan,
         ["input"] = InputBytes,
         ["dump"] = Dump,
+        ["ansi"] = AnsiText,
     };
 
     private static readonly object[] Values =
@@ -173,6 +174,23 @@ internal static class FuzzTargets
             window.Save(stream);
             return stream.ToArray();
         }
+    }
+
+    /// <summary>A program's output gives the same text whole and in pieces, and leaves no control but tab and newline.</summary>
+    private static void AnsiText(byte[] bytes)
+    {
+        string output = Encoding.UTF8.GetString(bytes);
+        var whole = StyledText.FromAnsi(output);
+        var pieces = new StyledText();
+        foreach (char[] piece in output.Chunk(1 + (bytes.Length % 7)))
+        {
+            pieces.AppendAnsi(piece);
+        }
+
+        Require(whole.Runs.SequenceEqual(pieces.Runs));
+        Require(whole.Length <= output.Length && whole.Runs.Sum(run => run.Text.Length) == whole.Length);
+        Require(whole.ToString().All(unit => unit is '\t' or '\n' || !char.IsControl(unit)));
+        Require(whole.Runs.All(run => run.Text.Length > 0 && run.Style.Link?.Any(char.IsControl) != true));
     }
 
     private static void ReadToEnd(Screen screen, List<InputEvent> events)
