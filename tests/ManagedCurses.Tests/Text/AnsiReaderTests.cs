@@ -40,9 +40,9 @@ public sealed class AnsiReaderTests
     [InlineData("\e]8;;a:b;c;d=e\a", "a:b;c;d=e")]
     [InlineData("\e]8;;file:///é 世😀\a", "file:///é 世😀")]
     [InlineData("\e]8;;a:\r\n\t\u007f\u009bb\a", "a:b")]
-    [InlineData("\e]8;;\e\\", null)]
-    [InlineData("\e]8;id=1;\a", null)]
-    [InlineData("\e]8;a:b\a", null)]
+    [InlineData("\e]8;;\e\\", "")]
+    [InlineData("\e]8;id=1;\a", "")]
+    [InlineData("\e]8;a:b\a", "")]
     public void ALinkReplacesTheOneBefore(string sequence, string address) =>
         AssertRuns($"\e]8;;old:\a{sequence}a", ("a", new Style { Link = address }));
 
