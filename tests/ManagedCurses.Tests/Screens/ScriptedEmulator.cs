@@ -7,6 +7,7 @@ namespace ManagedCurses.Tests.Screens;
 /// <param name="Secondary">Its whole reply to the query of the secondary ones.</param>
 internal sealed record ScriptedEmulator(string Attributes, string Secondary = "")
 {
+    private const string Query = @"\e\[(>?c|>q|\?u|\?(202[67]|69)\$p)|\eP\+q\w+|\e\]1[01];\?";
     private const string Risky = @"\$p|\eP";
     private const string ColorQuery = @"|\e\]1[01];";
 
@@ -42,7 +43,7 @@ internal sealed record ScriptedEmulator(string Attributes, string Secondary = ""
     public string? Mistakes { get; init; }
 
     public string RepliesTo(string output) => string.Concat(
-        Regex.Matches(output, @"\e\[(>?c|>q|\?u|\?(202[67]|69)\$p)|\eP\+q\w+|\e\]1[01];\?").Select(query => query.Value[1..] switch
+        Regex.Matches(output, Query).Select(query => query.Value[1..] switch
         {
             "[c" => $"\e[?{Attributes}c",
             "[>c" => Secondary,
