@@ -1,201 +1,197 @@
 using System.Text;
 using ManagedCurses.Cells;
-using ManagedCurses.Drawing;
 
 namespace ManagedCurses.Editing;
 
-/// <summary>A line that is being typed, and its echo in a window. It knows no keys.</summary>
-/// <param name="window">The window at whose cursor the line starts, or null for no echo.</param>
-/// <param name="limit">How large the line may grow.</param>
+/// <summary>A line that is being typed: its text, its caret and the edits. It knows no keys.</summary>
+/// <remarks>Positions count UTF-16 units. Every edit takes or leaves a character whole.</remarks>
+/// <param name="window">The window at whose cursor the line is echoed, or null. What it has no room for is refused.</param>
+/// <param name="limit">How large insertions may make the line.</param>
 /// <param name="sizeOf">How much of the limit a code point takes.</param>
 /// <param name="limitsClusters">Whether marks that a cell has no room for are left out of the line too.</param>
 internal sealed class LineEditor(Window? window, int limit, Func<Rune, int> sizeOf, bool limitsClusters = false)
 {
-    // Each is a character with its marks, and the cells that its echo took: a control takes two, and a tab more.
-    private readonly List<(string Text, int Cells)> _characters = [];
+    /// <summary>The object API's limit, unless the program names another.</summary>
+    public const int DefaultLength = 4096;
+
+    private readonly LineEcho? _echo = window is null ? null : new(window);
     private int _size;
 
-    // Cells are counted row by row from the window's corner. What has scrolled away is below zero.
-    private int _columns = window?.Columns ?? 1;
-    private int _endCell =
-        window is null ? 0 : CursorCell(window.Canvas) + (window.Canvas.Stop == TextStop.AtLastCell ? 1 : 0);
+    // Where the next insertion goes. It is inside a character while the first half of a flag pairs with a flag that follows.
+    private int _point;
 
-    /// <summary>The number of characters.</summary>
-    public int Count => _characters.Count;
+    // The insertion that may go on: where it began, and whether some of it has been refused.
+    private (int Start, bool IsCut) _insertion;
 
-    /// <summary>How many characters are before the caret.</summary>
-    public int Caret { get; private set; }
+    public int Limit { get; set; } = limit;
 
-    public string Text => string.Concat(_characters.Select(character => character.Text));
+    public LineText Line { get; } = new();
 
-    /// <summary>The number of characters before the word that ends at the caret.</summary>
-    public int StartOfWord
+    /// <summary>The position of the line's end.</summary>
+    public int Count => Line.Length;
+
+    public int Caret => Line.Ceiling(_point);
+
+    /// <summary>The line. Setting it ignores the limit, and puts the caret at the end.</summary>
+    public string Text
     {
-        get
+        get => Line.ToString();
+        set
         {
-            int last = Caret == 0 ? -1 : _characters.FindLastIndex(Caret - 1, character => character.Text != " ");
-            return last < 0 ? 0 : _characters.FindLastIndex(last, character => character.Text == " ") + 1;
+            Overwrite(0, Count, value);
+            MoveTo(Count);
         }
     }
 
-    private bool JoinsGraphemes => window is { Canvas.Clusters.JoinsGraphemes: true };
+    private bool AlwaysJoinsGraphemes { get; init; }
 
-    public bool HasRoomFor(Rune rune) => sizeOf(rune) <= limit - _size;
+    private bool JoinsGraphemes => AlwaysJoinsGraphemes || _echo is { JoinsGraphemes: true };
 
-    /// <summary>Adds a code point at the caret, unless the limit or the window has no room for it.</summary>
-    public bool Insert(Rune rune)
+    /// <summary>The object API's editor. Its characters are grapheme clusters, whichever rule the screen has.</summary>
+    public static LineEditor ByCluster(Window? window, int maxCodePoints) =>
+        new(window, maxCodePoints, static _ => 1, limitsClusters: true) { AlwaysJoinsGraphemes = true };
+
+    public bool HasRoomFor(Rune rune) => sizeOf(rune) <= Limit - _size;
+
+    public void Insert(Rune rune) => Insert(rune.ToString());
+
+    /// <summary>Adds a text at the caret, up to the first character that the limit or the window has no room for.</summary>
+    /// <param name="text">The text.</param>
+    /// <param name="continues">Whether it is a further piece of the last insertion, which then ends as if it were one.</param>
+    public void Insert(string text, bool continues = false)
     {
-        if (!HasRoomFor(rune))
-        {
-            return false;
-        }
-
-        bool joins = Caret > 0
-            && (CharacterWidth.Of(rune.Value) == 0
-                || (JoinsGraphemes && Graphemes.Continues(_characters[Caret - 1].Text, $"{rune}")));
-        if (joins && limitsClusters && ClusterText.IsFull(_characters[Caret - 1].Text))
-        {
-            return true;
-        }
-
-        int start = joins ? Caret - 1 : Caret;
-        string text = joins ? _characters[start].Text + rune : rune.ToString();
-        string[] former = TakeFrom(start);
-        bool fits = Append(text) && former.Skip(Caret - start).All(Append);
-        if (!fits)
-        {
-            TakeFrom(start);
-            Restore(former);
-        }
-
-        MoveTo(fits ? start + 1 : Caret);
-        return fits;
-    }
-
-    /// <summary>Removes those characters of a range that there are, and puts the caret in their place.</summary>
-    public void Remove(int start, int end)
-    {
-        start = Math.Max(start, 0);
-        Restore(TakeFrom(start).Skip(end - start));
-        MoveTo(start);
-    }
-
-    public void MoveTo(int caret)
-    {
-        Caret = Math.Clamp(caret, 0, Count);
-        int cell = _endCell;
-        for (int index = Caret; index < Count; index++)
-        {
-            cell -= _characters[index].Cells;
-        }
-
-        PlaceCursor(cell);
-    }
-
-    /// <summary>Lays the line out again if the window's width has changed.</summary>
-    public void FollowWindow()
-    {
-        if (window is null || window.Columns == _columns)
+        _insertion = continues ? _insertion : (_point, IsCut: false);
+        if (_insertion.IsCut)
         {
             return;
         }
 
-        string[] characters = TakeFrom(0);
-        PlaceCursor(_endCell);
-        (_columns, _endCell) = (window.Canvas.Columns, CursorCell(window.Canvas));
-        Restore(characters);
+        // The new text may go on with the character before it. What an earlier piece gave of that is taken back, to share its fate.
+        int previous = Line.Floor(_point - 1), start = Math.Max(previous, _insertion.Start);
+        string joined = string.Concat(Line.Span[previous.._point], text);
+        if (start < _point)
+        {
+            Overwrite(start, _point, "");
+        }
+
+        (string admitted, List<int> ends, bool isWhole) = Admit(joined, start - previous);
+        _insertion.IsCut = !(TryAdd(admitted) || TryAddEach(admitted, ends)) || !isWhole;
+        _echo?.ShowCaret(Caret);
+    }
+
+    /// <summary>Removes the characters that a range touches, and puts the caret in their place.</summary>
+    public void Remove(int start, int end)
+    {
+        Overwrite(Line.Floor(start), Line.Ceiling(end), "");
         MoveTo(Caret);
     }
 
-    private static int CursorCell(Canvas canvas) => (canvas.Row * canvas.Columns) + canvas.Column;
-
-    private bool Append(string text)
+    /// <summary>Moves the caret. From inside a character it goes on in the same direction, and so a step of 1 passes one.</summary>
+    public void MoveTo(int caret)
     {
-        int cells = 0;
-        if (window is { Canvas: var canvas })
+        _point = caret < Caret ? Line.Floor(caret) : Line.Ceiling(caret);
+        _insertion = (_point, IsCut: false);
+        _echo?.ShowCaret(_point);
+    }
+
+    /// <summary>Lays the echo out again if the window's width has changed.</summary>
+    public void FollowWindow()
+    {
+        if (_echo?.FollowWindow(Line.Span) == true)
         {
-            if (_endCell == canvas.Rows * _columns)
+            _echo.ShowCaret(Caret);
+        }
+    }
+
+    /// <summary>What the limits let in of a text whose start is in the line already, and where each character ends.</summary>
+    private (string Text, List<int> Ends, bool IsWhole) Admit(ReadOnlySpan<char> text, int present)
+    {
+        var admitted = new StringBuilder();
+        List<int> ends = [];
+        Span<char> units = stackalloc char[2];
+        for (int index = 0, room = Math.Max(Limit - _size, 0); index < text.Length; ends.Add(admitted.Length))
+        {
+            int start = admitted.Length, codePoints = 0;
+            foreach (Rune rune in text.Slice(index, LineText.LengthOfFirst(text[index..], JoinsGraphemes)).EnumerateRunes())
             {
-                // The prompt has filled the window.
-                return false;
+                bool isSurplus = ++codePoints > ClusterText.MaxCodePoints && limitsClusters && CharacterWidth.Of(rune.Value) == 0;
+                if (index >= present && !isSurplus)
+                {
+                    admitted.Append(units[..rune.EncodeToUtf16(units)]);
+                    room -= sizeOf(rune);
+                }
+
+                index += rune.Utf16SequenceLength;
             }
 
-            PlaceCursor(_endCell);
-            int start = CursorCell(canvas);
-            if (Typesetter.Add(canvas, Shown(text), window.Desktop) != Fit.Whole)
+            if (room < 0)
             {
-                Blank(start, CursorCell(canvas) + 1);
-                return false;
+                return (admitted.ToString(0, start), ends, false);
             }
-
-            // A cursor that did not advance has scrolled the window, unless the text joined the cluster before it.
-            _endCell = CursorCell(canvas);
-            bool joined = JoinsGraphemes && _endCell == start && canvas.Column > 0;
-            cells = _endCell > start || joined ? _endCell - start : _endCell - start + _columns;
         }
 
-        Keep(text, cells);
+        return (admitted.ToString(), ends, true);
+    }
+
+    private bool TryAddEach(ReadOnlySpan<char> text, List<int> ends)
+    {
+        int start = 0;
+        foreach (int end in ends)
+        {
+            if (!TryAdd(text[start..end]))
+            {
+                return false;
+            }
+
+            start = end;
+        }
+
         return true;
     }
 
-    // Text that was accepted once stays in the line, even if the window has since become too small to show it.
-    private void Restore(IEnumerable<string> characters)
+    private bool TryAdd(ReadOnlySpan<char> text)
     {
-        foreach (string text in characters)
+        if (text.IsEmpty)
         {
-            if (!Append(text))
-            {
-                Keep(text, cells: 0);
-            }
-        }
-    }
-
-    private void Keep(string text, int cells)
-    {
-        _characters.Add((text, cells));
-        _size += SizeOf(text);
-    }
-
-    private string[] TakeFrom(int start)
-    {
-        string[] taken = new string[Count - start];
-        int formerEnd = _endCell;
-        for (int index = 0; index < taken.Length; index++)
-        {
-            (taken[index], int cells) = _characters[start + index];
-            _endCell -= cells;
-            _size -= SizeOf(taken[index]);
+            return true;
         }
 
-        _characters.RemoveRange(start, taken.Length);
-        Blank(_endCell, formerEnd);
-        return taken;
+        int start = _point, changed = Replace(start, start, text);
+        if (_echo?.TryShow(Line.Span, changed) == false)
+        {
+            Overwrite(start, _point, "");
+            return false;
+        }
+
+        return true;
     }
 
-    // A backspace would move the cursor, and a mark with no base would join the prompt.
-    private static string Shown(string text) =>
-        text[0] == '\b' ? "^H" + text[1..] : ClusterText.LengthOfMarks(text) > 0 ? " " + text : text;
-
-    private int SizeOf(string text) => text.EnumerateRunes().Sum(sizeOf);
-
-    private void Blank(int start, int end)
+    // What is in the line stays there, even if the window has since become too small to show it.
+    private void Overwrite(int start, int end, ReadOnlySpan<char> text)
     {
-        for (int cell = Math.Max(start, 0); cell < end; cell++)
-        {
-            (int row, int column) = Math.DivRem(cell, _columns);
-            if (window!.Canvas.Contains(row, column))
-            {
-                window.Canvas.Put(row, column, window.Canvas.Background, width: 1);
-            }
-        }
+        int changed = Replace(start, end, text);
+        _echo?.Show(Line.Span, changed);
     }
 
-    private void PlaceCursor(int cell)
+    private int Replace(int start, int end, ReadOnlySpan<char> text)
     {
-        if (window is { Canvas: var canvas })
+        // The neighbours are counted too, since two lone surrogates may meet.
+        int before = Math.Max(start - 1, 0), after = Math.Max(Count - end - 1, 0);
+        _size -= SizeOf(Line.Span[before..^after]);
+        int changed = Line.Replace(start, end, text, JoinsGraphemes);
+        _size += SizeOf(Line.Span[before..^after]);
+        _point = start + text.Length;
+        return changed;
+    }
+
+    private int SizeOf(ReadOnlySpan<char> text)
+    {
+        int size = 0;
+        foreach (Rune rune in text.EnumerateRunes())
         {
-            (int row, int column) = Math.DivRem(Math.Clamp(cell, 0, (canvas.Rows * _columns) - 1), _columns);
-            canvas.Move(row, Math.Min(column, canvas.Columns - 1));
+            size += sizeOf(rune);
         }
+
+        return size;
     }
 }

@@ -1,14 +1,18 @@
-using System.Text;
-
 namespace ManagedCurses.Editing;
 
-/// <summary>A line in the object API: what each event does to the <see cref="LineEditor"/>. It reads no input itself.</summary>
-internal sealed class LinePrompt(Window window, int maxLength)
+/// <summary>A line that is echoed at a window's cursor until the user accepts it or gives up. It reads no input itself.</summary>
+internal sealed class LinePrompt
 {
-    public const int DefaultLength = 4096;
-
-    private readonly LineEditor _editor = new(window, maxLength, static _ => 1, limitsClusters: true);
+    private readonly Window _window;
+    private readonly LineEditor _editor;
+    private readonly LineKeys _keys;
     private bool _isAccepted;
+
+    public LinePrompt(Window window, int maxLength)
+    {
+        (_window, _editor) = (window, LineEditor.ByCluster(window, maxLength));
+        _keys = new LineKeys(_editor);
+    }
 
     /// <summary>Whether the user has accepted the line or given it up.</summary>
     public bool IsFinished { get; private set; }
@@ -17,7 +21,7 @@ internal sealed class LinePrompt(Window window, int maxLength)
     public void Draw()
     {
         _editor.FollowWindow();
-        window.Finish();
+        _window.Finish();
     }
 
     /// <summary>Acts on an event, and tells whether it was for the line.</summary>
@@ -34,13 +38,15 @@ internal sealed class LinePrompt(Window window, int maxLength)
                 IsFinished = true;
                 return true;
             case KeyEvent key:
-                Edit(key);
-                return true;
-            case PasteEvent paste:
-                Insert(paste.Text);
+                // No program waits for the other chords, so Ctrl+Home is as good as Home.
+                if (!_keys.Handle(key) && key.Key != Key.Character)
+                {
+                    _keys.Handle(new KeyEvent(key.Key));
+                }
+
                 return true;
             default:
-                return input is MouseEvent or KeyReleaseEvent;
+                return _keys.Handle(input) || input is MouseEvent or KeyReleaseEvent;
         }
     }
 
@@ -49,55 +55,5 @@ internal sealed class LinePrompt(Window window, int maxLength)
     {
         _editor.MoveTo(_editor.Count);
         return _isAccepted ? _editor.Text : null;
-    }
-
-    private void Edit(KeyEvent key)
-    {
-        int caret = _editor.Caret;
-        switch (key.Key, key.Modifiers == KeyModifiers.Control ? key.Text : null)
-        {
-            case (Key.Left, _):
-                _editor.MoveTo(caret - 1);
-                break;
-            case (Key.Right, _):
-                _editor.MoveTo(caret + 1);
-                break;
-            case (Key.Home, _) or (_, "a"):
-                _editor.MoveTo(0);
-                break;
-            case (Key.End, _) or (_, "e"):
-                _editor.MoveTo(_editor.Count);
-                break;
-            case (Key.Backspace, _):
-                _editor.Remove(caret - 1, caret);
-                break;
-            case (Key.Delete, _) or (_, "d"):
-                _editor.Remove(caret, caret + 1);
-                break;
-            case (_, "u"):
-                _editor.Remove(0, caret);
-                break;
-            case (_, "k"):
-                _editor.Remove(caret, _editor.Count);
-                break;
-            case (_, "w"):
-                _editor.Remove(_editor.StartOfWord, caret);
-                break;
-            case (Key.Character, _) when (key.Modifiers & ~KeyModifiers.Shift) == KeyModifiers.None:
-                Insert(key.Text);
-                break;
-        }
-    }
-
-    // A pasted line break must not submit the line.
-    private void Insert(string text)
-    {
-        foreach (Rune rune in text.ReplaceLineEndings(" ").EnumerateRunes())
-        {
-            if (!_editor.Insert(rune))
-            {
-                break;
-            }
-        }
     }
 }

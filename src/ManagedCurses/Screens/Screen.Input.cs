@@ -68,7 +68,7 @@ public sealed partial class Screen
     /// <returns>The line, or null after Esc or at the end of input.</returns>
     /// <exception cref="ArgumentException">The window belongs to another screen, or the length is negative.</exception>
     /// <exception cref="TerminalException">An earlier read has met the end of input.</exception>
-    public string? ReadLine(Window window, int maxLength = LinePrompt.DefaultLength)
+    public string? ReadLine(Window window, int maxLength = LineEditor.DefaultLength)
     {
         LinePrompt prompt = StartLine(window, maxLength);
         do
@@ -83,7 +83,7 @@ public sealed partial class Screen
 
     /// <summary>As <see cref="ReadLine"/>, without blocking. Cancelling gives up the line.</summary>
     public Task<string?> ReadLineAsync(
-        Window window, int maxLength = LinePrompt.DefaultLength, CancellationToken cancellationToken = default) =>
+        Window window, int maxLength = LineEditor.DefaultLength, CancellationToken cancellationToken = default) =>
         ReadLineAsync(StartLine(window, maxLength), window, cancellationToken);
 
     private async Task<string?> ReadLineAsync(LinePrompt prompt, Window window, CancellationToken cancellation)
