@@ -66,7 +66,7 @@ internal sealed class LineEditor(Window? window, int limit, Func<Rune, int> size
             return;
         }
 
-        // The new text may go on with the character before it. What an earlier piece gave of that is taken back, to share its fate.
+        // The new text may go on with the character before it. What earlier pieces gave of that is judged again with it.
         int previous = Line.Floor(_point - 1), start = Math.Max(previous, _insertion.Start);
         string joined = string.Concat(Line.Span[previous.._point], text);
         if (start < _point)
@@ -86,7 +86,7 @@ internal sealed class LineEditor(Window? window, int limit, Func<Rune, int> size
         MoveTo(Caret);
     }
 
-    /// <summary>Moves the caret. From inside a character it goes on in the same direction, and so a step of 1 passes one.</summary>
+    /// <summary>Moves the caret. From inside a character it goes on in the same direction, so a step of 1 passes one.</summary>
     public void MoveTo(int caret)
     {
         _point = caret < Caret ? Line.Floor(caret) : Line.Ceiling(caret);
