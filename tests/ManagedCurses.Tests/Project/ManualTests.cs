@@ -27,12 +27,18 @@ public sealed class ManualTests
     private static readonly string[] Pages =
         ["README.md", .. Directory.GetFiles(Repository.PathTo("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}")];
 
+    private static readonly Type[] Libraries =
+    [
+        typeof(Screen), typeof(SpectreAreas), typeof(Spectre.Console.Table), typeof(Spectre.Console.Color), typeof(Assert),
+        typeof(FactAttribute),
+    ];
+
     [Fact]
     public void EveryExampleCompilesWithoutAWarning()
     {
         (string Path, string Text)[] examples =
         [
-            .. from page in Pages
+            .. from page in Pages.Append("src/ManagedCurses.Spectre/README.md")
                let text = File.ReadAllText(Repository.PathTo(page))
                from block in Regex.Matches(text, @"(?ms)^ *```(?:csharp|cs|c#)\n(.*?)^ *```")
                select (page, new string('\n', text.AsSpan(0, block.Groups[1].Index).Count('\n')) + block.Groups[1].Value),
@@ -62,7 +68,7 @@ public sealed class ManualTests
     }
 
     private static IEnumerable<Diagnostic> Faults((string Path, string Text) example) =>
-        Compiler.Compile([example, ("context", Context)], typeof(Screen), typeof(Assert), typeof(FactAttribute))
+        Compiler.Compile([example, ("context", Context)], Libraries)
             .GetDiagnostics()
             .Where(fault => fault.Severity >= DiagnosticSeverity.Warning);
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.IO.Compression;
+using System.Xml.Linq;
 
 namespace ManagedCurses.Tests.Project;
 
@@ -27,11 +28,13 @@ public sealed class PackageTests : IDisposable
         Tools.Require(OperatingSystem.IsLinux(), "Linux, for its ptys and its linker");
         Tools.RequireProgram("git");
         Tools.RequireProgram("gcc");
-        Dotnet(Clone(), "pack", "src/ManagedCurses", "--output", _folder.PathTo("feed"), $"-p:Version={_version}");
+        string clone = Clone();
+        Dotnet(clone, "pack", "src/ManagedCurses", "--output", _folder.PathTo("feed"), $"-p:Version={_version}");
         Assert.Superset(
             new HashSet<string> { "README.md", "LICENSE", "lib/net10.0/ManagedCurses.dll", "lib/net10.0/ManagedCurses.xml" },
             Contents("nupkg"));
         Assert.Contains("lib/net10.0/ManagedCurses.pdb", Contents("snupkg"));
+        AssertTheSpectreAdapterPacksApart(clone);
 
         string app = CreateProject();
         Dotnet(app, "build", "--output", "../jit", "-warnaserror", "-warnnotaserror:NU1900,NU1905");
@@ -57,6 +60,20 @@ public sealed class PackageTests : IDisposable
 
         Assert.Equal(default, program.WaitForExit());
         Assert.Equal(program.OriginalModes, program.Modes);
+    }
+
+    private void AssertTheSpectreAdapterPacksApart(string clone)
+    {
+        const string Adapter = "ManagedCurses.Spectre";
+        Dotnet(
+            clone, "pack", $"src/{Adapter}", "--output", _folder.PathTo("feed"), $"-p:Version={_version}",
+            "-p:BuildProjectReferences=false", "-p:RunAnalyzers=false");
+
+        Assert.Superset(
+            new HashSet<string> { "README.md", "LICENSE", $"lib/net10.0/{Adapter}.dll", $"lib/net10.0/{Adapter}.xml" },
+            Contents("nupkg", Adapter));
+        Assert.Equal(["ManagedCurses", "Spectre.Console"], Dependencies(Adapter));
+        Assert.Equal(["Wcwidth"], Dependencies("ManagedCurses"));
     }
 
     /// <summary>Clones all that git would commit from the checkout now, so that work in progress is tested too.</summary>
@@ -95,9 +112,20 @@ public sealed class PackageTests : IDisposable
         return _folder.PathTo("app");
     }
 
-    private HashSet<string> Contents(string extension)
+    private HashSet<string> Contents(string extension, string name = "ManagedCurses")
     {
-        using ZipArchive package = ZipFile.OpenRead(_folder.PathTo($"feed/ManagedCurses.{_version}.{extension}"));
+        using ZipArchive package = OpenPackage(name, extension);
         return [.. package.Entries.Select(entry => entry.FullName)];
     }
+
+    private string[] Dependencies(string name)
+    {
+        using ZipArchive package = OpenPackage(name, "nupkg");
+        using Stream manifest = package.GetEntry($"{name}.nuspec").Open();
+        IEnumerable<XElement> elements = XElement.Load(manifest).Descendants();
+        return [.. from element in elements where element.Name.LocalName == "dependency" select element.Attribute("id").Value];
+    }
+
+    private ZipArchive OpenPackage(string name, string extension) =>
+        ZipFile.OpenRead(_folder.PathTo($"feed/{name}.{_version}.{extension}"));
 }
