@@ -18,6 +18,9 @@ internal sealed class AnsiReader(StyledText target)
     private static readonly SearchValues<char> Controls =
         SearchValues.Create([.. Enumerable.Range(0, 0xA0).Select(code => (char)code).Where(char.IsControl)]);
 
+    // A search for the range would allocate until the JIT has optimised it.
+    private static readonly SearchValues<char> ParameterUnits = SearchValues.Create("0123456789:;");
+
     private readonly List<char> _sequence = [];
     private State _state;
     private Style _style;
@@ -120,7 +123,7 @@ internal sealed class AnsiReader(StyledText target)
         }
 
         _state = State.Text;
-        if (unit == 'm' && _sequence.Count <= LongestSequence && !Sequence.ContainsAnyExceptInRange('0', ';'))
+        if (unit == 'm' && _sequence.Count <= LongestSequence && !Sequence.ContainsAnyExcept(ParameterUnits))
         {
             _style = SgrParameters.Apply(Sequence, _style);
         }

@@ -7,6 +7,28 @@ namespace ManagedCurses.Tests.Layout;
 public sealed class AreaDrawingTests
 {
     [Fact]
+    public void AFrameHasAPaneWrappedOutputAndAField()
+    {
+        using Screen screen = OpenScreen(6, 24);
+        var (body, status) = screen.Root.Area.SplitRows(Length.Fill(), 1);
+        var (left, right) = body.SplitColumns(10, Length.Fill());
+
+        left.DrawBorder(title: "Jobs").Write(0, 0, "a name that is too long");
+        right.WriteWrapped(StyledText.FromAnsi("\e[31mred\e[m words wrap at spaces\r\nnext"));
+        new TextField { Text = "abc", Mask = '*' }.Draw(status);
+        screen.Root.Refresh();
+
+        AssertRows(
+            screen,
+            "┌─ Jobs ─┐red words wrap",
+            "│a name t│at spaces     ",
+            "│        │next          ",
+            "│        │              ",
+            "└────────┘              ",
+            "***                     ");
+    }
+
+    [Fact]
     public void ErasingBringsBackTheBackgroundAndSplitsWideCharacters()
     {
         Window window = Filled("世界世", "abcdef", "abcdef");

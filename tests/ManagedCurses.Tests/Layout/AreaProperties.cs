@@ -121,7 +121,7 @@ public sealed class AreaProperties
             body.Erase();
             status.Fill(new Cell('─', Styles[1]));
             cells[4].Write(0, 0, $"{frame} of {frame / 3.0:F1}", Styles[2], Alignment.Right);
-            cells[0].Write(0, 0, line.Clear().Append("世界", Styles[3]).Append("abc"), ellipsis: true);
+            cells[0].Write(0, 0, line.Clear().Append("世界", Styles[3]).AppendAnsi("\e[4mabc"), ellipsis: true);
             left.DrawBorder("A long title of a narrow pane").WriteWrapped("some words 世界 that wrap and wrap and wrap");
             right.Inset(left: -1).DrawBorder(join: true).WriteWrapped(log, firstLine: frame);
             left.Center(1, 9).Restyle(Styles[left.Contains(click) ? 3 : 0]);

@@ -5,7 +5,7 @@ namespace ManagedCurses.Tests.Text;
 public sealed class StyledTextTests
 {
     private static readonly Style Red = Colors(Color.Red);
-    private static readonly Style Plain = default;
+    private static readonly Style Plain = new();
 
     [Fact]
     public void NeighboursInOneStyleAreOneRun()

@@ -109,7 +109,7 @@ public sealed class WrappingTests
 
                 Assert.InRange(line.Next, index + 1, text.Length);
                 Assert.Equal(Math.Min(columns, breaker.Columns), line.Columns);
-                Assert.True(columns <= breaker.Columns || SpacingClustersIn(text[line.Start..line.End]) == 1);
+                Assert.True(columns <= breaker.Columns || SpacingClustersIn(text.AsSpan(line.Start..line.End)) == 1);
                 Assert.Matches(@"^[ \t\u3000]*(\r\n|[\r\n\u2028])?\z", text[index..line.Start] + text[line.End..line.Next]);
                 index = line.Next;
             }
