@@ -34,6 +34,22 @@ internal static class Graphemes
         return length;
     }
 
+    /// <summary>The first end of a grapheme cluster from an index on. Another cluster is known to start before it.</summary>
+    public static int EndOfCluster(ReadOnlySpan<char> text, int knownStart, int index)
+    {
+        if (GraphemeBreaks.IsCertainAt(text, index))
+        {
+            return index;
+        }
+
+        while (knownStart < index)
+        {
+            knownStart += Next(text[knownStart..], byCluster: true, out _);
+        }
+
+        return knownStart;
+    }
+
     /// <summary>Whether some text that follows a character is all part of its cluster.</summary>
     public static bool Continues(ReadOnlySpan<char> character, ReadOnlySpan<char> more)
     {

@@ -36,6 +36,17 @@ internal static class Copier
         Copy(source, shared, target, 0, 0, skipBlanks: false);
     }
 
+    /// <summary>Fills a grid from the top left of one that is at least as large. Half a character is a blank.</summary>
+    public static void CopyRows(CellGrid source, CellGrid target)
+    {
+        for (int row = 0; row < target.Rows; row++)
+        {
+            Span<PackedCell> cells = target.Edit(row, 0, target.Columns);
+            source.Slice(row, 0, cells.Length).CopyTo(cells);
+            cells[^1] = cells[^1].IsLeftHalf ? cells[^1].WithCode(' ') : cells[^1];
+        }
+    }
+
     /// <summary>A grid of another size with the cells that fit, none of them stale, and blanks for the rest.</summary>
     public static CellGrid FreshCopy(Canvas source, int rows, int columns)
     {

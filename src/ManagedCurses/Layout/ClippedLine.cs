@@ -40,7 +40,8 @@ internal ref struct ClippedLine(Canvas canvas, Ruler ruler, int row, ColumnRange
         {
             if (runs[0].End > from)
             {
-                int end = EndOfCluster(text, from, Math.Min(runs[0].End, to));
+                // A style may change inside a cluster, which then takes the first one.
+                int end = Graphemes.EndOfCluster(text, from, Math.Min(runs[0].End, to));
                 Use(runs[0].Style, pen);
                 Add(text[from..end]);
                 from = end;
@@ -67,22 +68,6 @@ internal ref struct ClippedLine(Canvas canvas, Ruler ruler, int row, ColumnRange
         }
 
         return index;
-    }
-
-    // A style may change inside a cluster, which then takes the first one.
-    private static int EndOfCluster(ReadOnlySpan<char> text, int from, int end)
-    {
-        if (GraphemeBreaks.IsCertainAt(text, end))
-        {
-            return end;
-        }
-
-        while (from < end)
-        {
-            from += Graphemes.Next(text[from..], byCluster: true, out _);
-        }
-
-        return from;
     }
 
     private readonly ClippedRuns.Run StoreRun(scoped ReadOnlySpan<char> text)

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using ManagedCurses.Drawing;
 using ManagedCurses.Editing;
@@ -19,7 +20,7 @@ public sealed partial class Screen
     public InputEvent? ReadEvent(TimeSpan timeout)
     {
         ObjectDisposedException.ThrowIf(IsDisposed, this);
-        return _deferred.TryTake(out InputEvent? deferred) ? deferred : HandOut(Input.ReadEvent(timeout));
+        return _deferred.TryTake(out InputEvent? deferred) ? NoteRead(deferred) : HandOut(Input.ReadEvent(timeout));
     }
 
     /// <summary>Waits for the next event. Cancelling ends the wait at once, and loses no input.</summary>
@@ -30,7 +31,7 @@ public sealed partial class Screen
         ObjectDisposedException.ThrowIf(IsDisposed, this);
         cancellationToken.ThrowIfCancellationRequested();
         return _deferred.TryTake(out InputEvent? deferred)
-            ? deferred
+            ? NoteRead(deferred)
             : HandOut(await Input.ReadEventAsync(Timeout.InfiniteTimeSpan, cancellationToken).ConfigureAwait(false))!;
     }
 
@@ -129,6 +130,17 @@ public sealed partial class Screen
         if (input is ResizeEvent)
         {
             _desktop.Note(TerminalChanges.Size);
+        }
+
+        return NoteRead(input);
+    }
+
+    [return: NotNullIfNotNull(nameof(input))]
+    private InputEvent? NoteRead(InputEvent? input)
+    {
+        if (input is ConsoleLineEvent line)
+        {
+            Capture?.Transcript?.NoteRead(line);
         }
 
         return input;

@@ -9,7 +9,7 @@ using ManagedCurses.Terminals;
 
 namespace ManagedCurses;
 
-/// <summary>A terminal in use by a full-screen program: its windows, its refreshes and its input.</summary>
+/// <summary>A terminal in use by a program: its windows, its refreshes and its input.</summary>
 /// <remarks>
 /// A screen and its windows are used by one thread at a time. Reading input and posting events are free of that rule, and do
 /// not hold up drawing. A refresh that meets another thread's throws an <see cref="InvalidOperationException"/>.
@@ -18,10 +18,12 @@ namespace ManagedCurses;
 public sealed partial class Screen : IDisposable, IAsyncDisposable
 {
     private readonly Desktop _desktop;
+    private readonly InlineHeight? _inlineHeight;
 
     internal Screen(Terminal terminal, TerminalDescription description, ScreenSetup setup)
     {
         (Terminal, Description, Dialect) = (terminal, description, DialectFromEnvironment());
+        _inlineHeight = setup.InlineHeight;
         terminal.Open();
         try
         {
@@ -76,12 +78,20 @@ public sealed partial class Screen : IDisposable, IAsyncDisposable
     }
 
     /// <summary>How the cursor is shown. It stays as it is on a terminal that cannot show it as asked.</summary>
+    /// <remarks>An inline screen hides the cursor until the program sets this, or first reads input.</remarks>
     public CursorVisibility CursorVisibility
     {
         get => Control.Cursor;
-        set => Live.Control.SetCursor(value is >= CursorVisibility.Hidden and <= CursorVisibility.Emphasized
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(value), value, "Not a cursor visibility."));
+        set
+        {
+            if (value is < CursorVisibility.Hidden or > CursorVisibility.Emphasized)
+            {
+                throw new ArgumentOutOfRangeException(nameof(value), value, "Not a cursor visibility.");
+            }
+
+            Live.InlineInput?.SetCursor(value);
+            Control.SetCursor(value);
+        }
     }
 
     internal Terminal Terminal { get; }
@@ -125,12 +135,12 @@ public sealed partial class Screen : IDisposable, IAsyncDisposable
     /// <summary>Opens the terminal that the user is at, even when standard input or output is redirected.</summary>
     /// <param name="options">What the screen reports, or null for the defaults.</param>
     /// <exception cref="TerminalException">
-    /// There is no terminal, or its type is unknown, damaged or too poor. Nothing has changed.
+    /// There is no terminal, or its type is unknown, damaged or too poor. Nothing has changed. An inline screen opens anyway.
     /// </exception>
     public static Screen Open(ScreenOptions? options = null)
     {
         EarlyCompiler.Start();
-        return Open(DeviceTerminal.ForUser((options ?? ScreenOptions.Default).HandleSignals), options);
+        return ScreenFactory.OpenForUser(options ?? ScreenOptions.Default);
     }
 
     /// <summary>Opens a screen on a terminal. A type that is known nowhere gets the nearest built-in description.</summary>

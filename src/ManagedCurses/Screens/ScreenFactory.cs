@@ -30,12 +30,27 @@ internal static class ScreenFactory
         }
     }
 
-    public static Screen Open(Terminal terminal, TerminalDescription description, ScreenOptions options)
+    public static Screen OpenForUser(ScreenOptions options)
     {
-        Screen screen = Create(terminal, TerminalType.Of(description), options, isAsynchronous: false);
+        try
+        {
+            Terminal terminal = DeviceTerminal.ForUser(options.HandleSignals);
+            return Open(terminal, Describe(terminal), options);
+        }
+        catch (TerminalException) when (options.InlineRows > 0)
+        {
+            var nowhere = new StreamTerminal(Stream.Null, Stream.Null, size: default, "vt100");
+            return Open(nowhere, TerminalDescription.BuiltIn(nowhere.Name)!, options, isShown: false);
+        }
+    }
+
+    public static Screen Open(Terminal terminal, TerminalDescription description, ScreenOptions options, bool isShown = true)
+    {
+        (Screen screen, ScreenSetup setup) = Create(terminal, TerminalType.Of(description), options, isAsynchronous: false);
         try
         {
             Negotiation negotiation = Configure(screen, options);
+            Attach(screen, setup, options, isShown);
             terminal.Lease.Hold();
             negotiation.Start();
             return screen;
@@ -50,10 +65,12 @@ internal static class ScreenFactory
     public static async ValueTask<Screen> OpenAsync(Terminal terminal, ScreenOptions options, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        Screen screen = Create(terminal, TerminalType.Of(Describe(terminal)), options, isAsynchronous: true);
+        var type = TerminalType.Of(Describe(terminal));
+        (Screen screen, ScreenSetup setup) = Create(terminal, type, options, isAsynchronous: true);
         try
         {
             Negotiation negotiation = Configure(screen, options);
+            Attach(screen, setup, options, isShown: true);
             screen.Control.Switches.UsualDelivery = Delivery.NextFrame;
 
             // Not every stream heeds a token.
@@ -68,9 +85,16 @@ internal static class ScreenFactory
         }
     }
 
-    private static Screen Create(Terminal terminal, TerminalType type, ScreenOptions options, bool isAsynchronous)
+    private static (Screen, ScreenSetup) Create(Terminal terminal, TerminalType type, ScreenOptions options, bool isAsynchronous)
     {
         TerminalDescription description = type.Description.Duplicate();
+        if (options.InlineRows > 0 && !RelativeMoves.AreUnderstoodBy(description))
+        {
+            terminal.Discard();
+            throw new TerminalException(
+                $"The terminal type {TerminalName.Quote(terminal.Name)} is too poor for an inline screen.");
+        }
+
         var setup = new ScreenSetup(
             size => TerminalSize.Reported(
                 size.Rows > 0 ? size.Rows : Assumed("LINES", NumberCapability.Lines, DefaultRows),
@@ -83,8 +107,9 @@ internal static class ScreenFactory
             Maximum = new TerminalSize(options.MaximumRows, options.MaximumColumns),
             IsAsynchronous = isAsynchronous,
             SharedKeys = type.Keys,
+            InlineHeight = options.InlineRows > 0 ? new InlineHeight(options.InlineRows) : null,
         };
-        return new Screen(terminal, description, setup);
+        return (new Screen(terminal, description, setup), setup);
 
         int Assumed(string variable, NumberCapability capability, int fallback) =>
             IntegerLiteral.FromEnvironment(variable) is > 0 and int exported
@@ -105,6 +130,21 @@ internal static class ScreenFactory
         Reports.TurnOn(screen, options);
         screen.Terminal.Modes.Set(ModesFor(screen.Terminal, screen.Description, options));
         return screen.Input.Negotiation = screen.Control.Negotiate(options, () => screen.NoteFeatures(options.ReportFeatures));
+    }
+
+    /// <summary>Adds what shares the terminal with the shell's output. It is idle until the terminal is held.</summary>
+    private static void Attach(Screen screen, ScreenSetup setup, ScreenOptions options, bool isShown)
+    {
+        if (options.InlineRows > 0 && isShown)
+        {
+            screen.InlineInput = new InlineInput(screen, screen.Display.MakeInline(screen, setup, options));
+            screen.Input.Negotiation!.Inline = screen.InlineInput;
+        }
+
+        if (options.CaptureConsole && screen.Terminal.Traits.IsSharedWithShell)
+        {
+            screen.Capture = ConsoleCapture.Start(screen);
+        }
     }
 
     private static TerminalModes ModesFor(Terminal terminal, TerminalDescription description, ScreenOptions options)

@@ -1,3 +1,4 @@
+using ManagedCurses.Screens;
 using ManagedCurses.Terminals;
 
 namespace ManagedCurses;
@@ -79,7 +80,30 @@ public sealed record ScreenOptions
     /// <inheritdoc cref="MaximumRows"/>
     public int MaximumColumns { get; init => field = CheckedSide(value, nameof(MaximumColumns)); } = TerminalSize.Limit;
 
+    /// <summary>The rows of an inline screen, from 1 to 4,096. With 0, the default, it takes the whole terminal.</summary>
+    /// <remarks>
+    /// An inline screen starts at the cursor, under what the shell has shown, and <c>WriteAbove</c> prints lines above it. It
+    /// opens even with no terminal: lines then go to standard output, frames go nowhere, and input ends at once.
+    /// </remarks>
+    /// <exception cref="ArgumentOutOfRangeException">The number is out of range.</exception>
+    public int InlineRows { get; init => field = InlineHeight.Checked(value, least: 0, nameof(InlineRows)); }
+
+    /// <summary>
+    /// Whether an inline screen erases its rows when it gives the terminal back. The default is false: the last frame stays.
+    /// </summary>
+    public bool EraseOnExit { get; init; }
+
+    /// <summary>Whether text for <c>Console.Out</c> and <c>Console.Error</c> is kept from spoiling the screen.</summary>
+    /// <remarks>
+    /// It goes above an inline screen. On a full screen it comes as <see cref="ConsoleLineEvent"/>s, and is printed when the
+    /// terminal is given back. This holds only for the process's own terminal, and not for a stream that is redirected.
+    /// </remarks>
+    public bool CaptureConsole { get; init; }
+
     internal static ScreenOptions Default { get; } = new();
+
+    /// <summary>What an inline screen times its painting by. Tests have a clock that they move themselves.</summary>
+    internal TimeProvider Clock { get; init; } = TimeProvider.System;
 
     private static int CheckedSide(int cells, string name) => cells is >= 1 and <= TerminalSize.Limit
         ? cells

@@ -24,6 +24,9 @@ internal sealed record ScreenSetup(Func<TerminalSize, TerminalSize> SizeRule, bo
     /// <summary>The screen gets no larger than this, whatever the terminal's size.</summary>
     public TerminalSize Maximum { get; init; } = new(int.MaxValue, int.MaxValue);
 
+    /// <summary>Null for a full screen.</summary>
+    public InlineHeight? InlineHeight { get; init; }
+
     /// <summary>The rows ripped off at the top.</summary>
     public int ReservedAbove { get; init; }
 
@@ -32,7 +35,7 @@ internal sealed record ScreenSetup(Func<TerminalSize, TerminalSize> SizeRule, bo
     public TerminalSize SizeFor(TerminalSize reported)
     {
         (int rows, int columns) = SizeRule(reported);
-        return new(Math.Min(rows, Maximum.Rows), Math.Min(columns, Maximum.Columns));
+        return new(Math.Min(Math.Min(rows, InlineHeight?.Rows ?? rows), Maximum.Rows), Math.Min(columns, Maximum.Columns));
     }
 
     public Overhang OverhangOf(TerminalSize reported)

@@ -12,6 +12,7 @@ internal sealed class Suspension : IDisposable
     {
         _screen = screen;
         _shield = screen.Terminal.Traits.HandlesSignals ? new InterruptShield() : null;
+        screen.Display.Inline?.Lend(true);
         screen.Terminal.Lease.Interrupt();
     }
 
@@ -24,6 +25,7 @@ internal sealed class Suspension : IDisposable
 
         _shield?.Dispose();
         screen.Terminal.Lease.Resume();
+        screen.Display.Inline?.Lend(false);
         if (!screen.IsDisposed)
         {
             screen.Follower.RestoreContents(Delivery.Blocking);

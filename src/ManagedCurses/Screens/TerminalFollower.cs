@@ -60,18 +60,19 @@ internal sealed class TerminalFollower(
         }
     }
 
+    /// <summary>Takes the size that the rules now give for the terminal's.</summary>
+    public void FollowSize()
+    {
+        _terminalSize = _transport.Size;
+        display.Resize(setup.SizeFor(_terminalSize), setup.OverhangOf(_terminalSize));
+        display.LoseContents();
+    }
+
     /// <summary>Shows the last frame again, if the terminal has lost it or can now show it better.</summary>
     public void RestoreContents(Delivery delivery)
     {
         display.Use(control.Features);
         display.Repaint(_transport.Size is var size && size != _terminalSize ? setup.SizeFor(size) : null, delivery);
-    }
-
-    private void FollowSize()
-    {
-        _terminalSize = _transport.Size;
-        display.Resize(setup.SizeFor(_terminalSize), setup.OverhangOf(_terminalSize));
-        display.LoseContents();
     }
 
     // The rule for widths changes here alone, and so never in the middle of a write.

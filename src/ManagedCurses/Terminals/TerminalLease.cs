@@ -18,6 +18,7 @@ internal sealed class TerminalLease(Transport transport)
     private readonly Lock _inputLock = new();
     private volatile byte[] _enter = [];
     private volatile byte[] _leave = [];
+    private volatile ILeaseObserver[] _observers = [];
     private volatile bool _isHeld;
     private volatile bool _isEntered;
     private bool _isOpen;
@@ -68,7 +69,12 @@ internal sealed class TerminalLease(Transport transport)
         Volatile.Write(ref _isOpen, false);
         UpdateInput();
         transport.StopReading();
+        Tell(static observer => observer.Ended());
+        _observers = [];
     }
+
+    /// <summary>Adds an observer before the first hold, until the lease ends. The newest is told first.</summary>
+    public void Add(ILeaseObserver observer) => _observers = [observer, .. _observers];
 
     /// <summary>Sets the bytes for each entering and leaving. They are not copied, and nothing is sent now.</summary>
     /// <remarks>Call it before the write that turns a feature on, and after the one that turns it off.</remarks>
@@ -77,35 +83,44 @@ internal sealed class TerminalLease(Transport transport)
     /// <summary>Sets the program's modes and sends the enter bytes, unless it is held already.</summary>
     public void Hold()
     {
-        _isHeld = true;
+        bool wasHeld = Interlocked.Exchange(ref _isHeld, true);
         EnterOrLeave();
         transport.CheckSize();
+        Tell(static observer => observer.Returned(), when: !wasHeld);
     }
 
     /// <summary>As <see cref="Hold"/>, without blocking.</summary>
     public async Task HoldAsync(CancellationToken cancellation)
     {
-        using Turn turn = await TakeTurnAsync(cancellation).ConfigureAwait(false);
-        _isHeld = true;
-        if (ShouldBeEntered && BeginEnter())
+        bool wasHeld;
+        using (await TakeTurnAsync(cancellation).ConfigureAwait(false))
         {
-            UpdateInput();
-            await transport.SendAsync(_enter, cancellation).ConfigureAwait(false);
+            wasHeld = Interlocked.Exchange(ref _isHeld, true);
+            if (ShouldBeEntered && BeginEnter())
+            {
+                UpdateInput();
+                await transport.SendAsync(_enter, cancellation).ConfigureAwait(false);
+            }
+
+            transport.CheckSize();
         }
 
-        transport.CheckSize();
+        Tell(static observer => observer.Returned(), when: !wasHeld);
     }
 
     /// <summary>Stops reading, sends the leave bytes and puts the modes back, unless it is released already.</summary>
     public void Release()
     {
+        Tell(static observer => observer.Leaving(), when: _isHeld);
         _isHeld = false;
         EnterOrLeave();
+        Tell(static observer => observer.Left());
     }
 
     /// <summary>As <see cref="Release"/>, without blocking. On cancellation the leave bytes are given up.</summary>
     public async Task ReleaseAsync(CancellationToken cancellation)
     {
+        Tell(static observer => observer.Leaving(), when: _isHeld);
         _isHeld = false;
         UpdateInput();
         using Turn turn = await TakeTurnAsync(cancellation).ConfigureAwait(false);
@@ -120,8 +135,10 @@ internal sealed class TerminalLease(Transport transport)
     /// <summary>Leaves the terminal without the screen's asking, until a matching <see cref="Resume"/>.</summary>
     public void Interrupt()
     {
+        Tell(static observer => observer.Leaving());
         Interlocked.Increment(ref _interruptions);
         EnterOrLeave();
+        Tell(static observer => observer.Left());
     }
 
     public void Resume()
@@ -129,6 +146,7 @@ internal sealed class TerminalLease(Transport transport)
         Interlocked.Decrement(ref _interruptions);
         EnterOrLeave();
         transport.CheckSize();
+        Tell(static observer => observer.Returned());
         ContentsLost?.Invoke();
     }
 
@@ -144,6 +162,7 @@ internal sealed class TerminalLease(Transport transport)
             }
         }
 
+        Tell(static observer => observer.Displaced());
         ContentsLost?.Invoke();
     }
 
@@ -191,6 +210,21 @@ internal sealed class TerminalLease(Transport transport)
     {
         using Turn turn = TakeTurn();
         transport.Send(bytes);
+    }
+
+    /// <summary>As <see cref="WriteEvenIfReleased"/>, without blocking. The task never fails.</summary>
+    public async Task WriteEvenIfReleasedAsync(byte[] bytes)
+    {
+        using Turn turn = await TakeTurnAsync(CancellationToken.None).ConfigureAwait(false);
+        await transport.SendAsync(bytes, CancellationToken.None).ConfigureAwait(false);
+    }
+
+    private void Tell(Action<ILeaseObserver> news, bool when = true)
+    {
+        foreach (ILeaseObserver observer in when ? _observers : [])
+        {
+            news(observer);
+        }
     }
 
     private bool BeginWrite(bool areQueries)

@@ -56,6 +56,8 @@ internal sealed class AnsiReader(StyledText target)
 
     public void Reset() => (_state, _style, _pending, _ownStart, _ownEnd) = (State.Text, default, Pending.None, 0, 0);
 
+    public void NoteRemovedStart(int count) => (_ownStart, _ownEnd) = (Math.Max(_ownStart - count, 0), _ownEnd - count);
+
     public void Read(ReadOnlySpan<char> piece)
     {
         if (target.Length != _ownEnd)

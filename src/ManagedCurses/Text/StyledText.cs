@@ -109,6 +109,19 @@ public sealed class StyledText
         return found;
     }
 
+    internal void RemoveStart(int count)
+    {
+        _runs.RemoveRange(0, _runs.Count - Span.RunsFrom(count).Length);
+        _text.RemoveRange(0, count);
+        foreach (ref StyleRun run in CollectionsMarshal.AsSpan(_runs))
+        {
+            run = run with { End = run.End - count };
+        }
+
+        _lines?.Forget(0);
+        _ansi?.NoteRemovedStart(count);
+    }
+
     internal void Shorten(int length)
     {
         int kept = length == 0 ? 0 : _runs.Count - Span.RunsFrom(length - 1).Length + 1;
@@ -122,7 +135,7 @@ public sealed class StyledText
         _lines?.Forget(length);
     }
 
-    private StyledText Append(StyledSpan source, int start, int end)
+    internal StyledText Append(StyledSpan source, int start, int end)
     {
         for (ReadOnlySpan<StyleRun> runs = source.RunsFrom(start); start < end; runs = runs[1..])
         {

@@ -15,6 +15,9 @@ internal sealed class CommandOutput(TerminalDescription description, Padding pad
 
     public OutputBuffer Buffer => buffer;
 
+    /// <summary>Whether text stops at the right edge, so that the cursor's row is known whatever has been written.</summary>
+    public bool NeverWraps { get; init; }
+
     public Command Get(StringCapability capability, int parameterCount = 0) =>
         new(description.Text(capability), parameterCount, this);
 

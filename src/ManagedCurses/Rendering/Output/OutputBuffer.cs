@@ -35,6 +35,9 @@ internal sealed class OutputBuffer(int capacity = 256, bool isPooled = false) : 
         _pauses?.Clear();
     }
 
+    /// <summary>Takes back the bytes from an offset on. There must be no pauses among them.</summary>
+    public void Truncate(int length) => Length = length;
+
     /// <summary>Clears the buffer, and leaves its memory to a write that may still be reading it.</summary>
     public void Detach()
     {

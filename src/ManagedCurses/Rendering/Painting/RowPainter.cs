@@ -25,7 +25,8 @@ internal sealed class RowPainter
     private readonly Command _eraseLine;
     private readonly Command _eraseCharacters;
     private readonly Command _repeat;
-    private readonly bool _canAddress;
+    private readonly bool _canRecover;
+    private readonly bool _neverWraps;
 
     public RowPainter(
         CommandOutput output, RenditionWriter renditions, CursorPlanner cursor, GlyphEncoder glyphs,
@@ -35,7 +36,8 @@ internal sealed class RowPainter
         _runs = new RunWriter(next, shown, renditions, output.Buffer, glyphs.LongGlyphs);
         (_buffer, _renditions, _cursor, _glyphs) = (output.Buffer, renditions, cursor, glyphs);
         _corner = new CornerPainter(output, cursor, glyphs);
-        _canAddress = CursorPlanner.CanAddress(output.Description);
+        _neverWraps = output.NeverWraps;
+        _canRecover = _neverWraps || CursorPlanner.CanAddress(output.Description);
         _eraseLine = output.GetEraser(StringCapability.ClrEol);
         _eraseCharacters = output.GetEraser(StringCapability.EraseChars, 1);
         _repeat = IsTrueToItsName(output.Description) ? output.Get(StringCapability.RepeatChar, 2) : new Command(null, 0, output);
@@ -169,7 +171,7 @@ internal sealed class RowPainter
             if (!startsRepeat)
             {
                 int written = _runs.Write(row, column, next.Length);
-                if (written == 0 && _canAddress && _glyphs.IsDisputed(cell))
+                if (written == 0 && _canRecover && _glyphs.IsDisputed(cell))
                 {
                     return PaintDisputed(row, next, column);
                 }
@@ -245,7 +247,7 @@ internal sealed class RowPainter
         }
 
         // In UTF-8 no glyph takes more columns than it has bytes, and with that much room the cursor stays in its row.
-        bool staysInRow = _glyphs.WritesUtf8 && column + (_buffer.Length - start) < _next.Columns;
+        bool staysInRow = _neverWraps || (_glyphs.WritesUtf8 && column + (_buffer.Length - start) < _next.Columns);
         _cursor.Assume(staysInRow ? row : -1, -1);
         return column;
     }

@@ -39,7 +39,7 @@ internal sealed class FeatureDetector
     /// <param name="disabled">What must not be used in any case.</param>
     public FeatureDetector(TerminalFeatures described, bool asks, TerminalFeatures enabled, TerminalFeatures disabled)
     {
-        (_round, _enabled, _disabled) = (asks ? Round.Opening : Round.None, enabled, disabled);
+        (MayAsk, _round, _enabled, _disabled) = (asks, asks ? Round.Opening : Round.None, enabled, disabled);
 
         // The first frame and the first keys come before any reply, and a terminal that lacks these ignores them.
         _detected = described | (asks ? SynchronizedOutput | KittyKeyboard | ModifyOtherKeys : None);
@@ -56,6 +56,9 @@ internal sealed class FeatureDetector
         ModesAndCapabilities,
         Colors,
     }
+
+    /// <summary>Whether the terminal may be sent queries at all.</summary>
+    public bool MayAsk { get; }
 
     public TerminalFeatures Detected => _detected;
 

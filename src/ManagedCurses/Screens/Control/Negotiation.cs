@@ -33,6 +33,9 @@ internal sealed class Negotiation
         }
     }
 
+    /// <summary>Null unless the screen is inline.</summary>
+    public InlineInput? Inline { get; set; }
+
     /// <summary>Whether a lone Esc is more likely the start of a reply than a key.</summary>
     public bool IsAmidReplies => _detector.IsAmidReplies;
 
@@ -40,17 +43,21 @@ internal sealed class Negotiation
     public ReportKinds Expected =>
         (_options.Mouse != MouseTracking.None ? ReportKinds.Mouse : 0)
         | (_options.Focus ? ReportKinds.Focus : 0)
-        | (_detector.IsAsking ? ReportKinds.Replies : 0);
+        | (_detector.IsAsking || Inline?.IsAsking == true ? ReportKinds.Replies : 0);
 
     private static ReadOnlySpan<byte> OtherKeysOff => "\e[>4m"u8;
 
     private bool KeysSendSignals => _terminal.Traits.HasSignalKeys && !_options.TreatControlCAsInput;
 
     /// <summary>Sends the first queries. Called once the terminal is held, so that no reply is echoed.</summary>
+    /// <remarks>An inline screen leaves them to its first read, which may never come.</remarks>
     public void Start()
     {
         _queriesAreDue = _detector.IsAsking;
-        Ask(Delivery.Blocking);
+        if (Inline is null)
+        {
+            Ask(Delivery.Blocking);
+        }
     }
 
     /// <inheritdoc cref="Start"/>
@@ -61,6 +68,7 @@ internal sealed class Negotiation
     /// <summary>Sends what the input so far calls for. Each read calls it, outside the reader's lock.</summary>
     public void CatchUp(Delivery delivery)
     {
+        Inline?.NoteRead(delivery);
         SetKeys(delivery);
 
         // With both on, some terminals use xterm's form, which does not name the Latin key under a Cyrillic one. Leaving still

@@ -19,6 +19,9 @@ internal sealed class SwitchSequences(CommandOutput output, ColorPairs pairs, bo
 
     public int Rows { get; set; } = rows;
 
+    /// <summary>Whether the screen shares the shell's, so that entering and leaving must not move the cursor.</summary>
+    public bool IsInline { get; init; }
+
     /// <summary>Whether leaving ends in the first column, and not where the alternate screen found the cursor.</summary>
     public bool LeavesAtLineStart { get; set; }
 
@@ -78,7 +81,11 @@ internal sealed class SwitchSequences(CommandOutput output, ColorPairs pairs, bo
     /// <summary>Resets the scrolling region, insert mode and wrapping, which a program or a frame may leave changed.</summary>
     public void WriteBasicModes(CommandOutput target)
     {
-        target.Send(StringCapability.ChangeScrollRegion, 0, Rows - 1);
+        if (!IsInline)
+        {
+            target.Send(StringCapability.ChangeScrollRegion, 0, Rows - 1);
+        }
+
         target.Send(StringCapability.ExitInsertMode);
         if (target.Description.Has(BooleanCapability.AutoRightMargin))
         {
@@ -89,7 +96,11 @@ internal sealed class SwitchSequences(CommandOutput output, ColorPairs pairs, bo
     private byte[] BuildEnter(List<Switch> switches)
     {
         output.Buffer.Clear();
-        output.Send(StringCapability.EnterCaMode);
+        if (!IsInline)
+        {
+            output.Send(StringCapability.EnterCaMode);
+        }
+
         WriteBasicModes(output);
         if (usesAlternateSet)
         {
@@ -106,7 +117,6 @@ internal sealed class SwitchSequences(CommandOutput output, ColorPairs pairs, bo
         return output.Buffer.Bytes.ToArray();
     }
 
-    // Without an alternate screen, the shell's prompt comes where the cursor is left.
     private byte[] BuildLeave(List<Switch> switches)
     {
         output.Buffer.Clear();
@@ -121,6 +131,17 @@ internal sealed class SwitchSequences(CommandOutput output, ColorPairs pairs, bo
             output.Send(StringCapability.OrigColors);
         }
 
+        if (!IsInline)
+        {
+            WriteWayOut();
+        }
+
+        return output.Buffer.Bytes.ToArray();
+    }
+
+    // Without an alternate screen, the shell's prompt comes where the cursor is left.
+    private void WriteWayOut()
+    {
         // The region must not stay at this screen's height, which may be less than the terminal's.
         if (output.Description.Text(StringCapability.ChangeScrollRegion) is { } region && region.Bytes.StartsWith("\e["u8))
         {
@@ -142,7 +163,5 @@ internal sealed class SwitchSequences(CommandOutput output, ColorPairs pairs, bo
         {
             output.Send(StringCapability.CarriageReturn);
         }
-
-        return output.Buffer.Bytes.ToArray();
     }
 }

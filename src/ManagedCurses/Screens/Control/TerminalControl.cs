@@ -16,7 +16,8 @@ internal sealed class TerminalControl
         (_terminal, _description, Padding) = (terminal, description, new Padding(description, terminal.Modes.BaudRate));
         bool isUnicode = GlyphEncoder.IsUnicode(terminal.Encoding);
         var output = new CommandOutput(description, Padding, new OutputBuffer());
-        Switches = new TerminalSwitches(terminal.Lease, output, new SwitchSequences(output, pairs, !isUnicode, rows));
+        var sequences = new SwitchSequences(output, pairs, !isUnicode, rows) { IsInline = setup.InlineHeight is not null };
+        Switches = new TerminalSwitches(terminal.Lease, output, sequences);
         pairs.Started += () => Switches.Reconfigure(static (_, _) => { });
         if (pairs.Support.SetsByPair)
         {
@@ -82,15 +83,15 @@ internal sealed class TerminalControl
 
         if (visibility != CursorVisibility.Normal)
         {
-            ReadOnlySpan<byte> change = BytesOf(capability);
-            ReadOnlySpan<byte> undoing =
-                keepsBlinking && change.SequenceEqual(HideCursor) ? ShowCursor : BytesOf(StringCapability.CursorNormal);
-            Switches.Turn("cursor", on: true, change, undoing);
+            ChangeCursor("cursor", capability, keepsBlinking);
         }
 
         Cursor = visibility;
         return true;
     }
+
+    /// <summary>Hides the cursor by a switch of its own, which the program does not see.</summary>
+    public void HideCursorAs(string name) => ChangeCursor(name, StringCapability.CursorInvisible, keepsBlinking: true);
 
     /// <summary>Has the keypad send the strings of the terminal's description, or stop.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -171,6 +172,14 @@ internal sealed class TerminalControl
         closing.Write(Features.HasFlag(TerminalFeatures.SynchronizedOutput) ? Synchronizer.End : []);
         closing.Write(Features.HasFlag(TerminalFeatures.LeftRightMargins) ? Margins.Reset(Detector.MarginsWereOn) : []);
         Switches.DistrustFrame(closing.Bytes.ToArray());
+    }
+
+    private void ChangeCursor(string name, StringCapability capability, bool keepsBlinking)
+    {
+        ReadOnlySpan<byte> change = BytesOf(capability);
+        ReadOnlySpan<byte> undoing =
+            keepsBlinking && change.SequenceEqual(HideCursor) ? ShowCursor : BytesOf(StringCapability.CursorNormal);
+        Switches.Turn(name, on: true, change, undoing);
     }
 
     private void SendMessage(string name, ReadOnlySpan<byte> bytes)

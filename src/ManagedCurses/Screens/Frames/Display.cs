@@ -43,9 +43,20 @@ internal sealed class Display
     /// <summary>It is replaced when the features or the overhang change.</summary>
     public Renderer Renderer => _renderer;
 
+    /// <summary>What paints an inline screen, in place of the renderer. It is null for a full screen.</summary>
+    public InlineDisplay? Inline { get; private set; }
+
     public TerminalSize Size => new(_desktop.Next.Canvas.Rows, _desktop.Next.Canvas.Columns);
 
     public bool IsSingleByte(int codePoint) => _renderer.Glyphs.IsSingleByte(codePoint);
+
+    /// <summary>Has frames painted under the shell's output. Called before the terminal is held.</summary>
+    public InlineDisplay MakeInline(Screen screen, ScreenSetup setup, ScreenOptions options)
+    {
+        // Nothing could find the rows again after a frame that had broken off.
+        _sender.FinishesWrites = true;
+        return Inline = new InlineDisplay(screen, _lock, _desktop, setup, options);
+    }
 
     /// <summary>Takes note that the terminal no longer shows the last frame. Any thread may call it.</summary>
     public void LoseContents() => Volatile.Write(ref _contentsAreLost, true);
@@ -149,6 +160,12 @@ internal sealed class Display
     /// <param name="delivery">Blocking, or in the background.</param>
     public void Repaint(TerminalSize? size, Delivery delivery)
     {
+        if (Inline is not null)
+        {
+            Inline.Flush();
+            return;
+        }
+
         lock (_lock)
         {
             if (!_terminal.Lease.IsHeld || !Interlocked.Exchange(ref _contentsAreLost, false))
@@ -203,6 +220,15 @@ internal sealed class Display
         bool clears = Interlocked.Exchange(ref _contentsAreLost, false) | next.ClearsScreen | shown.ClearsScreen
             | _control.Switches.NeedsRepair;
         next.ClearsScreen = shown.ClearsScreen = false;
+        if (Inline is not null)
+        {
+            _buffer.Clear();
+            _control.Switches.StartFrame(_output);
+            Inline.Render(_buffer, repaints: clears || _pairs.HasChanges);
+            _pairs.ForgetChanges();
+            return;
+        }
+
         if (_pairs.HasChanges)
         {
             // A frame that clears, as the first one does, paints every cell anyway.
@@ -263,8 +289,11 @@ internal sealed class Display
         {
             // The write may still be reading the bytes.
             _buffer.Detach();
-            _control.DistrustFrame();
-            LoseContents();
+            if (!_sender.FinishesWrites)
+            {
+                _control.DistrustFrame();
+                LoseContents();
+            }
         }
     }
 

@@ -15,6 +15,9 @@ internal sealed class FrameSender(TerminalLease lease, Action<bool> onEnd)
     /// <summary>Whether an asynchronous send is still awaited.</summary>
     public bool IsSending => _isSending;
 
+    /// <summary>Whether cancellation ends only the wait, and the frame is still written whole.</summary>
+    public bool FinishesWrites { get; set; }
+
     public static int Send(TerminalLease lease, OutputBuffer frame, bool evenIfReleased = false)
     {
         for (int part = 0; part <= frame.PauseCount && frame.Length > 0; part++)
@@ -49,7 +52,7 @@ internal sealed class FrameSender(TerminalLease lease, Action<bool> onEnd)
             for (int part = 0; part <= frame.PauseCount && frame.Length > 0; part++)
             {
                 (ReadOnlyMemory<byte> bytes, TimeSpan pause) = frame.Part(part);
-                ValueTask<bool> write = lease.WriteAsync(bytes, cancellation);
+                ValueTask<bool> write = lease.WriteAsync(bytes, FinishesWrites ? default : cancellation);
                 await UntilCancelled(write, cancellation).ConfigureAwait(false);
                 await Task.Delay(pause, pause > TimeSpan.Zero ? cancellation : default).ConfigureAwait(false);
             }

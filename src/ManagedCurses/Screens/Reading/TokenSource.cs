@@ -60,9 +60,11 @@ internal sealed class TokenSource(Transport transport, Encoding encoding, KeyTab
         {
             var token = _decoder.Next(Input, silence, Negotiation?.Expected ?? ReportKinds.None);
             _start += token.Length;
+            ReadOnlySpan<byte> bytes = token.Rejoined ?? _buffer.AsSpan(_start - token.Length, token.Length);
+            token = Negotiation?.Inline is { } inline ? inline.Filter(token, bytes) : token;
             if (token.Kind == TokenKind.Reply)
             {
-                Negotiation?.TakeReply(token.Rejoined ?? _buffer.AsSpan(_start - token.Length, token.Length));
+                Negotiation?.TakeReply(bytes);
             }
 
             if (token.Kind is TokenKind.Skipped or TokenKind.Reply || Negotiation?.Intercepts(token) == true)

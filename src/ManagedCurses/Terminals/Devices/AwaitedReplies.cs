@@ -4,9 +4,10 @@ using System.Runtime.CompilerServices;
 namespace ManagedCurses.Terminals;
 
 /// <summary>Watches a device's input for the last reply to the queries, so that none is left for the shell to read.</summary>
-/// <remarks>The last reply gives the device attributes: CSI ? numbers c.</remarks>
+/// <remarks>A round's last reply gives the device attributes, CSI ? numbers c, or the cursor's place, CSI numbers R.</remarks>
 internal sealed class AwaitedReplies
 {
+    private const int Introducer = 2;
     private const int MostKept = 64 * 1024;
 
     // Counted from the queries, so only a program that ends within this time can have to wait.
@@ -16,7 +17,8 @@ internal sealed class AwaitedReplies
     private readonly Queue<byte> _kept = new();
     private long? _askedAt;
     private int _matched;
-    private bool _isOver = true;
+    private bool _awaitsAttributes;
+    private bool _awaitsPosition;
 
     public delegate ReadResult Receiver(Span<byte> buffer);
 
@@ -27,24 +29,29 @@ internal sealed class AwaitedReplies
 
     private static ReadOnlySpan<byte> Start => "\e[?"u8;
 
+    private bool IsOver => !_awaitsAttributes && !_awaitsPosition;
+
     private TimeSpan SinceAsked => _askedAt is { } askedAt ? Stopwatch.GetElapsedTime(askedAt) : TimeSpan.Zero;
 
     /// <summary>Takes note that a round of queries goes out now.</summary>
     public void Expect()
     {
         LastRoundTrip = SinceAsked < LongestRoundTrip ? SinceAsked : LongestRoundTrip;
-        (_askedAt, _matched, _isOver) = (Stopwatch.GetTimestamp(), 0, false);
+        (_askedAt, _awaitsAttributes) = (Stopwatch.GetTimestamp(), true);
     }
+
+    public void ExpectPosition() => (_askedAt, _awaitsPosition) = (Stopwatch.GetTimestamp(), true);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Watch(ReadOnlySpan<byte> input)
     {
-        for (int index = 0; index < input.Length && !_isOver; index++)
+        for (int index = 0; index < input.Length && !IsOver; index++)
         {
             byte next = input[index];
-            _isOver = _matched == Start.Length && next == 'c';
+            _awaitsAttributes &= _matched != Start.Length || next != 'c';
+            _awaitsPosition &= _matched != Introducer || next != 'R';
             _matched = _matched < Start.Length && next == Start[_matched] ? _matched + 1
-                : _matched == Start.Length && next is >= (byte)'0' and <= (byte)';' ? _matched
+                : _matched >= Introducer && next is >= (byte)'0' and <= (byte)';' ? _matched
                 : next == Start[0] ? 1
                 : 0;
         }
@@ -54,7 +61,7 @@ internal sealed class AwaitedReplies
     public void Collect(Receiver receive, int smallestRead)
     {
         Span<byte> buffer = stackalloc byte[smallestRead];
-        while (!_isOver)
+        while (!IsOver)
         {
             ReadResult result = receive(buffer);
             Watch(buffer[..result.Count]);
@@ -63,9 +70,11 @@ internal sealed class AwaitedReplies
                 _kept.Enqueue(value);
             }
 
-            _isOver |= result.End is not null || _kept.Count >= MostKept
-                || (result.Count == 0 && SinceAsked > Patience + LastRoundTrip);
-            if (result.Count == 0 && !_isOver)
+            if (result.End is not null || _kept.Count >= MostKept || (result.Count == 0 && SinceAsked > Patience + LastRoundTrip))
+            {
+                _awaitsAttributes = _awaitsPosition = false;
+            }
+            else if (result.Count == 0)
             {
                 // Waiting on the device would take the wake-ups of a read that is pending.
                 Thread.Sleep(2);

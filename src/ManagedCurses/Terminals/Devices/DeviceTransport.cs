@@ -83,6 +83,12 @@ internal abstract class DeviceTransport(TerminalSize size, bool handlesSignals, 
         _replies.Expect();
     }
 
+    public override void ExpectPosition()
+    {
+        using Lock.Scope reading = _readLock.EnterScope();
+        _replies.ExpectPosition();
+    }
+
     public override ValueTask SendAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellation) =>
         (_pooledSend ??= new PooledSend(this)).Start(bytes);
 

@@ -74,6 +74,11 @@ internal abstract class Transport(TerminalSize size, TerminalTraits traits)
     {
     }
 
+    /// <summary>As <see cref="ExpectReplies"/>, for queries that end by asking where the cursor is.</summary>
+    public virtual void ExpectPosition()
+    {
+    }
+
     /// <summary>Signals the process group as a tty would for a character, and tells whether there is such a signal.</summary>
     public virtual bool SendSignalFor(int character) => false;
 
