@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
+using Microsoft.Extensions.Logging;
 
 namespace ManagedCurses.Tests.Project;
 
@@ -30,7 +31,7 @@ public sealed class ManualTests
     private static readonly Type[] Libraries =
     [
         typeof(Screen), typeof(SpectreAreas), typeof(Spectre.Console.Table), typeof(Spectre.Console.Color), typeof(Assert),
-        typeof(FactAttribute),
+        typeof(FactAttribute), typeof(ILogger), typeof(LoggerFactory), typeof(ConsoleLoggerExtensions),
     ];
 
     [Fact]
