@@ -5,7 +5,8 @@ namespace ManagedCurses.Tests.Text;
 public sealed class StyledTextTests
 {
     private static readonly Style Red = Colors(Color.Red);
-    private static readonly Style Plain = new();
+
+    private static Style Plain => default;
 
     [Fact]
     public void NeighboursInOneStyleAreOneRun()
