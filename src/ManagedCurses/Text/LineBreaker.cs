@@ -76,9 +76,28 @@ internal readonly record struct LineBreaker(Ruler Ruler, int Columns)
         return length < text.Length && text[length] >= ClusterText.FirstMark ? length - 1 : length;
     }
 
+    private static int LengthOfMarksInLine(ReadOnlySpan<char> text)
+    {
+        int length = 0;
+        while (length < text.Length && text[length] >= ClusterText.FirstMark && !LineEnds.Starts(text[length])
+            && ClusterText.CodePointAt(text, length) is var codePoint && CharacterWidth.Of(codePoint) == 0)
+        {
+            length += ClusterText.LengthOf(codePoint);
+        }
+
+        return length;
+    }
+
     // Unicode's line separators have no width, so the ruler takes them for marks of the cluster before them.
     private ReadOnlySpan<char> Next(ReadOnlySpan<char> text, int column, out int width)
     {
+        if (column == 0 && LengthOfMarksInLine(text) is > 0 and int marks)
+        {
+            // The ruler would read on through all further lines that hold only marks, and again for each of them.
+            width = 0;
+            return text[..marks];
+        }
+
         int length = Ruler.Next(text, column, out width);
         return text[..(length == 1 ? 1 : LineEnds.Find(text[..length], 1))];
     }

@@ -39,6 +39,15 @@ public sealed class WrappingTests
         Assert.Equal(window.Area.MeasureWrapped(text), window.Area.MeasureWrapped(new StyledText(text)));
     }
 
+    // Reading to the end of the text for each line would take hours.
+    [Fact]
+    public void LinesOfOnlyMarksAreReadOnce()
+    {
+        string text = string.Concat(Enumerable.Repeat("\u0301\u2028", 1_000_000));
+
+        Assert.Equal((1_000_000, 0), Blank(1, 3).Area.MeasureWrapped(text));
+    }
+
     [Theory]
     [InlineData(TerminalFeatures.None, 2, 4)]
     [InlineData(TerminalFeatures.GraphemeClusters, 1, 5)]
