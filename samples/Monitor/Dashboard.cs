@@ -16,6 +16,7 @@ internal sealed class Dashboard(string command)
     private Job[] _all = [], _shown = [];
     private Area _list, _pane;
     private int _sort = 1, _selected, _top, _linesBack;
+    private bool _hasChosen;
 
     public async Task Follow(TextReader output)
     {
@@ -41,9 +42,10 @@ internal sealed class Dashboard(string command)
         };
         bool inPane = input is KeyEvent { Modifiers: KeyModifiers.Shift } || (input is MouseEvent over && _pane.Contains(over));
         (_selected, _linesBack) = inPane ? (_selected, _linesBack - step) : (_selected + step, _linesBack);
+        _hasChosen |= step != 0 && !inPane;
         if (input is MouseEvent { Action: MouseAction.Press } click)
         {
-            _selected = _list.Contains(click, out int row, out _) ? _top + row : _selected;
+            (_selected, _hasChosen) = _list.Contains(click, out int row, out _) ? (_top + row, true) : (_selected, _hasChosen);
             _sort = Array.FindIndex(_columns, area => area.Row(0).Contains(click)) is >= 0 and int column ? column : _sort;
         }
 
@@ -51,8 +53,8 @@ internal sealed class Dashboard(string command)
         _all = input is JobsEvent sample ? sample.Jobs : _all;
         _ = input is not null && _filter.Handle(input);
 
-        // The selection stays on its process while the order changes.
-        int? id = _shown is [] ? null : _shown[Math.Clamp(_selected, 0, _shown.Length - 1)].Id;
+        // The selection stays on a chosen process while the order changes. Until there is one, it stays at the top.
+        int? id = _shown is [] || !_hasChosen ? null : _shown[Math.Clamp(_selected, 0, _shown.Length - 1)].Id;
         IEnumerable<Job> found = _all.Where(job => job.Name.Contains(_filter.Text, StringComparison.OrdinalIgnoreCase));
         _shown = [.. _sort is 1 or 2 ? found.OrderByDescending(Columns[_sort].Value) : found.OrderBy(Columns[_sort].Value)];
         _selected = Math.Max(Array.FindIndex(_shown, job => job.Id == id), 0);

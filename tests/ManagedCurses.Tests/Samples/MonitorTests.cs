@@ -72,6 +72,16 @@ public sealed class MonitorTests : IDisposable
     }
 
     [Fact]
+    public void TheBusiestProcessStaysInViewUntilTheUserChoosesOne()
+    {
+        Send(new JobsEvent([.. Jobs.Select(job => job with { Load = job.Id })]));
+        Assert.Equal("40", Selected);
+
+        Send(new MouseEvent(2, 5, MouseAction.Press), new JobsEvent(Jobs));
+        Assert.Equal("40", Selected);
+    }
+
+    [Fact]
     public void EverySizeIsDrawnAndShownAsItWasDrawn()
     {
         for (int rows = 1; rows <= 30; rows++)
