@@ -15,7 +15,7 @@ internal sealed class Dashboard(string command)
     private readonly Area[] _columns = new Area[Columns.Length];
     private Job[] _all = [], _shown = [];
     private Area _list, _pane;
-    private int _sort = 1, _selected, _top, _linesBack;
+    private int _sort = 1, _selected, _top, _linesBack, _lastPage;
     private bool _hasChosen;
 
     public async Task Follow(TextReader output)
@@ -78,7 +78,8 @@ internal sealed class Dashboard(string command)
         lock (_output)
         {
             int lastPage = Math.Max(_pane.MeasureWrapped(_output).Rows - _pane.Rows, 0);
-            _linesBack = Math.Clamp(_linesBack, 0, lastPage);
+            _linesBack = _linesBack > 0 ? Math.Clamp(_linesBack + lastPage - _lastPage, 0, lastPage) : 0;
+            _lastPage = lastPage;
             _pane.WriteWrapped(_output, firstLine: lastPage - _linesBack);
         }
 

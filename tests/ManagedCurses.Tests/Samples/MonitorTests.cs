@@ -82,6 +82,20 @@ public sealed class MonitorTests : IDisposable
     }
 
     [Fact]
+    public async Task OutputThatIsScrolledBackStaysWhileMoreComes()
+    {
+        Send(new KeyEvent(Key.Up, KeyModifiers.Shift));
+        await _dashboard.Follow(new StringReader("ok 10\nok 11\n"));
+        Send(new JobsEvent(Jobs));
+        Assert.StartsWith("│ok 6 ", Rows[7]);
+
+        Send(new KeyEvent(Key.PageDown, KeyModifiers.Shift));
+        await _dashboard.Follow(new StringReader("ok 12\n"));
+        Send(new JobsEvent(Jobs));
+        Assert.StartsWith("│ok 12 ", Rows[9]);
+    }
+
+    [Fact]
     public void EverySizeIsDrawnAndShownAsItWasDrawn()
     {
         for (int rows = 1; rows <= 30; rows++)
