@@ -131,6 +131,14 @@ public sealed class MonitorTests : IDisposable
         tmux.WaitFor("exit 0");
     }
 
+    [Fact]
+    public void ASyntaxErrorInTheCommandIsShownInThePane()
+    {
+        using var tmux = new Tmux($"dotnet '{Repository.AssemblyOf("samples/Monitor", "Monitor")}' 'echo )'");
+
+        tmux.WaitFor("│sh: ");
+    }
+
     private static KeyEvent Type(string text) => new(Key.Character, Text: text);
 
     private void Send(params InputEvent[] inputs)
