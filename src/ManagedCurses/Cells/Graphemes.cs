@@ -8,7 +8,8 @@ namespace ManagedCurses.Cells;
 /// </summary>
 internal static class Graphemes
 {
-    private const char Joiner = '\u200D';
+    public const char Joiner = '\u200D';
+
     private const char TextSelector = '\uFE0E';
     private const char EmojiSelector = '\uFE0F';
 
@@ -87,6 +88,8 @@ internal static class Graphemes
     /// <summary>The commonest cluster by far, on which all rules and terminals agree.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsAccentedLetter(ReadOnlySpan<char> cluster) => cluster is [< '\u2000', >= '\u0300' and <= '\u036F'];
+
+    public static bool IsSkinTone(int codePoint) => codePoint is >= 0x1F3FB and <= 0x1F3FF;
 
     public static bool IsHalfOfFlag(int codePoint) => codePoint is >= 0x1F1E6 and <= 0x1F1FF;
 

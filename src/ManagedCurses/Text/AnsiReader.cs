@@ -26,6 +26,9 @@ internal sealed class AnsiReader(StyledText target)
     private Style _style;
     private Pending _pending;
 
+    // Such a string is most often text in the wrong encoding, and must not hide the rest of a log. So its line ends it.
+    private bool _beganWithC1;
+
     // The end of the target that came from this reader. A backspace never erases what the program has added itself.
     private int _ownStart;
     private int _ownEnd;
@@ -144,9 +147,10 @@ internal sealed class AnsiReader(StyledText target)
 
             _state = unit == '\e' ? State.Escape : State.Text;
         }
-        else if (unit is Cancel or Substitute)
+        else if (unit is Cancel or Substitute || (unit == '\n' && _beganWithC1))
         {
             _state = State.Text;
+            Execute(unit);
         }
         else if (isCommand && !char.IsControl(unit))
         {
@@ -176,6 +180,7 @@ internal sealed class AnsiReader(StyledText target)
             case >= '\x80' and not NextLine:
                 // A C1 control is short for ESC and a character.
                 Enter(AfterEscape((char)(control - 0x40)));
+                _beganWithC1 = true;
                 break;
             case Cancel or Substitute:
                 Enter(State.Text);
@@ -220,7 +225,7 @@ internal sealed class AnsiReader(StyledText target)
 
     private void Enter(State state)
     {
-        _state = state;
+        (_state, _beganWithC1) = (state, false);
         _sequence.Clear();
     }
 

@@ -24,6 +24,21 @@ public sealed class ModernOutputTests
             "\e", "\a", "\e\\", "\u009c", "\u009b", "\e]0;", "\x18", "\0", "\x7f", "$<9>", ";", "\ud800", "\u0600", "👨‍", "\n"),
         Gen.Char['\0', '\u0400'].Select(character => $"{character}")).Array[1, 12].Select(pieces => string.Concat(pieces));
 
+    // kitty gives a skin tone no room, and tmux none to what follows a joiner.
+    [Theory]
+    [InlineData("👍", "🏽")]
+    [InlineData("👩\u200D", "🚀")]
+    public void BothCellsOfAnEmojiThatMayJoinTheOneBeforeAreErased(string first, string second)
+    {
+        using var headless = new Headless(columns: 40);
+        headless.Root.Write(0, 0, new string('x', 20));
+        headless.Refresh();
+
+        headless.Root.Write(0, 0, $"{first}{second} and more");
+
+        Assert.Contains($"\e[2X{second}", headless.Refresh());
+    }
+
     [Theory]
     [InlineData(true)]
     [InlineData(false)]

@@ -31,6 +31,10 @@ public sealed class AnsiReaderTests
     public void AStyleIsFoundWhereATerminalFindsIt(string sequence) => AssertRuns(sequence + "a", ("a", Red));
 
     [Fact]
+    public void AQuotationMarkInTheWrongEncodingHidesOnlyTheRestOfItsLine() =>
+        AssertRuns("say â\u0080\u009dhi\nnext\n", ("say â\nnext\n", Plain));
+
+    [Fact]
     public void ACharacterThatNoSequenceHoldsEndsTheSequenceAndIsKept() => AssertRuns("\e[31é\e😀m", ("é😀m", Plain));
 
     [Theory]

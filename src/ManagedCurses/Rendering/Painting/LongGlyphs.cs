@@ -12,11 +12,16 @@ internal sealed class LongGlyphs(TerminalDescription description, ClusterTable c
     /// <summary>The room that a glyph and its guard need.</summary>
     public const int Reach = Cluster.Bytes.Length + LongestGuard;
 
-    private const int LongestGuard = 8;
+    private const int LongestGuard = 12;
+
+    private readonly bool _canErase =
+        description.Text(StringCapability.EraseChars) is { } erase && erase.Bytes.SequenceEqual("\e[%p1%dX"u8);
 
     /// <summary>Whether the terminal can go to a column as ECMA-48 does, in any rendition.</summary>
     public bool CanGuard { get; } = description.Has(BooleanCapability.MoveStandoutMode) && CursorPlanner.CanAddress(description)
         && description.Text(StringCapability.ColumnAddress) is { } move && move.Bytes.SequenceEqual("\e[%i%p1%dG"u8);
+
+    private static ReadOnlySpan<byte> EraseTwo => "\e[2X"u8;
 
     /// <summary>Encodes the character of a face and returns its length, or 0 if it needs a <see cref="GlyphEncoder"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -36,6 +41,12 @@ internal sealed class LongGlyphs(TerminalDescription description, ClusterTable c
         return fillsCell || clusters.JoinsGraphemes ? cluster.Utf8Length : 0;
     }
 
+    /// <summary>Whether a terminal may join an emoji to the one before it, and so leave both columns as they were.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MayTakeNoRoom(ReadOnlySpan<PackedCell> row, int column) => column > 0 && row[column].IsLeftHalf
+        && (Graphemes.IsSkinTone(clusters.FirstCodePoint(row[column].Code))
+            || (row[column - 1].IsCluster && clusters.ClusterOf(row[column - 1].Code).Text[^1] == Graphemes.Joiner));
+
     /// <summary>Follows a glyph with a move to the column after it, and returns the length of both, or 0.</summary>
     /// <remarks>
     /// A wide glyph first gets a space. On a terminal that takes it for narrow, the space covers the former character beside it.
@@ -50,5 +61,13 @@ internal sealed class LongGlyphs(TerminalDescription description, ClusterTable c
         length = Ecma48.WriteNumber(bytes, length + Ecma48.Csi.Length, column + 1);
         bytes[length] = (byte)'G';
         return CanGuard ? length + 1 : 0;
+    }
+
+    /// <summary>As <see cref="Guard"/>, for a wide glyph whose two cells are erased before it.</summary>
+    public int GuardErased(Span<byte> bytes, int length, int column)
+    {
+        bytes[..length].CopyTo(bytes[EraseTwo.Length..]);
+        EraseTwo.CopyTo(bytes);
+        return _canErase ? Guard(bytes, EraseTwo.Length + length, isWide: false, column) : 0;
     }
 }

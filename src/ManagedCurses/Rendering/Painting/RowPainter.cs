@@ -226,7 +226,7 @@ internal sealed class RowPainter
             _renditions.Use(cell);
             column++;
             addsSpace = _glyphs.WritesUtf8 && !cell.IsCluster && column + 1 < _next.Columns
-                && _renditions.ShowsAsItIs(_next[row, column]);
+                && _renditions.ShowsAsItIs(_next[row, column]) && !_glyphs.LongGlyphs!.MayTakeNoRoom(next, column - 2);
             if (!addsSpace)
             {
                 _eraseCharacters.Send(2);

@@ -201,7 +201,9 @@ internal sealed class RunWriter(
 
         if (!opensFlag)
         {
-            return longGlyphs!.Guard(bytes, length, cell.IsLeftHalf, start + after);
+            return longGlyphs!.MayTakeNoRoom(next[row], start + index)
+                ? longGlyphs.GuardErased(bytes, length, start + after)
+                : longGlyphs.Guard(bytes, length, cell.IsLeftHalf, start + after);
         }
 
         // A move between the two letters of a flag would part them. So the second takes the guard, and must be in this batch.
