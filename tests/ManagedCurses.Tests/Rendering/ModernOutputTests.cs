@@ -24,19 +24,23 @@ public sealed class ModernOutputTests
             "\e", "\a", "\e\\", "\u009c", "\u009b", "\e]0;", "\x18", "\0", "\x7f", "$<9>", ";", "\ud800", "\u0600", "👨‍", "\n"),
         Gen.Char['\0', '\u0400'].Select(character => $"{character}")).Array[1, 12].Select(pieces => string.Concat(pieces));
 
-    // kitty gives a skin tone no room, and tmux none to what follows a joiner.
+    // kitty gives a skin tone no room, and tmux none to what follows a joiner. The second row ends in the emoji.
     [Theory]
-    [InlineData("👍", "🏽")]
-    [InlineData("👩\u200D", "🚀")]
-    public void BothCellsOfAnEmojiThatMayJoinTheOneBeforeAreErased(string first, string second)
+    [InlineData("👍", "🏽", "xterm-256color")]
+    [InlineData("👩\u200D", "🚀", "xterm-256color")]
+    [InlineData("👩\u200D", "🚀", "tmux-256color")]
+    public void BothCellsOfAnEmojiThatMayJoinTheOneBeforeAreBlanked(string first, string second, string name)
     {
-        using var headless = new Headless(columns: 40);
-        headless.Root.Write(0, 0, new string('x', 20));
-        headless.Refresh();
+        using var headless = new Headless(name: name, columns: 40);
+        using var terminal = new VirtualTerminal(4, 40);
+        headless.Root.Write($"{new string('x', 14)}\n{new string('y', 14)}");
+        terminal.Feed(headless.Refresh());
 
-        headless.Root.Write(0, 0, $"{first}{second} and more");
+        headless.Root.Write(0, 0, $"{first}{second} and more.");
+        headless.Root.Write(1, 0, $"{first}{second}");
+        terminal.Feed(headless.Refresh().Replace(second, ""));
 
-        Assert.Contains($"\e[2X{second}", headless.Refresh());
+        Assert.Equal([$"{first}   and more.", $"{first}  yyyyyyyyyy"], terminal.Text[..2].Select(row => row.TrimEnd()));
     }
 
     [Theory]

@@ -14,14 +14,12 @@ internal sealed class LongGlyphs(TerminalDescription description, ClusterTable c
 
     private const int LongestGuard = 12;
 
-    private readonly bool _canErase =
-        description.Text(StringCapability.EraseChars) is { } erase && erase.Bytes.SequenceEqual("\e[%p1%dX"u8);
-
     /// <summary>Whether the terminal can go to a column as ECMA-48 does, in any rendition.</summary>
     public bool CanGuard { get; } = description.Has(BooleanCapability.MoveStandoutMode) && CursorPlanner.CanAddress(description)
         && description.Text(StringCapability.ColumnAddress) is { } move && move.Bytes.SequenceEqual("\e[%i%p1%dG"u8);
 
-    private static ReadOnlySpan<byte> EraseTwo => "\e[2X"u8;
+    // The descriptions of tmux have no command that erases characters.
+    private static ReadOnlySpan<byte> BlankTwo => "  \b\b"u8;
 
     /// <summary>Encodes the character of a face and returns its length, or 0 if it needs a <see cref="GlyphEncoder"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -63,11 +61,11 @@ internal sealed class LongGlyphs(TerminalDescription description, ClusterTable c
         return CanGuard ? length + 1 : 0;
     }
 
-    /// <summary>As <see cref="Guard"/>, for a wide glyph whose two cells are erased before it.</summary>
-    public int GuardErased(Span<byte> bytes, int length, int column)
+    /// <summary>As <see cref="Guard"/>, for a wide glyph whose two cells are blanked before it.</summary>
+    public int GuardBlanked(Span<byte> bytes, int length, int column)
     {
-        bytes[..length].CopyTo(bytes[EraseTwo.Length..]);
-        EraseTwo.CopyTo(bytes);
-        return _canErase ? Guard(bytes, EraseTwo.Length + length, isWide: false, column) : 0;
+        bytes[..length].CopyTo(bytes[BlankTwo.Length..]);
+        BlankTwo.CopyTo(bytes);
+        return Guard(bytes, BlankTwo.Length + length, isWide: false, column);
     }
 }

@@ -229,7 +229,7 @@ internal sealed class RowPainter
                 && _renditions.ShowsAsItIs(_next[row, column]) && !_glyphs.LongGlyphs!.MayTakeNoRoom(next, column - 2);
             if (!addsSpace)
             {
-                _eraseCharacters.Send(2);
+                BlankBeforeWriting(row, column - 2, cell);
             }
         }
 
@@ -250,6 +250,22 @@ internal sealed class RowPainter
         bool staysInRow = _neverWraps || (_glyphs.WritesUtf8 && column + (_buffer.Length - start) < _next.Columns);
         _cursor.Assume(staysInRow ? row : -1, -1);
         return column;
+    }
+
+    // In the last column a space could wrap, or leave the cursor in doubt.
+    private void BlankBeforeWriting(int row, int column, PackedCell wide)
+    {
+        if (_eraseCharacters.Exists)
+        {
+            _eraseCharacters.Send(2);
+        }
+        else if (_glyphs.WritesUtf8 && column + 2 < _next.Columns)
+        {
+            _buffer.Write("  "u8);
+            _cursor.Assume(row, column + 2);
+            _cursor.MoveTo(row, column);
+            _renditions.Use(wide);
+        }
     }
 
     private bool TryErase(PackedCell cell, int length, bool isLast)

@@ -202,7 +202,7 @@ internal sealed class RunWriter(
         if (!opensFlag)
         {
             return longGlyphs!.MayTakeNoRoom(next[row], start + index)
-                ? longGlyphs.GuardErased(bytes, length, start + after)
+                ? longGlyphs.GuardBlanked(bytes, length, start + after)
                 : longGlyphs.Guard(bytes, length, cell.IsLeftHalf, start + after);
         }
 
