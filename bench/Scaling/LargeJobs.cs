@@ -18,6 +18,7 @@ internal static class LargeJobs
         ("Wrap flags", 10_000_000, n => Wrap(Repeat("🇯🇵", n / 4))),
         ("Wrap a character with endless marks", 10_000_000, n => Wrap("e" + new string('\u0301', n))),
         ("Read coloured output in pieces, and show its end after each", 10_000_000, FollowOutput),
+        ("Print lines above an inline screen", 1_000_000, PrintAbove),
         ("Type a line", 100_000, TypeLine),
         ("Fill a pad and page through it", 30_000, n => FillPad(n, pad => pad)),
         ("Fill a subpad and page through it", 30_000, n => FillPad(n, pad => pad.CreateSubwindow(n, 80, 0, 0))),
@@ -76,6 +77,20 @@ internal static class LargeJobs
         area.Erase();
         area.WriteWrapped(text, firstLine: area.MeasureWrapped(text).Rows - area.Rows);
         screen.Root.Refresh();
+    }
+
+    private static void PrintAbove(int count)
+    {
+        var nowhere = new StreamTerminal(Stream.Null, Stream.Null, 24, 80, "xterm-256color");
+        using var screen = Screen.Open(nowhere, new ScreenOptions { InlineRows = 2 });
+        for (int line = 0; line < count; line++)
+        {
+            screen.WriteAbove("a line of a log, about forty columns long");
+        }
+
+        screen.Root.Write("end");
+        screen.Root.Refresh();
+        Expect(screen, 0, "end");
     }
 
     private static void TypeLine(int length)

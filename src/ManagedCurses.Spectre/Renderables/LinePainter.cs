@@ -83,7 +83,7 @@ internal sealed class LinePainter(Area row)
     private void WriteCluster(string cluster)
     {
         int planned = cluster.GetCellWidth(), end = _column + planned;
-        bool isWider = row.MeasureWrapped(cluster).Columns > planned;
+        bool isWider = row.Measure(cluster) > planned;
         if (isWider && IsLine(cluster[0]))
         {
             // In East Asian encodings a line is wide in text, but narrow by itself.
