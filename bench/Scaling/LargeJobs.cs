@@ -12,11 +12,11 @@ internal static class LargeJobs
         ("Write a character with endless marks", 100_000, n => WriteLine("e" + new string('\u0301', n))),
         ("Insert a line", 100_000, n => InsertLine(new string('a', n))),
         ("Insert a line of tabs and controls", 100_000, n => InsertLine(Repeat("a\t\u0001b", n / 4))),
-        ("Wrap words", 10_000_000, n => Wrap(Repeat("some words", n / 10))),
-        ("Wrap one word", 10_000_000, n => Wrap(new string('a', n))),
-        ("Wrap wide characters and marks", 10_000_000, n => Wrap(Repeat("世界。e\u0301", n / 5))),
-        ("Wrap flags", 10_000_000, n => Wrap(Repeat("🇯🇵", n / 4))),
-        ("Wrap a character with endless marks", 10_000_000, n => Wrap("e" + new string('\u0301', n))),
+        ("Wrap words", 10_000_000, n => Wrap("some words", n)),
+        ("Wrap one word", 10_000_000, n => Wrap("a", n)),
+        ("Wrap wide characters and marks", 10_000_000, n => Wrap("世界。e\u0301", n)),
+        ("Wrap flags", 10_000_000, n => Wrap("🇯🇵", n)),
+        ("Wrap a character with endless marks", 10_000_000, n => Wrap("\u0301", n)),
         ("Read coloured output in pieces, and show its end after each", 10_000_000, FollowOutput),
         ("Print lines above an inline screen", 1_000_000, PrintAbove),
         ("Type a line", 100_000, TypeLine),
@@ -52,10 +52,16 @@ internal static class LargeJobs
         Expect(screen, 0, "a");
     }
 
-    private static void Wrap(string text)
+    private static void Wrap(string unit, int length)
     {
         using Screen screen = Open();
-        ShowEnd(screen, new StyledText(text).Append("\nend"));
+        (var text, string piece) = (new StyledText("e"), Repeat(unit, 1000));
+        while (text.Length < length)
+        {
+            text.Append(piece);
+        }
+
+        ShowEnd(screen, text.Append("\nend"));
         Expect(screen, 23, "end");
     }
 
