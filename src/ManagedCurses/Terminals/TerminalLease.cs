@@ -201,6 +201,9 @@ internal sealed class TerminalLease(Transport transport)
         return isSent;
     }
 
+    /// <summary>As <see cref="WriteAsync"/>, but bytes that have their place in the order are not dropped any more.</summary>
+    public ValueTask<bool> WriteWholeAsync(ReadOnlyMemory<byte> bytes) => IsActive ? WriteEvenIfReleasedAsync(bytes) : default;
+
     /// <summary>As <see cref="WriteAsync"/>, for a caller that need not wait. The task never fails.</summary>
     public Task<bool> WriteInBackground(byte[] bytes, bool areQueries = false) =>
         WriteAsync(bytes, CancellationToken.None, areQueries).AsTask();
@@ -212,11 +215,13 @@ internal sealed class TerminalLease(Transport transport)
         transport.Send(bytes);
     }
 
-    /// <summary>As <see cref="WriteEvenIfReleased"/>, without blocking. The task never fails.</summary>
-    public async Task WriteEvenIfReleasedAsync(byte[] bytes)
+    /// <summary>As <see cref="WriteEvenIfReleased"/>, without blocking. The task never fails, and gives true.</summary>
+    [AsyncMethodBuilder(typeof(PoolingAsyncValueTaskMethodBuilder<>))]
+    public async ValueTask<bool> WriteEvenIfReleasedAsync(ReadOnlyMemory<byte> bytes)
     {
         using Turn turn = await TakeTurnAsync(CancellationToken.None).ConfigureAwait(false);
         await transport.SendAsync(bytes, CancellationToken.None).ConfigureAwait(false);
+        return true;
     }
 
     private void Tell(Action<ILeaseObserver> news, bool when = true)

@@ -61,9 +61,13 @@ internal sealed class Negotiation
     }
 
     /// <inheritdoc cref="Start"/>
-    public Task StartAsync(CancellationToken cancellation) => _detector.IsAsking
-        ? _terminal.Lease.WriteAsync(_detector.Queries(), cancellation, areQueries: true).AsTask()
-        : Task.CompletedTask;
+    public Task StartAsync(CancellationToken cancellation)
+    {
+        _queriesAreDue = _detector.IsAsking && Inline is not null;
+        return _detector.IsAsking && Inline is null
+            ? _terminal.Lease.WriteAsync(_detector.Queries(), cancellation, areQueries: true).AsTask()
+            : Task.CompletedTask;
+    }
 
     /// <summary>Sends what the input so far calls for. Each read calls it, outside the reader's lock.</summary>
     public void CatchUp(Delivery delivery)

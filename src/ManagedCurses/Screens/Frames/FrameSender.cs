@@ -52,7 +52,7 @@ internal sealed class FrameSender(TerminalLease lease, Action<bool> onEnd)
             for (int part = 0; part <= frame.PauseCount && frame.Length > 0; part++)
             {
                 (ReadOnlyMemory<byte> bytes, TimeSpan pause) = frame.Part(part);
-                ValueTask<bool> write = lease.WriteAsync(bytes, FinishesWrites ? default : cancellation);
+                ValueTask<bool> write = FinishesWrites ? lease.WriteWholeAsync(bytes) : lease.WriteAsync(bytes, cancellation);
                 await UntilCancelled(write, cancellation).ConfigureAwait(false);
                 await Task.Delay(pause, pause > TimeSpan.Zero ? cancellation : default).ConfigureAwait(false);
             }

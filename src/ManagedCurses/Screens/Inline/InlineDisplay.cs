@@ -13,9 +13,6 @@ internal sealed class InlineDisplay : ILeaseObserver
     // Lines wait this long for a frame, or for more lines.
     private static readonly TimeSpan Gathering = TimeSpan.FromMilliseconds(15);
 
-    // While a window's edge is dragged, the cursor waits in the corner, where the next step cannot mislead it.
-    private static readonly TimeSpan Settling = TimeSpan.FromMilliseconds(400);
-
     private readonly Lock _lock;
     private readonly Terminal _terminal;
     private readonly Desktop _desktop;
@@ -23,14 +20,15 @@ internal sealed class InlineDisplay : ILeaseObserver
     private readonly Func<TerminalSize, TerminalSize> _sizeRule;
     private readonly InlinePainter _painter;
     private readonly WaitingLines _lines = new();
+    private readonly WidthChanges _widths;
     private readonly ITimer _timer;
+    private readonly TaskCompletionSource _end = new();
     private Task _sending = Task.CompletedTask;
-    private long? _resizedAt;
+    private long _climbedAt;
     private bool _isScheduled;
     private bool _hasFrame;
     private bool _framePlacesCursor;
     private bool _showsCursor;
-    private volatile bool _hasEnded;
 
     // How many times the terminal has been left and not taken back. It starts so.
     private int _absences = 1;
@@ -41,8 +39,9 @@ internal sealed class InlineDisplay : ILeaseObserver
         (_lock, _terminal, _desktop, _options, _sizeRule) = (frameLock, screen.Terminal, desktop, options, setup.SizeRule);
         Placement = new Placement(ReflowRules.OfName(_terminal.Name));
         _painter = new InlinePainter(screen, desktop.Shown.Canvas, Placement, options);
+        _widths = new WidthChanges(options.Clock, _sizeRule(_terminal.Transport.Size).Columns);
         _timer = options.Clock.CreateTimer(_ => OnTimer(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
-        _terminal.Transport.Resized += Schedule;
+        _terminal.Transport.Resized += OnResized;
         _terminal.Lease.Add(this);
     }
 
@@ -59,7 +58,7 @@ internal sealed class InlineDisplay : ILeaseObserver
 
         if (isFull)
         {
-            _sending.Wait();
+            Task.WaitAny(_sending, _end.Task);
         }
 
         // With the terminal given back, the process may be about to end.
@@ -83,9 +82,14 @@ internal sealed class InlineDisplay : ILeaseObserver
         next.Dirty.Clear();
         last.Move(next.Row, next.Column);
         (_hasFrame, _framePlacesCursor) = (true, _desktop.Next.PlacesCursor);
+        if (repaints)
+        {
+            _painter.Distrust();
+        }
+
         if (_absences == 0)
         {
-            Paint(repaints);
+            Paint();
             output.Write(_painter.Buffer.Bytes);
         }
     }
@@ -94,14 +98,14 @@ internal sealed class InlineDisplay : ILeaseObserver
     public void Flush()
     {
         using Lock.Scope scope = _lock.EnterScope();
-        if (_hasEnded)
+        if (_end.Task.IsCompleted)
         {
             return;
         }
 
         if (_absences == 0 && (_hasFrame || _lines.Any))
         {
-            Paint(repaints: false);
+            Paint();
             Send();
         }
         else if (_absences > 0 && _loans == 0)
@@ -123,13 +127,19 @@ internal sealed class InlineDisplay : ILeaseObserver
         }
     }
 
-    /// <summary>Follows an answer with the question that has waited for it, if one has.</summary>
-    public void AskAgain()
+    /// <summary>Takes in a control sequence, and tells whether it was the answer to where the cursor is.</summary>
+    public bool TakeAnswer(ReadOnlySpan<byte> sequence)
     {
-        if (_painter.HasQuestion)
+        Reflow former = Placement.Reflow;
+        bool isAnswer = Placement.Read(sequence);
+
+        // A question may have waited for this answer. The rows may have to be joined or parted before a resize comes.
+        if ((isAnswer && _painter.HasQuestion) || Placement.Reflow != former)
         {
             Schedule();
         }
+
+        return isAnswer;
     }
 
     /// <summary>Keeps lines back while a child program has the terminal, or stops doing so.</summary>
@@ -163,7 +173,7 @@ internal sealed class InlineDisplay : ILeaseObserver
     void ILeaseObserver.Displaced()
     {
         using Lock.Scope scope = _lock.EnterScope();
-        _painter.Abandon();
+        _painter.Top.Forget();
         Flush();
     }
 
@@ -172,23 +182,47 @@ internal sealed class InlineDisplay : ILeaseObserver
         using Lock.Scope scope = _lock.EnterScope();
         _lines.Close();
         PrintAlone();
-        _hasEnded = true;
-        _terminal.Transport.Resized -= Schedule;
+        _end.TrySetResult();
+        _terminal.Transport.Resized -= OnResized;
         _timer.Dispose();
     }
 
-    private void Paint(bool repaints)
+    private void Paint()
     {
         TerminalSize terminal = PresentSize();
-        _resizedAt = _painter.HasOtherWidth(terminal) ? _options.Clock.GetTimestamp() : _resizedAt;
-        TimeSpan unsettled = _resizedAt is { } then ? Settling - _options.Clock.GetElapsedTime(then) : TimeSpan.Zero;
-        bool wantsCursor = _showsCursor && _framePlacesCursor;
-        bool waits = wantsCursor && unsettled > TimeSpan.Zero && Placement.Reflow != Reflow.Cuts;
-        _painter.Paint(_lines.Take(), terminal, placesCursor: wantsCursor && !waits, repaints);
-        if (waits)
+        _widths.Note(terminal.Columns);
+        if (_painter.TryClimb(terminal.Columns))
         {
+            _climbedAt = _options.Clock.GetTimestamp();
             Schedule();
         }
+        else if (MustWait(terminal.Columns))
+        {
+            _painter.Buffer.Clear();
+            Schedule();
+        }
+        else
+        {
+            // While a window's edge may be being dragged, the cursor waits in the corner, where the next step cannot mislead it.
+            bool wantsCursor = _showsCursor && _framePlacesCursor, isSettling = _widths.IsSettling;
+            _painter.Paint(_lines.Take(), terminal, placesCursor: wantsCursor && !isSettling);
+            if (wantsCursor && isSettling)
+            {
+                Schedule();
+            }
+        }
+    }
+
+    private bool MustWait(int columns)
+    {
+        if (_painter.Top.IsClimbing(columns))
+        {
+            return _options.Clock.GetElapsedTime(_climbedAt) < WidthChanges.Settling;
+        }
+
+        // Each time that tmux or VTE wraps the rows it moves them up, even with room below. Painted for every step of a drag,
+        // they would reach the top, and leave a copy in the history at each further step.
+        return _widths.IsDragged && _painter.Top.AreRowsWiderThan(columns) && !_lines.IsFull && Placement.MayWrapRows;
     }
 
     private void PrintAlone()
@@ -204,6 +238,13 @@ internal sealed class InlineDisplay : ILeaseObserver
     private TerminalSize PresentSize()
     {
         _terminal.Transport.CheckSize();
+        if (_widths.TakeNarrowestReport() is { } columns)
+        {
+            // Even if the terminal has its former size again, it may have cut the rows.
+            _painter.Distrust();
+            _painter.Top.NoteWidth(columns);
+        }
+
         return _sizeRule(_terminal.Transport.Size);
     }
 
@@ -219,12 +260,18 @@ internal sealed class InlineDisplay : ILeaseObserver
         // A peer that has stopped reading must not keep a thread, nor the lock.
         if (_terminal.Traits.IsRemote)
         {
-            _sending = _terminal.Lease.WriteEvenIfReleasedAsync(bytes.ToArray());
+            _sending = _terminal.Lease.WriteEvenIfReleasedAsync(bytes.ToArray()).AsTask();
         }
         else
         {
             _terminal.Lease.WriteEvenIfReleased(bytes);
         }
+    }
+
+    private void OnResized()
+    {
+        _widths.Report(_sizeRule(_terminal.Transport.Size).Columns);
+        Schedule();
     }
 
     private void Schedule()

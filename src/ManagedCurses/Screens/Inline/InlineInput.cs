@@ -50,9 +50,8 @@ internal sealed class InlineInput
     /// <summary>Takes the cursor's position out of the input, which can look like F3, and translates the mouse.</summary>
     public InputToken Filter(in InputToken token, ReadOnlySpan<byte> bytes)
     {
-        if (token.Kind is TokenKind.Reply or TokenKind.Keystroke && _inline.Placement.Read(bytes))
+        if (token.Kind is TokenKind.Reply or TokenKind.Keystroke && _inline.TakeAnswer(bytes))
         {
-            _inline.AskAgain();
             return InputToken.Skipped(token.Length);
         }
 
@@ -68,11 +67,11 @@ internal sealed class InlineInput
             : InputToken.Skipped(token.Length);
     }
 
-    // The cursor is put in its place before it shows.
+    // The cursor is put in its place before it shows. One that the program hides must not show in between.
     private void UseCursor(Delivery? delivery)
     {
         _inline.Configure(showsCursor: !_isHidden, _isRead);
-        if (_isCursorUnused)
+        if (_isCursorUnused && !_isHidden)
         {
             _isCursorUnused = false;
             _control.Switches.Turn(UnusedCursor, on: false, [], [], delivery);

@@ -21,10 +21,13 @@ internal sealed class InlinePainter
     private readonly CommandOutput _output;
     private readonly RelativeMoves _moves;
     private readonly bool _mayJoinRows;
+    private readonly bool _mayBeGnuScreen;
+    private readonly bool _mayAsk;
     private FlowingText? _text;
     private LiveRows? _rows;
     private TerminalSize _terminalSize;
-    private bool _isOpen;
+    private bool _isDamaged;
+    private bool _erasesShortened;
     private bool _isQuestionDue;
 
     /// <param name="screen">Whose frames it paints.</param>
@@ -37,39 +40,60 @@ internal sealed class InlinePainter
         (_frame, _placement, _options) = (frame, placement, options);
         _output = new CommandOutput(screen.Description, _control.Padding, new OutputBuffer());
         (_moves, _mayJoinRows) = (new RelativeMoves(_output), ReflowRules.MayJoinRows(_terminal));
+        _mayBeGnuScreen = ReflowRules.MayBeGnuScreen(_terminal);
+        Top = new TopFinder(_moves, placement, _mayBeGnuScreen);
+
+        // Under GNU Screen's name no features are asked for. But it answers these two questions, and so does tmux.
+        _mayAsk = _control.Detector.MayAsk || (ReflowRules.HasGnuScreensName(_terminal) && options.QueryTerminal);
     }
 
     /// <summary>The bytes of the last call.</summary>
     public OutputBuffer Buffer => _output.Buffer;
 
+    public TopFinder Top { get; }
+
     /// <summary>Whether the program reads input, and so would take the answer to a question.</summary>
     public bool IsRead { get; set; }
 
     /// <summary>Whether a question has to wait for the answer to the last.</summary>
-    public bool HasQuestion => _isQuestionDue && _isOpen;
+    public bool HasQuestion => _isQuestionDue && Top.HasRows;
 
-    /// <summary>Takes note that the cursor is somewhere in another program's output, and the rows are history.</summary>
-    public void Abandon() => _isOpen = false;
+    /// <summary>Takes note that the rows may not show what was painted, so that they are made anew.</summary>
+    public void Distrust() => _isDamaged = true;
 
-    /// <summary>Whether the rows were made for another width than the terminal has now.</summary>
-    public bool HasOtherWidth(TerminalSize terminal) => _isOpen && terminal.Columns != _terminalSize.Columns;
+    /// <summary>Has <see cref="Top"/> climb, if it needs to, and tells whether it did.</summary>
+    public bool TryClimb(int columns)
+    {
+        Buffer.Clear();
+        if (!Top.TryClimb(columns))
+        {
+            return false;
+        }
+
+        Distrust();
+        AskPosition();
+        return true;
+    }
 
     /// <summary>Prints lines, and paints the frame under them.</summary>
     /// <param name="lines">They may be none.</param>
     /// <param name="terminal">The terminal's present size.</param>
     /// <param name="placesCursor">Whether the cursor goes where the frame has it, and not to the corner.</param>
-    /// <param name="repaints">Whether the rows can no longer be trusted.</param>
-    public void Paint(StyledSpan lines, TerminalSize terminal, bool placesCursor, bool repaints)
+    public void Paint(StyledSpan lines, TerminalSize terminal, bool placesCursor)
     {
         Reflow reflow = _placement.Reflow;
         bool joins = _mayJoinRows && (reflow == Reflow.WrapsOtherLines || (reflow == Reflow.Unknown && !placesCursor));
-        bool reopens = PaintRows(lines, terminal, joins, repaints, erasesShortened: placesCursor && reflow == Reflow.WrapsCells);
+        bool erasesShortened = placesCursor && reflow == Reflow.WrapsCells;
+
+        // Rows that have been painted without that care may be longer than they look.
+        (_isDamaged, _erasesShortened) = (_isDamaged || (erasesShortened && !_erasesShortened), erasesShortened);
+        bool reopens = PaintRows(lines, terminal, joins, erasesShortened);
         _rows!.MoveCursor(placesCursor ? _frame.Row : 0, placesCursor ? _frame.Column : 0);
         if (Buffer.Length > 0)
         {
             _placement.Outdate();
             _isQuestionDue |= (reopens && _options.Mouse != MouseTracking.None)
-                || (reflow != Reflow.Cuts && !joins && !_rows.IsCursorInCorner && IsRead && _control.Detector.MayAsk);
+                || (reflow != Reflow.Cuts && !joins && _rows.Cursor != (0, 0) && IsRead && _mayAsk);
         }
 
         Ask(reflow);
@@ -79,24 +103,25 @@ internal sealed class InlinePainter
     /// <summary>Prints lines, and leaves the cursor on a fresh row: under the frame, or in its place.</summary>
     public void Close(StyledSpan lines, TerminalSize terminal, bool keepsFrame)
     {
+        Top.StopWaiting(terminal.Columns);
         if (keepsFrame)
         {
             // Rows that stay joined would be one line to whoever copies them, or resizes the terminal.
-            bool reopens = PaintRows(lines, terminal, joins: false, repaints: false, erasesShortened: false);
-            _moves.ToNextRows(_rows!.Shape.Size.Rows - _rows.CursorRow);
+            bool reopens = PaintRows(lines, terminal, joins: false, erasesShortened: false);
+            _moves.ToNextRows(_rows!.Shape.Size.Rows - _rows.Cursor.Row);
             Synchronize(reopens);
         }
         else
         {
             Buffer.Clear();
-            if (_isOpen || !lines.Text.IsEmpty)
+            if (Top.HasRows || !lines.Text.IsEmpty)
             {
                 Erase(RowsFor(terminal, joins: false), terminal);
                 Print(lines);
             }
         }
 
-        _isOpen = false;
+        Top.Forget();
     }
 
     /// <summary>Prints lines at the cursor, while the screen has no rows.</summary>
@@ -107,17 +132,18 @@ internal sealed class InlinePainter
     }
 
     /// <summary>Gives whether the rows were made anew.</summary>
-    private bool PaintRows(StyledSpan lines, TerminalSize terminal, bool joins, bool repaints, bool erasesShortened)
+    private bool PaintRows(StyledSpan lines, TerminalSize terminal, bool joins, bool erasesShortened)
     {
         Buffer.Clear();
         LiveRows rows = RowsFor(terminal, joins);
-        bool reopens = repaints || !_isOpen || rows != _rows || terminal != _terminalSize || !lines.Text.IsEmpty;
+        bool reopens = _isDamaged || !Top.HasRows || rows != _rows || terminal != _terminalSize || !lines.Text.IsEmpty;
         if (reopens)
         {
             Erase(rows, terminal);
             Print(lines);
             rows.Open();
-            (_rows, _terminalSize, _isOpen) = (rows, terminal, true);
+            (_rows, _terminalSize, _isDamaged) = (rows, terminal, false);
+            Top.Follow(rows, terminal.Columns);
         }
 
         // Console.ForegroundColor writes to the terminal past any capture.
@@ -149,15 +175,12 @@ internal sealed class InlinePainter
     private void Erase(LiveRows next, TerminalSize terminal)
     {
         next.UsePlain(isKnown: false);
-        if (_isOpen)
+        Top.GoToTop(terminal.Columns);
+
+        // GNU Screen remembers that an erased row has wrapped, and would join whatever is printed there with the next row.
+        if (_mayBeGnuScreen)
         {
-            // A frame that the terminal took after it had shrunk was cut, and not wrapped.
-            bool mayBeWrapped = terminal.Columns < _terminalSize.Columns && _placement.IsConfirmed;
-            _moves.ToStartOfRow(_rows!.RowsAboveCursor(mayBeWrapped ? _placement.Reflow : Reflow.Cuts, terminal.Columns));
-        }
-        else
-        {
-            _moves.ToFreshRow(_terminal.Columns);
+            _moves.InsertRows(terminal.Rows);
         }
 
         _moves.EraseFromHere();
@@ -180,13 +203,18 @@ internal sealed class InlinePainter
 
     private void Ask(Reflow reflow)
     {
-        if (_isQuestionDue && _placement.TryAsk(_rows!.CursorRow, _terminalSize.Columns))
+        if (_isQuestionDue && _placement.TryAsk(_rows!.Cursor.Row, _terminalSize.Columns))
         {
             _isQuestionDue = false;
-            _terminal.Transport.ExpectPosition();
-            Buffer.Write(reflow == Reflow.Unknown && _control.Detector.MayAsk ? "\e[>c"u8 : []);
-            _rows.AskPosition();
+            Buffer.Write(reflow == Reflow.Unknown && _mayAsk ? "\e[>c"u8 : []);
+            AskPosition();
         }
+    }
+
+    private void AskPosition()
+    {
+        _terminal.Transport.ExpectPosition();
+        _rows!.AskPosition();
     }
 
     private void Synchronize(bool erases)

@@ -30,9 +30,7 @@ internal sealed class LiveRows
 
     public Form Shape { get; }
 
-    public int CursorRow => _renderer.Cursor.Row;
-
-    public bool IsCursorInCorner => (_renderer.Cursor.Row, _renderer.Cursor.Column) == (0, 0);
+    public (int Row, int Column) Cursor => (_renderer.Cursor.Row, _renderer.Cursor.Column);
 
     /// <summary>Makes the rows anew, on an erased screen from the cursor on.</summary>
     public void Open()
@@ -64,12 +62,7 @@ internal sealed class LiveRows
         _dirty.Set(0, _next.Rows, new ColumnRange(0, _next.Columns));
         for (int row = 0; row < _next.Rows && erasesShortened; row++)
         {
-            if (LengthOf(_next[row], countsBlanks: true) < LengthOf(_shown[row], countsBlanks: true))
-            {
-                _renderer.Cursor.MoveTo(row, 0);
-                _moves.EraseRow();
-                _shown.FillToEnd(row, 0, _renderer.Renditions.Erased(PackedCell.Blank));
-            }
+            KeepLengthKnown(row);
         }
 
         // With wrapping off, a frame stays in its rows even if the terminal has just become narrower.
@@ -90,33 +83,40 @@ internal sealed class LiveRows
     public void MoveCursor(int row, int column) =>
         _renderer.Cursor.MoveTo(Math.Clamp(row, 0, _next.Rows - 1), Math.Clamp(column, 0, _next.Columns - 1));
 
+    /// <summary>Moves to the top left cell, which is some of the terminal's rows above the cursor.</summary>
+    public void ReturnToTop(int rowsUp)
+    {
+        _moves.ToStartOfRow(rowsUp);
+        _renderer.Cursor.Assume(0, 0);
+    }
+
     /// <summary>Has the cursor visit the last column of the terminal, and say where it is there.</summary>
     public void AskPosition()
     {
-        (int row, int column) = (_renderer.Cursor.Row, _renderer.Cursor.Column);
+        (int row, int column) = Cursor;
         _buffer.Write(RelativeMoves.ToLastColumn);
         _buffer.Write("\e[6n"u8);
         _renderer.Cursor.Assume(row, -1);
         _renderer.Cursor.MoveTo(row, column);
     }
 
-    /// <summary>How many of the terminal's rows lie at least between the first live one and the cursor, at a new width.</summary>
-    public int RowsAboveCursor(Reflow reflow, int columns)
+    /// <summary>How many of the terminal's rows lie at least between the first live one and a cursor, at a new width.</summary>
+    public int RowsAbove((int Row, int Column) cursor, Reflow reflow, int columns)
     {
-        int above = CursorRow;
+        int above = cursor.Row;
         if (reflow is Reflow.Unknown or Reflow.Cuts || Shape.AreJoined)
         {
             return above;
         }
 
         bool countsBlanks = reflow != Reflow.WrapsText;
-        for (int row = 0; row < CursorRow; row++)
+        for (int row = 0; row < cursor.Row; row++)
         {
             above += BreaksIn(_shown[row][..LengthOf(_shown[row], countsBlanks)], columns);
         }
 
-        int upToCursor = Math.Min(_renderer.Cursor.Column + 1, LengthOf(_shown[CursorRow], countsBlanks));
-        return reflow == Reflow.WrapsOtherLines ? above : above + BreaksIn(_shown[CursorRow][..upToCursor], columns);
+        int upToCursor = Math.Min(cursor.Column + 1, LengthOf(_shown[cursor.Row], countsBlanks));
+        return reflow == Reflow.WrapsOtherLines ? above : above + BreaksIn(_shown[cursor.Row][..upToCursor], columns);
     }
 
     // A terminal may take an emoji for narrow, so it counts as a character that needs only one column to start.
@@ -134,6 +134,24 @@ internal sealed class LiveRows
         }
 
         return breaks;
+    }
+
+    private void KeepLengthKnown(int row)
+    {
+        PackedCell erased = _renderer.Renditions.Erased(PackedCell.Blank);
+        int length = LengthOf(_next[row], countsBlanks: true);
+        if (length < _next.Columns)
+        {
+            // A blank in a style that does not show might be written, and would then count.
+            _next.FillToEnd(row, length, erased);
+        }
+
+        if (length < LengthOf(_shown[row], countsBlanks: true))
+        {
+            _renderer.Cursor.MoveTo(row, 0);
+            _moves.EraseRow();
+            _shown.FillToEnd(row, 0, erased);
+        }
     }
 
     private int LengthOf(ReadOnlySpan<PackedCell> cells, bool countsBlanks)

@@ -13,9 +13,13 @@ internal sealed class Placement(Reflow named)
     private volatile Reflow _reflow = named;
     private volatile int _top;
     private (int CursorRow, int Columns, bool IsOutdated)? _question;
+    private int _answeredColumns;
     private bool _isConfirmed;
 
     public Reflow Reflow => _reflow;
+
+    /// <summary>Whether a narrower terminal may wrap the live rows. xterm.js does not, since they are joined there.</summary>
+    public bool MayWrapRows => _reflow is not (Reflow.Cuts or Reflow.WrapsOtherLines);
 
     /// <summary>The terminal's row of the screen's first. It is 0 until the terminal has answered.</summary>
     public int Top => _top;
@@ -26,6 +30,16 @@ internal sealed class Placement(Reflow named)
         {
             using Lock.Scope scope = _lock.EnterScope();
             return _question is not null;
+        }
+    }
+
+    /// <summary>The terminal's width when it took the last question, or null until it has answered.</summary>
+    public int? AnsweredColumns
+    {
+        get
+        {
+            using Lock.Scope scope = _lock.EnterScope();
+            return _question is null ? _answeredColumns : null;
         }
     }
 
@@ -69,7 +83,7 @@ internal sealed class Placement(Reflow named)
             return false;
         }
 
-        (_top, _question) = (row - 1 - question.CursorRow, null);
+        (_top, _answeredColumns, _question) = (row - 1 - question.CursorRow, column, null);
         _isConfirmed = !question.IsOutdated && column == question.Columns;
         return true;
     }

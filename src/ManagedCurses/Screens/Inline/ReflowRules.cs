@@ -20,6 +20,7 @@ internal static class ReflowRules
     public static Reflow OfAttributes(string attributes) => attributes.Split(';') switch
     {
         ["84", ..] => WrapsCells,
+        ["83", ..] => WrapsText,
         ["0", "276", _] => WrapsOtherLines,
 
         // VTE gives its version as four digits, where xterm has three.
@@ -36,6 +37,14 @@ internal static class ReflowRules
         && (!terminal.Traits.IsDescribedByEnvironment
             || (!OperatingSystem.IsWindows() && !IsSet("WSL_DISTRO_NAME") && !IsSet("TMUX")
                 && (Environment.GetEnvironmentVariable("TERM_PROGRAM") == "vscode" || !Array.Exists(OtherHosts, IsSet))));
+
+    /// <summary>tmux often has it too.</summary>
+    public static bool HasGnuScreensName(Terminal terminal) => terminal.Name.StartsWith("screen", StringComparison.Ordinal);
+
+    /// <summary>A guess, for where a wrong one costs at most a stale row.</summary>
+    public static bool MayBeGnuScreen(Terminal terminal) => terminal.Traits.IsDescribedByEnvironment
+        ? IsSet("STY") || (HasGnuScreensName(terminal) && !IsSet("TMUX"))
+        : HasGnuScreensName(terminal);
 
     private static bool IsSet(string variable) => Environment.GetEnvironmentVariable(variable) is [_, ..];
 }

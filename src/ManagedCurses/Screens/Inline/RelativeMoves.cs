@@ -83,6 +83,9 @@ internal sealed class RelativeMoves(CommandOutput output)
         EraseRow();
     }
 
+    /// <summary>Puts new rows in the place of those from the cursor's on, which go off the bottom.</summary>
+    public void InsertRows(int count) => output.Send(ParmInsertLine, count);
+
     public void EraseRow()
     {
         _buffer.Write((byte)'\r');

@@ -15,6 +15,8 @@ internal sealed class WaitingLines
 
     public bool Any => _waiting.Length > 0;
 
+    public bool IsFull => _waiting.Length >= Enough;
+
     /// <summary>Adds the lines of a text, or one empty line. Gives false once it is closed.</summary>
     public bool TryAdd(StyledSpan text, out bool isFull)
     {
@@ -27,7 +29,7 @@ internal sealed class WaitingLines
             _waiting.Append(text.Text is [.., not '\r' and var last] && LineEnds.Starts(last) ? "" : "\n");
         }
 
-        isFull = _waiting.Length >= Enough;
+        isFull = IsFull;
         return !_isClosed;
     }
 
