@@ -9,6 +9,8 @@ internal static class Effort
 
     public static int Frames => Count("MANAGEDCURSES_FRAMES", usual: 50_000);
 
+    public static int InlineSessions => Count("MANAGEDCURSES_INLINE_SESSIONS", usual: 50);
+
     private static int Count(string variable, int usual) =>
         int.TryParse(Environment.GetEnvironmentVariable(variable), out int count) ? count : usual;
 }

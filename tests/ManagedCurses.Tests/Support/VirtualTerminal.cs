@@ -28,9 +28,9 @@ internal sealed partial class VirtualTerminal : IDisposable
         Reset(_screen, 1);
     }
 
-    public int Rows { get; }
+    public int Rows { get; private set; }
 
-    public int Columns { get; }
+    public int Columns { get; private set; }
 
     public (int Row, int Column) Cursor
     {
@@ -52,18 +52,12 @@ internal sealed partial class VirtualTerminal : IDisposable
                 return this[row, column - 1];
             }
 
-            var text = new StringBuilder();
-            for (int index = 0; index < NativeCharacters.Count && cell.Characters[index] != 0; index++)
-            {
-                text.Append(char.ConvertFromUtf32(cell.Characters[index]));
-            }
-
             TextAttributes attributes = Flag(0b1, TextAttributes.Bold) | Flag(0b110, TextAttributes.Underline)
                 | Flag(0b1000, TextAttributes.Italic) | Flag(0b10000, TextAttributes.Blink)
                 | Flag(0b100000, TextAttributes.Reverse)
                 | Flag(0b1000000, TextAttributes.Strikethrough);
             return new Cell(
-                text.Length == 0 ? " " : text.ToString(),
+                TextOf(cell),
                 new Style
                 {
                     Foreground = cell.Foreground.ToColor(),
@@ -82,7 +76,25 @@ internal sealed partial class VirtualTerminal : IDisposable
 
     public void Feed(string text) => Feed(Encoding.UTF8.GetBytes(text));
 
-    public void Dispose() => Free(_terminal);
+    public void Dispose()
+    {
+        Free(_terminal);
+        if (_self.IsAllocated)
+        {
+            _self.Free();
+        }
+    }
+
+    private static string TextOf(NativeCell cell)
+    {
+        var text = new StringBuilder();
+        for (int index = 0; index < NativeCharacters.Count && cell.Characters[index] != 0; index++)
+        {
+            text.Append(char.ConvertFromUtf32(cell.Characters[index]));
+        }
+
+        return text.Length == 0 ? " " : text.ToString();
+    }
 
     private string TextOf(int row)
     {
