@@ -39,7 +39,8 @@ internal static class CaptureScenarios
         ILogger logger = loggers.CreateLogger("job");
         for (int step = 1; step <= 200; step++)
         {
-            logger.Log(step % 2 == 0 ? LogLevel.Warning : LogLevel.Information, step, $"step {step}", null, (text, _) => text);
+            (LogLevel level, var id) = (step % 2 == 0 ? LogLevel.Warning : LogLevel.Information, new EventId(step));
+            logger.Log(level, id, step, exception: null, static (number, _) => $"step {number}");
             screen.Root.Write(0, 0, $"working {step}");
             screen.Root.Refresh();
         }
