@@ -76,6 +76,52 @@ internal static class CaptureScenarios
         }
     }
 
+    /// <summary>A thread logs through the writer of the first screen, while the terminal changes hands again and again.</summary>
+    public static void Handovers(string[] options)
+    {
+        (TextWriter original, TextWriter kept, bool isDone) = (Console.Out, null, false);
+        using (Open(options))
+        {
+            kept = Console.Out;
+            kept.WriteLine("title \e]0;that never ends");
+            kept.WriteLine("next");
+        }
+
+        using var isOpen = new ManualResetEventSlim();
+        Task logger = Task.Run(() =>
+        {
+            isOpen.Wait();
+            for (int line = 0; line < 1500; line++)
+            {
+                kept.WriteLine($"line {line}");
+                Thread.Sleep(line % 8 == 0 ? 1 : 0);
+            }
+        });
+        Task rival = Task.Run(() =>
+        {
+            while (!Volatile.Read(ref isDone))
+            {
+                original.Write("\e[m");
+                Thread.Sleep(1);
+            }
+        });
+        using (Screen screen = Open(options))
+        {
+            for (isOpen.Set(); !logger.IsCompleted;)
+            {
+                screen.Root.Refresh();
+                Console.Out.Flush();
+                using (screen.Suspend())
+                {
+                    Console.Write("\e[m");
+                }
+            }
+        }
+
+        Volatile.Write(ref isDone, true);
+        rival.Wait();
+    }
+
     /// <summary>Writes far more than fits in its memory, and only then reads the events.</summary>
     public static void Flood(string[] options)
     {
@@ -103,5 +149,10 @@ internal static class CaptureScenarios
     }
 
     private static Screen Open(string[] options) =>
-        Screen.Open(new ScreenOptions { InlineRows = int.Parse(options[0], provider: null), CaptureConsole = true });
+        Screen.Open(new ScreenOptions
+        {
+            InlineRows = int.Parse(options[0], provider: null),
+            CaptureConsole = true,
+            EraseOnExit = options.Contains("erase"),
+        });
 }

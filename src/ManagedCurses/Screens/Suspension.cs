@@ -12,8 +12,10 @@ internal sealed class Suspension : IDisposable
     {
         _screen = screen;
         _shield = screen.Terminal.Traits.HandlesSignals ? new InterruptShield() : null;
-        screen.Display.Inline?.Lend(true);
         screen.Terminal.Lease.Interrupt();
+
+        // Not sooner: a console line that was kept back meanwhile would come after later ones.
+        screen.Display.Inline?.Lend(true);
     }
 
     public void Dispose()

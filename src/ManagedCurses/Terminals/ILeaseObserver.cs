@@ -14,6 +14,11 @@ internal interface ILeaseObserver
     {
     }
 
+    /// <summary>The enter bytes are about to be sent, unless something else still keeps the terminal.</summary>
+    void Returning()
+    {
+    }
+
     void Returned()
     {
     }

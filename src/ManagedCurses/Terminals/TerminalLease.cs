@@ -83,6 +83,7 @@ internal sealed class TerminalLease(Transport transport)
     /// <summary>Sets the program's modes and sends the enter bytes, unless it is held already.</summary>
     public void Hold()
     {
+        Tell(static observer => observer.Returning(), when: !_isHeld);
         bool wasHeld = Interlocked.Exchange(ref _isHeld, true);
         EnterOrLeave();
         transport.CheckSize();
@@ -92,6 +93,7 @@ internal sealed class TerminalLease(Transport transport)
     /// <summary>As <see cref="Hold"/>, without blocking.</summary>
     public async Task HoldAsync(CancellationToken cancellation)
     {
+        Tell(static observer => observer.Returning(), when: !_isHeld);
         bool wasHeld;
         using (await TakeTurnAsync(cancellation).ConfigureAwait(false))
         {
@@ -143,6 +145,7 @@ internal sealed class TerminalLease(Transport transport)
 
     public void Resume()
     {
+        Tell(static observer => observer.Returning());
         Interlocked.Decrement(ref _interruptions);
         EnterOrLeave();
         transport.CheckSize();

@@ -80,6 +80,18 @@ public sealed class ConsoleCaptureTests : IDisposable
         Assert.StartsWith("Unhandled exception", History(tmux)[6]);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(2)]
+    public void ALoggerOfAnEarlierScreenLosesNoLineWhileTheTerminalChangesHands(int rows)
+    {
+        using var tmux = new Tmux($"{Host} Capture.Handovers {rows} erase");
+
+        tmux.WaitFor("exit 0");
+
+        Assert.Equal(["title", "next", .. Enumerable.Range(0, 1500).Select(line => $"line {line}"), "exit 0"], History(tmux));
+    }
+
     [Fact]
     public void AFloodBehindAFullScreenIsCutAndMarked()
     {

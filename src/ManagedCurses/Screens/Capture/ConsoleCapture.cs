@@ -1,27 +1,34 @@
 using ManagedCurses.Terminals;
-using ManagedCurses.Text;
 
 namespace ManagedCurses.Screens;
 
-/// <summary>Takes the place of the console's writers while a screen holds the process's terminal.</summary>
+/// <summary>Takes what is written to the console while a screen holds the process's terminal.</summary>
 internal sealed class ConsoleCapture : ILeaseObserver
 {
+    // Output can stall, and that must not keep the screen from coming back.
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
+
+    private static ConsoleCapture? _current;
+
+    // It orders the lines of both streams.
+    private readonly Lock _lock = new();
     private readonly InlineDisplay? _inline;
-    private readonly List<(CapturedWriter Ours, TextWriter Installed, bool IsError)> _writers = [];
-    private readonly StyledText _line = new();
-    private readonly TerminalLease _lease;
+    private readonly List<Captured> _streams = [];
+    private readonly ConsoleCapture? _outer = Current;
+    private bool _isOn;
+    private int _passing;
+
+    // How many times the terminal has been left and not taken back. It starts so.
+    private int _absences = 1;
 
     private ConsoleCapture(Screen screen)
     {
-        (_inline, _lease) = (screen.Display.Inline, screen.Terminal.Lease);
+        _inline = screen.Display.Inline;
         Transcript = _inline is null ? new Transcript(screen) : null;
     }
 
-    /// <summary>Orders the lines of both writers, and guards all of this object.</summary>
-    public Lock Lock { get; } = new();
-
-    /// <summary>Whether text is taken. While the terminal is given back, it goes its usual way.</summary>
-    public bool IsOn { get; private set; }
+    /// <summary>That of the newest screen that is open. A process has one console.</summary>
+    public static ConsoleCapture? Current => Volatile.Read(ref _current);
 
     /// <summary>Null for an inline screen.</summary>
     public Transcript? Transcript { get; }
@@ -40,70 +47,91 @@ internal sealed class ConsoleCapture : ILeaseObserver
             capture.Install(isError: true);
         }
 
-        capture._lease.Add(capture);
+        screen.Terminal.Lease.Add(capture);
+        Volatile.Write(ref _current, capture);
         return capture;
     }
 
-    /// <summary>Takes a part of a text as a line. The caller has the lock.</summary>
-    public void Take(StyledSpan text, int start, int end, bool isError)
+    /// <summary>Takes text, unless the terminal is given back. The caller then writes it, and says when it has.</summary>
+    public bool TryTake(ReadOnlySpan<char> text, bool endsLine, bool isError)
     {
-        if (_inline is null)
+        using Lock.Scope scope = _lock.EnterScope();
+        if (!_isOn)
         {
-            Transcript!.Add(new StyledText().Append(text, start, end), isError);
+            Interlocked.Increment(ref _passing);
+            return false;
         }
-        else
-        {
-            _inline.WriteAbove(_line.Clear().Append(text, start, end).Span);
-        }
+
+        // Whether a stream is redirected never changes, so the writer of an earlier screen finds its stream here too.
+        ConsoleLines lines = _streams[isError ? ^1 : 0].Lines;
+        lines.Write(text);
+        lines.Write(endsLine ? "\n" : "");
+        return true;
     }
+
+    public void NotePassedOn() => Interlocked.Decrement(ref _passing);
 
     // It is told before an inline screen is, so that an unfinished line still goes above the frame.
     void ILeaseObserver.Leaving()
     {
-        using Lock.Scope scope = Lock.EnterScope();
-        _writers.ForEach(writer => writer.Ours.FinishLine());
+        using Lock.Scope scope = _lock.EnterScope();
+        _absences++;
+        _streams.ForEach(stream => stream.Lines.FinishLine());
     }
 
     void ILeaseObserver.Left()
     {
-        using Lock.Scope scope = Lock.EnterScope();
-        _writers.ForEach(writer => writer.Ours.FinishLine());
+        using Lock.Scope scope = _lock.EnterScope();
+        _streams.ForEach(stream => stream.Lines.FinishLine());
         Transcript?.Print();
-        IsOn = false;
+        _isOn = false;
     }
 
-    void ILeaseObserver.Returned()
+    // Text that is on its way to the terminal has to arrive before the screen is painted, or it would be painted over.
+    void ILeaseObserver.Returning()
     {
-        using Lock.Scope scope = Lock.EnterScope();
-        IsOn = _lease.IsActive;
+        using (_lock.EnterScope())
+        {
+            _isOn = --_absences == 0;
+        }
+
+        SpinWait.SpinUntil(() => !_isOn || Volatile.Read(ref _passing) == 0, Patience);
     }
 
     void ILeaseObserver.Ended()
     {
-        using (Lock.EnterScope())
+        using (_lock.EnterScope())
         {
-            IsOn = false;
+            _isOn = false;
         }
 
+        Interlocked.CompareExchange(ref _current, _outer, this);
+
         // A writer that the program has set since stays.
-        foreach ((CapturedWriter ours, TextWriter installed, bool isError) in _writers)
+        foreach (Captured stream in _streams.Where(stream => WriterOf(stream.IsError) == stream.Installed))
         {
-            if (Current(isError) == installed)
-            {
-                Set(isError, ours.Former);
-            }
+            SetWriter(stream.IsError, stream.Former);
         }
     }
 
-    private static TextWriter Current(bool isError) => isError ? Console.Error : Console.Out;
+    private static TextWriter WriterOf(bool isError) => isError ? Console.Error : Console.Out;
 
-    private static void Set(bool isError, TextWriter writer) =>
+    private static void SetWriter(bool isError, TextWriter writer) =>
         (isError ? (Action<TextWriter>)Console.SetError : Console.SetOut)(writer);
 
     private void Install(bool isError)
     {
-        var ours = new CapturedWriter(this, Current(isError), isError);
-        Set(isError, ours);
-        _writers.Add((ours, Current(isError), isError));
+        TextWriter former = WriterOf(isError);
+        SetWriter(isError, new CapturedWriter(former, isError));
+        _streams.Add(new Captured(isError, former, WriterOf(isError), new ConsoleLines(line => Take(line, isError))));
     }
+
+    private void Take(StyledText line, bool isError)
+    {
+        _inline?.WriteAbove(line.Span);
+        Transcript?.Add(new StyledText().Append(line), isError);
+    }
+
+    /// <summary>One of the console's two streams. The installed writer is Console's wrapper around ours.</summary>
+    private sealed record Captured(bool IsError, TextWriter Former, TextWriter Installed, ConsoleLines Lines);
 }
