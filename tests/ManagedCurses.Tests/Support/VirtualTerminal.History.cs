@@ -50,7 +50,7 @@ internal sealed unsafe partial class VirtualTerminal
     {
         if (property == CursorVisible)
         {
-            ((VirtualTerminal)GCHandle.FromIntPtr(self).Target).ShowsCursor = *value != 0;
+            ((VirtualTerminal)GCHandle.FromIntPtr(self).Target!).ShowsCursor = *value != 0;
         }
 
         return 1;
@@ -65,7 +65,7 @@ internal sealed unsafe partial class VirtualTerminal
             text.Append(cell.Characters[0] == -1 ? "" : TextOf(cell));
         }
 
-        ((VirtualTerminal)GCHandle.FromIntPtr(self).Target).History.Add(text.ToString());
+        ((VirtualTerminal)GCHandle.FromIntPtr(self).Target!).History.Add(text.ToString());
         return 1;
     }
 
