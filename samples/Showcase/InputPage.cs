@@ -49,7 +49,7 @@ internal sealed class InputPage(Screen screen, Panel panel)
         MouseEvent { Button: MouseButton.None } mouse =>
             $"Mouse    {Chord(mouse.Modifiers, $"{mouse.Action}")} at {mouse.Row},{mouse.Column}",
         MouseEvent mouse => $"Mouse    {Chord(mouse.Modifiers, $"{mouse.Button}")} {mouse.Action} at {mouse.Row},{mouse.Column}",
-        PasteEvent paste => $"Paste    {paste.Text}",
+        PasteEvent paste => $"Paste    {paste.Text.ReplaceLineEndings("↵")}",
         FocusEvent focus => $"Focus    {(focus.HasFocus ? "gained" : "lost")}",
         ResizeEvent size => $"Resize   {size.Rows} rows of {size.Columns} columns",
         _ => input.GetType().Name,

@@ -31,6 +31,8 @@ public sealed class GivenSizeTests
         {
             if (int.TryParse(step, out int rows))
             {
+                // ncurses misses a resize that comes between its refresh and its read.
+                shell.Process.WaitUntil(() => ForegroundSleeps(shell.Process.Id));
                 shell.Process.Resize(rows, 3 * rows);
                 shell.WaitToShow(ownsSignal ? "keys" : $"KEY_RESIZE:{rows}x");
             }
@@ -53,6 +55,14 @@ public sealed class GivenSizeTests
         }
 
         return string.Join(' ', Lines(shell));
+    }
+
+    private static bool ForegroundSleeps(int shell)
+    {
+        // After the name come the state, the parent, the group, the session, the tty, and its foreground group.
+        return Status(Status($"{shell}")[5])[0] == "S";
+
+        static string[] Status(string process) => File.ReadAllText($"/proc/{process}/stat").Split(") ")[^1].Split(' ');
     }
 
     private static string[] Lines(Watched shell) => [.. Regex.Matches(shell.Text, @"\w+:\d+x\d\d").Select(line => line.Value)];
