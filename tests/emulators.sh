@@ -16,16 +16,8 @@ work=$(mktemp -d)
 server='' emulator='' failures=0
 trap 'kill $emulator $server 2>/dev/null || true; wait; rm -rf "$work"' EXIT
 
+source tests/desktop.sh
 source tests/packages.sh
-
-# Runs a command until it succeeds, for at most some seconds.
-within() {
-    local deadline=$((SECONDS + $1))
-    until "${@:2}"; do
-        ((SECONDS < deadline)) || return 1
-        sleep 0.1
-    done
-}
 
 check() {
     local what=$1 wanted=$2 got=$3
