@@ -32,6 +32,21 @@ public sealed class LayerTests
         AssertNone(ofCanvas.Where(use => use.From == "XOpen"));
     }
 
+    // A program could have written them. What they need of each other is in Eti.
+    [Fact]
+    public void MenusAndFormsUseOnlyWhatIsPublic()
+    {
+        string[] libraries = ["Eti", "Menus", "Forms"];
+        Use[] outward = [.. Uses.Value.Where(use => libraries.Contains(use.From) && use.To != use.From && use.To != "Eti")];
+
+        Assert.Contains(outward, use => use.To == "XOpen");
+        AssertNone(outward.Where(use => libraries.Contains(use.To) || !IsPublic(use.Symbol)));
+
+        static bool IsPublic(ISymbol symbol) => symbol is null
+            || (symbol.DeclaredAccessibility is Accessibility.Public or Accessibility.NotApplicable
+                && IsPublic(symbol.ContainingType));
+    }
+
     private static void AssertNone(IEnumerable<Use> uses)
     {
         string faults = string.Join('\n', uses

@@ -21,7 +21,8 @@ internal static class NativeProgram
     {
         string program = Path.Combine(AppContext.BaseDirectory, $"oracle-{name}");
         Tools.Run("cc", "-O1", "-Wall", "-Werror", "-D_GNU_SOURCE", "-DNCURSES_WIDECHAR=1",
-            Repository.PathTo($"tests/oracles/{name}.c"), "-o", program, "-lpanelw", "-lncursesw", "-ltinfo", "-lm", "-pthread");
+            Repository.PathTo($"tests/oracles/{name}.c"), "-o", program,
+            "-Wl,--as-needed", "-lmenuw", "-lformw", "-lpanelw", "-lncursesw", "-ltinfo", "-lm", "-pthread");
         return program;
     }
 }

@@ -38,7 +38,7 @@ public sealed class DifferentialTests
             (string difference, int calls, bool isSkipped) = compare(script);
             if (difference is not null)
             {
-                script = Shrink(script, compare);
+                script = Shrinking.Shrink(script, shorter => compare(shorter).Difference is not null, IsEssential);
                 Assert.Fail($"Seed {seed} differs:\n{string.Join('\n', script)}\n{compare(script).Difference}");
             }
 
@@ -52,22 +52,6 @@ public sealed class DifferentialTests
     // ncurses's update_panels does nothing before the first panel, and only after it do the marks of changed rows agree.
     private static bool IsEssential(List<string> script, int index) =>
         script[^1] == "update_panels" && (index == script.Count - 1 || index <= script.IndexOf("new_panel 1"));
-
-    /// <summary>Drops one call after another for as long as the script still fails.</summary>
-    private static List<string> Shrink(List<string> script, Func<List<string>, Comparison> compare)
-    {
-        for (int length = int.MaxValue; script.Count < length;)
-        {
-            length = script.Count;
-            for (int index = length - 1; index >= 0; index--)
-            {
-                List<string> shorter = [.. script[..index], .. script[(index + 1)..]];
-                script = !IsEssential(script, index) && compare(shorter).Difference is not null ? shorter : script;
-            }
-        }
-
-        return script;
-    }
 
     private readonly record struct Tally(long Written, long Compared, int SkippedScripts);
 }

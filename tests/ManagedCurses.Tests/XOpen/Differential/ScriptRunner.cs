@@ -4,20 +4,22 @@ using static ManagedCurses.Curses;
 
 namespace ManagedCurses.Tests.XOpen.Differential;
 
-/// <summary>Runs a script on this library, and reports as tests/oracles/windows.c does.</summary>
-internal sealed class ScriptRunner : IDisposable
+/// <summary>Runs a script on this library, and reports as tests/oracles/scripts.h does.</summary>
+/// <remarks>The runners for menus and forms add their own calls.</remarks>
+internal class ScriptRunner : IDisposable
 {
     public const int Rows = 6;
     public const int Columns = 12;
     public const int Slots = 5;
 
-    private readonly ClassicScreen _screen = new(Rows, Columns);
+    private readonly ClassicScreen _screen;
     private readonly Window[] _slots = new Window[Slots];
     private readonly Panel[] _panels = new Panel[Slots];
     private readonly StringBuilder _report = new();
 
-    public ScriptRunner()
+    public ScriptRunner(int rows = Rows, int columns = Columns)
     {
+        _screen = new ClassicScreen(rows, columns);
         start_color();
         _slots[0] = stdscr;
     }
@@ -56,9 +58,9 @@ internal sealed class ScriptRunner : IDisposable
         return _report.ToString();
     }
 
-    public void Dispose() => _screen.Dispose();
+    public virtual void Dispose() => _screen.Dispose();
 
-    private static int Done(Action action)
+    protected static int Done(Action action)
     {
         action();
         return OK;
@@ -71,8 +73,10 @@ internal sealed class ScriptRunner : IDisposable
         _report.Length = length;
     }
 
-    private int Dispatch(Call c) => c.Name switch
+    protected virtual int Dispatch(Call c) => c.Name switch
     {
+        "show" => Show(c.Window),
+        "click" => Click(new MEVENT { y = c.N(1), x = c.N(2), bstate = (uint)c.N(3) }),
         "newwin" => Store(c, newwin(c.N(2), c.N(3), c.N(4), c.N(5))),
         "newpad" => Store(c, newpad(c.N(2), c.N(3))),
         "subwin" => Store(c, subwin(c.W(2), c.N(3), c.N(4), c.N(5), c.N(6))),
@@ -168,6 +172,25 @@ internal sealed class ScriptRunner : IDisposable
         return bits != 0 || pair != 0 ? $" [{text} {bits:x} {pair}]" : $" [{text}]";
     }
 
+    private static int Click(MEVENT mouse)
+    {
+        mousemask(ALL_MOUSE_EVENTS);
+        return ungetmouse(mouse) == OK ? wgetch(stdscr) : ERR;
+    }
+
+    private int Show(Window w)
+    {
+        if (w is null)
+        {
+            return ERR;
+        }
+
+        getyx(w, out int y, out int x);
+        _report.Append(CultureInfo.InvariantCulture, $"cursor {y},{x}\n");
+        PrintCells(w, withTouches: false);
+        return wmove(w, y, x);
+    }
+
     private int Store(Call call, Window made) => (_slots[call.N(1)] = made) is null ? ERR : OK;
 
     private int PrintCursor(int result)
@@ -176,7 +199,7 @@ internal sealed class ScriptRunner : IDisposable
         return Printed(result, result == OK ? $"{y},{x} " : "");
     }
 
-    private int Printed(int result, string text)
+    protected int Printed(int result, string text)
     {
         _report.Append(text);
         return result;

@@ -1,0 +1,23 @@
+using static ManagedCurses.Curses;
+
+namespace ManagedCurses.Eti;
+
+/// <summary>Converts between the two faces' names for a look. Menus and forms keep a <see cref="Style"/>.</summary>
+internal static class Renditions
+{
+    /// <summary>Whether a value has only attributes and a pair, and no character.</summary>
+    public static bool IsRendition(chtype value) => (value & A_ATTRIBUTES) == value;
+
+    public static Style ToStyle(chtype rendition)
+    {
+        _ = setcchar(out Cell cell, " ", rendition & ~A_COLOR, PAIR_NUMBER(rendition));
+        return cell.Style;
+    }
+
+    /// <summary>Leaves out what a chtype cannot hold, such as colours that come from no pair.</summary>
+    public static chtype FromStyle(Style style)
+    {
+        _ = getcchar(new Cell(' ', style), out _, out chtype rendition, out _);
+        return rendition;
+    }
+}
