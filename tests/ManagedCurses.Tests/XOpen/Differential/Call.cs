@@ -29,6 +29,8 @@ internal sealed class Call(string line, Window[] slots)
     public static uint ToC(chtype value) =>
         value == ERR ? uint.MaxValue : (uint)((byte)value.Code | (value.Pair << 8)) | ((uint)value.Rendition.Attributes << 16);
 
+    public override string ToString() => line;
+
     /// <summary>The same call on another window.</summary>
     public Call On(Window window) => new(line, [.. slots.Select((each, slot) => slot == N(1) ? window : each)]);
 

@@ -1,0 +1,137 @@
+namespace ManagedCurses.Forms;
+
+/// <summary>The current field's text while it is edited, with the caret and the part in view.</summary>
+/// <remarks>As in ncurses, edits reach the field's buffer only when something saves them.</remarks>
+internal sealed class Draft
+{
+    public Field Field { get; private set; } = Field.Defaults;
+
+    public Sheet Sheet { get; } = new();
+
+    public int Row { get; set; }
+
+    public int Column { get; set; }
+
+    /// <summary>The first row and column in view.</summary>
+    public int TopRow { get; set; }
+
+    /// <inheritdoc cref="TopRow"/>
+    public int LeftColumn { get; set; }
+
+    /// <summary>Whether the sheet has edits that the buffer lacks.</summary>
+    public bool IsEdited { get; set; }
+
+    /// <summary>Whether edits were saved that the field's type has not checked.</summary>
+    public bool IsUnchecked { get; set; }
+
+    public bool Overwrites { get; set; }
+
+    /// <summary>Whether the last character typed had no column after it, so that the caret has stayed on it.</summary>
+    public bool IsAtEdge { get; set; }
+
+    /// <summary>Room for <see cref="Wrapping"/> to plan in: the column at which each row gives its end to the next.</summary>
+    public List<int> Cuts { get; } = [];
+
+    public Span<Glyph> Line => Sheet[Row];
+
+    /// <summary>The caret as an index into all rows.</summary>
+    public int Offset => (Row * Sheet.Columns) + Column;
+
+    public bool IsOnLastRow => Row == Sheet.Rows - 1;
+
+    /// <summary>The columns of the character at the caret.</summary>
+    public int WidthAtCaret => Math.Max((int)Line[Column].Width, 1);
+
+    public void Open(Field field, bool keepsCaret = false)
+    {
+        keepsCaret &= field == Field;
+        (Field, IsEdited, IsUnchecked) = (field, false, keepsCaret && IsUnchecked);
+        Load();
+        if (!keepsCaret)
+        {
+            Rewind();
+        }
+
+        FollowSize();
+    }
+
+    public void Rewind() => (Row, Column, TopRow, LeftColumn, IsAtEdge) = (0, 0, 0, 0, false);
+
+    /// <summary>Takes the text from the buffer. A justified field is edited at its left edge.</summary>
+    public void Load()
+    {
+        Sheet.CopyFrom(Field.Buffers[0]);
+        if (Justifier.Applies(Field) && !Field.Has(FieldOptions.NoLeftStrip))
+        {
+            Sheet[0].Close(0, Sheet[0].TextStart());
+        }
+
+        for (int row = 0; row < Sheet.Rows; row++)
+        {
+            int end = Sheet[row].TextEnd();
+            Sheet[row][..end].MarkWritten();
+            foreach (ref Glyph blank in Sheet[row][end..])
+            {
+                blank = blank with { IsWritten = false };
+            }
+        }
+
+        SnapCaret();
+    }
+
+    public void Save()
+    {
+        if (IsEdited)
+        {
+            (IsEdited, IsUnchecked) = (false, true);
+            Field.Buffers[0].CopyFrom(Sheet);
+        }
+    }
+
+    public void FollowSize()
+    {
+        Sheet.Resize(Field.Buffers.Rows, Field.Buffers.Columns);
+        SnapCaret();
+    }
+
+    /// <summary>Saves, and grows the field by a step if it can.</summary>
+    public bool TryGrow()
+    {
+        if (!Field.CanGrow)
+        {
+            return false;
+        }
+
+        Save();
+        Field.TryGrow();
+        Load();
+        return true;
+    }
+
+    /// <summary>Moves the caret to an index into all rows, or as near to it as there is a character.</summary>
+    public void MoveTo(int offset)
+    {
+        (Row, Column) = Math.DivRem(Math.Min(offset, Sheet.All.Length - 1), Sheet.Columns);
+        SnapCaret();
+    }
+
+    public void MoveToEnd() => MoveTo(Sheet.All.TextEnd());
+
+    /// <summary>Keeps the caret inside the sheet, and off the second half of a wide character.</summary>
+    public void SnapCaret()
+    {
+        (Row, Column) = (Math.Min(Row, Sheet.Rows - 1), Math.Min(Column, Sheet.Columns - 1));
+        Column -= Line[Column].IsSecondHalf ? 1 : 0;
+    }
+
+    public void ScrollToCaret()
+    {
+        TopRow = Math.Clamp(TopRow, Row - Field.Rows + 1, Row);
+        LeftColumn = Math.Clamp(LeftColumn, Math.Min(Column + WidthAtCaret - Field.Columns, Column), Column);
+    }
+
+    public bool HasTextBehind() => TopRow > 0 || LeftColumn > 0;
+
+    public bool HasTextAhead() =>
+        Sheet.All.TextEnd() > (Field.IsOneRow ? LeftColumn + Field.Columns : (TopRow + Field.Rows) * Sheet.Columns);
+}

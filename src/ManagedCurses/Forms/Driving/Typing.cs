@@ -1,0 +1,110 @@
+using System.Text;
+
+namespace ManagedCurses.Forms;
+
+/// <summary>Puts a typed character into a draft. Each method tells whether there was room.</summary>
+internal static class Typing
+{
+    // A cell's 32 code points, and one more.
+    private const int MaxClusterLength = 66;
+
+    /// <summary>Stores a character at the caret, and leaves the caret on it.</summary>
+    public static bool Enter(this Draft draft, Rune character)
+    {
+        if (draft.Field.Has(FieldOptions.Blank) && draft is { Offset: 0, IsEdited: false, IsUnchecked: false })
+        {
+            draft.ClearField();
+        }
+
+        Span<char> text = stackalloc char[2];
+        return draft.Enter(Glyph.Of(text[..character.EncodeToUtf16(text)]), draft.Overwrites);
+    }
+
+    /// <summary>The character before the caret with another code point joined to it, if the two make one cluster.</summary>
+    public static Glyph? Joined(this Draft draft, Rune character)
+    {
+        int before = draft.OffsetBefore();
+        if (character.IsAscii || before < 0)
+        {
+            return null;
+        }
+
+        Span<char> text = stackalloc char[MaxClusterLength];
+        string start = draft.Sheet.All[before] is { IsBlank: false, Text: { } cluster } ? cluster : " ";
+        start.CopyTo(text);
+        text = text[..(start.Length + character.EncodeToUtf16(text[start.Length..]))];
+        return Glyph.LengthOfFirst(text) == text.Length ? Glyph.Of(text) : null;
+    }
+
+    /// <summary>Replaces the character before the caret, and leaves the caret on it.</summary>
+    public static bool ReplacePrevious(this Draft draft, Glyph glyph)
+    {
+        int caret = draft.Offset;
+        draft.MoveTo(draft.OffsetBefore());
+        Glyph former = draft.Line[draft.Column] is { IsBlank: false } character ? character : Glyph.Space;
+        if (glyph.Width == former.Width || draft.Overwrites)
+        {
+            return draft.Enter(glyph, overwrites: true) || GoBack();
+        }
+
+        // The second half of a flag, for one, widens the first.
+        draft.Line.Close(draft.Column, former.Width);
+        if (draft.Enter(glyph, overwrites: false))
+        {
+            return true;
+        }
+
+        draft.Line.Open(draft.Column, former.Width).Put(0, former);
+        return GoBack();
+
+        bool GoBack()
+        {
+            draft.MoveTo(caret);
+            return false;
+        }
+    }
+
+    private static int OffsetBefore(this Draft draft)
+    {
+        int offset = draft.IsAtEdge ? draft.Offset : draft.Offset - 1;
+        return offset > 0 && draft.Sheet.All[offset].IsSecondHalf ? offset - 1 : offset;
+    }
+
+    private static bool Enter(this Draft draft, Glyph glyph, bool overwrites)
+    {
+        int caret = draft.Offset;
+        if (!draft.ReachColumnsFor(glyph) || (!overwrites && !draft.MakeRoom(glyph.Width)))
+        {
+            draft.MoveTo(caret);
+            return false;
+        }
+
+        if (!overwrites)
+        {
+            draft.Line.Open(draft.Column, glyph.Width);
+        }
+
+        draft.Line.Put(draft.Column, glyph);
+        bool isDone = draft.Wrap();
+        draft.IsEdited |= isDone;
+        return isDone;
+    }
+
+    // A wide character does not fit into the last column of a row.
+    private static bool ReachColumnsFor(this Draft draft, Glyph glyph)
+    {
+        if (draft.Column + glyph.Width <= draft.Sheet.Columns || (draft.Field.IsOneRow && draft.TryGrow()))
+        {
+            return true;
+        }
+
+        if (glyph.Width > draft.Sheet.Columns || !draft.Line[^1].IsBlank || !draft.HasRowBelow())
+        {
+            return false;
+        }
+
+        draft.Line[^1] = Glyph.Gap;
+        draft.MoveTo(draft.LineStart(1));
+        return true;
+    }
+}

@@ -1,0 +1,31 @@
+using System.Globalization;
+using System.Text;
+
+namespace ManagedCurses.Forms;
+
+/// <summary>TYPE_INTEGER: a whole number, in a range unless that is empty, and padded with zeros.</summary>
+internal sealed class IntegerRule(int digits, long least, long most) : FieldRule
+{
+    public static IntegerRule? Read(FieldArguments arguments) =>
+        (arguments.NextInt(), arguments.NextLong(), arguments.NextLong()) is (int digits, long least, long most)
+            ? new IntegerRule(digits, least, most)
+            : null;
+
+    public override string? Accept(string text)
+    {
+        ReadOnlySpan<char> number = text.AsSpan().Trim(' '), magnitude = number.StartsWith('-') ? number[1..] : number;
+        long value = 0;
+        bool isNumber = !magnitude.ContainsAnyExceptInRange('0', '9')
+            && (magnitude.IsEmpty || long.TryParse(number, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out value));
+        if (!isNumber || (least < most && (value < least || value > most)))
+        {
+            return null;
+        }
+
+        // As printf has it, a zero with no digits asked for is empty.
+        return value == 0 && digits <= 0 ? ""
+            : value.ToString($"D{Math.Clamp(digits, 0, FieldBuffers.MaxSide)}", CultureInfo.InvariantCulture);
+    }
+
+    public override bool Allows(Rune character) => character.Value is '-' or (>= '0' and <= '9');
+}
