@@ -27,8 +27,8 @@ public static partial class CursesForms
     /// <summary>A copy of the list of fields, or null if there are none.</summary>
     public static Field[]? form_fields(Form? form) => Live(form) is { FieldCount: > 0 } live ? [.. live.Fields] : null;
 
-    /// <summary>The number of fields, or ERR if there are none.</summary>
-    public static int field_count(Form? form) => Live(form) is { FieldCount: > 0 and var count } ? count : ERR;
+    /// <summary>The number of fields, or ERR for no form.</summary>
+    public static int field_count(Form? form) => Live(form)?.FieldCount ?? ERR;
 
     /// <summary>Sets the window around the fields, in which the driver takes clicks. Null is stdscr.</summary>
     public static int set_form_win(Form? form, Window? win) =>
@@ -68,6 +68,7 @@ public static partial class CursesForms
 
     /// <summary>Takes what get_wch gives: OK and a code point, or KEY_CODE_YES and a request or KEY_MOUSE.</summary>
     public static int form_driver_w(Form? form, int c, int wch) => Live(form)?.Driver is not { } driver ? E_BAD_ARGUMENT
+        : form is { IsPosted: false, FieldCount: > 0 } ? E_NOT_POSTED
         : c == OK && Rune.TryCreate(wch, out Rune character) ? driver.Drive(character)
         : driver.Drive(c == KEY_CODE_YES && wch > byte.MaxValue ? wch : ERR);
 

@@ -90,6 +90,9 @@ public sealed class Field
     /// <summary>The status flag: whether the user has changed the text.</summary>
     internal bool IsChanged { get; set; }
 
+    /// <summary>Whether it shows as editing has left it, where a blank that was never typed has only the background.</summary>
+    internal bool ShowsAsEdited { get; set; }
+
     internal bool StartsPage { get; set; }
 
     internal bool IsFreed { get; private set; }
@@ -117,10 +120,7 @@ public sealed class Field
     /// <summary>A field with the default settings, or null if the type cannot copy its argument. The sizes are valid.</summary>
     internal static Field? Create(int rows, int columns, int top, int left, int offscreenRows, int extraBuffers) =>
         new Field(rows, columns, top, left, offscreenRows, new FieldBuffers(rows + offscreenRows, columns, extraBuffers))
-        {
-            IsChanged = Defaults.IsChanged,
-            StartsPage = Defaults.StartsPage,
-        }.WithSettingsOf(Defaults);
+            .WithSettingsOf(Defaults);
 
     internal static bool IsPlace(int top, int left) => (uint)top <= FieldBuffers.MaxSide && (uint)left <= FieldBuffers.MaxSide;
 
@@ -194,7 +194,7 @@ public sealed class Field
         }
 
         Limit = limit;
-        if (limit > 0 && limit < this.Extent && !Has(FieldOptions.Static))
+        if (limit > 0 && limit < this.Extent)
         {
             this.ShrinkToLimit();
         }
@@ -250,6 +250,7 @@ public sealed class Field
     {
         (_style, _background, Tag) = (model._style, model._background, model.Tag);
         (Options, Justification, Limit) = (model.Options, model.Justification, model.Limit);
+        (IsChanged, StartsPage) = (Defaults.IsChanged, Defaults.StartsPage);
         if (model.Type is not { } type || (type.TryCopyArgument(model.Argument, out object? copy) && Adopt(type, copy)))
         {
             return this;

@@ -181,7 +181,7 @@ public sealed class Form
         Size = fields.Length == 0 ? default
             : (fields.Max(field => field.Top + field.Rows), fields.Max(field => field.Left + field.Columns));
         PageIndex = fields.Length == 0 ? -1 : 0;
-        Focus.Reset(Pages.FirstOrDefault()?.Entry);
+        Focus.Reset();
         return E_OK;
     }
 

@@ -38,7 +38,7 @@ internal static class FieldGrowth
             }
         }
 
-        /// <summary>Shrinks to the limit, but never so far that text is cut off, or the field is smaller than it shows.</summary>
+        /// <summary>Shrinks to the limit, but never so far that text is cut off.</summary>
         public void ShrinkToLimit()
         {
             int used = grown.Buffers.Fields.Max(each => each.Draft?.Sheet.All.TextEnd() ?? 0);

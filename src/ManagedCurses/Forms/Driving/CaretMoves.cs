@@ -10,7 +10,8 @@ internal static class CaretMoves
     {
         REQ_NEXT_CHAR => draft.Advance(),
         REQ_PREV_CHAR => draft.Offset > 0 && draft.Jump(draft.Offset - 1),
-        REQ_NEXT_LINE => draft.HasRowBelow() && draft.Jump(draft.LineStart(1)),
+        // As in ncurses, the caret keeps its column in a row that has just grown.
+        REQ_NEXT_LINE => draft.IsOnLastRow ? draft.Move(REQ_DOWN_CHAR) : draft.Jump(draft.LineStart(1)),
         REQ_PREV_LINE => draft.Row > 0 && draft.Jump(draft.LineStart(-1)),
         REQ_LEFT_CHAR => draft.Column > 0 && draft.Jump(draft.Offset - 1),
         REQ_RIGHT_CHAR => draft.HasColumnAfter() && draft.Jump(draft.Offset + draft.WidthAtCaret),

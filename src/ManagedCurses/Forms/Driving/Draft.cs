@@ -29,6 +29,9 @@ internal sealed class Draft
     /// <summary>Whether the last character typed had no column after it, so that the caret has stayed on it.</summary>
     public bool IsAtEdge { get; set; }
 
+    /// <summary>Whether the caret may, this once, show just after the field.</summary>
+    public bool DelaysScroll { get; set; }
+
     /// <summary>Room for <see cref="Wrapping"/> to plan in: the column at which each row gives its end to the next.</summary>
     public List<int> Cuts { get; } = [];
 
@@ -42,11 +45,13 @@ internal sealed class Draft
     /// <summary>The columns of the character at the caret.</summary>
     public int WidthAtCaret => Math.Max((int)Line[Column].Width, 1);
 
+    public bool Scrolls => Field.Buffers.Rows > Field.Rows || Field.Buffers.Columns > Field.Columns;
+
     public void Open(Field field, bool keepsCaret = false)
     {
         keepsCaret &= field == Field;
-        (Field, IsEdited, IsUnchecked) = (field, false, keepsCaret && IsUnchecked);
-        Load();
+        (Field, IsEdited) = (field, false);
+        Load(keepsLook: field.ShowsAsEdited && !Scrolls);
         if (!keepsCaret)
         {
             Rewind();
@@ -58,15 +63,15 @@ internal sealed class Draft
     public void Rewind() => (Row, Column, TopRow, LeftColumn, IsAtEdge) = (0, 0, 0, 0, false);
 
     /// <summary>Takes the text from the buffer. A justified field is edited at its left edge.</summary>
-    public void Load()
+    public void Load(bool keepsLook = false)
     {
         Sheet.CopyFrom(Field.Buffers[0]);
-        if (Justifier.Applies(Field) && !Field.Has(FieldOptions.NoLeftStrip))
+        if (Justifier.Applies(Field) && Field.Has(FieldOptions.Public) && !Field.Has(FieldOptions.NoLeftStrip))
         {
             Sheet[0].Close(0, Sheet[0].TextStart());
         }
 
-        for (int row = 0; row < Sheet.Rows; row++)
+        for (int row = 0; row < Sheet.Rows && !keepsLook; row++)
         {
             int end = Sheet[row].TextEnd();
             Sheet[row][..end].MarkWritten();
@@ -127,7 +132,9 @@ internal sealed class Draft
     public void ScrollToCaret()
     {
         TopRow = Math.Clamp(TopRow, Row - Field.Rows + 1, Row);
-        LeftColumn = Math.Clamp(LeftColumn, Math.Min(Column + WidthAtCaret - Field.Columns, Column), Column);
+        int end = Column + (DelaysScroll ? 0 : WidthAtCaret);
+        LeftColumn = Math.Clamp(LeftColumn, Math.Min(end - Field.Columns, Column), Column);
+        DelaysScroll = false;
     }
 
     public bool HasTextBehind() => TopRow > 0 || LeftColumn > 0;

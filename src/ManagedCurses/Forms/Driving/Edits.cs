@@ -66,7 +66,11 @@ internal static class Edits
     // Whether the rows can shift down.
     private static bool HasSpareRow(this Draft draft)
     {
-        draft.Save();
+        if (!draft.IsOnLastRow)
+        {
+            draft.Save();
+        }
+
         return (!draft.IsOnLastRow && draft.Sheet[draft.Sheet.Rows - 1].TextEnd() == 0)
             || (!draft.Field.IsOneRow && draft.TryGrow());
     }

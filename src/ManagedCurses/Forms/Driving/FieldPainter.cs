@@ -46,6 +46,7 @@ internal sealed class FieldPainter : IDisposable
     /// <summary>Paints a field from the start of its buffer.</summary>
     public void Paint(Field field)
     {
+        field.ShowsAsEdited = false;
         for (int row = 0; row < field.Rows; row++)
         {
             ReadOnlySpan<Glyph> text = field.Has(FieldOptions.Public) && row < field.Buffers.Rows ? field.Buffers[0][row] : [];
@@ -54,6 +55,7 @@ internal sealed class FieldPainter : IDisposable
         }
 
         wsyncup(Window);
+        Touch();
     }
 
     /// <summary>Paints the part of a draft that is in view.</summary>
@@ -68,6 +70,9 @@ internal sealed class FieldPainter : IDisposable
 
         wsyncup(Window);
     }
+
+    /// <summary>ncurses touches the whole window at these times, and so repairs what another window has covered.</summary>
+    public void Touch() => _ = touchwin(Window);
 
     public void PlaceCursor(Draft draft)
     {
@@ -101,6 +106,7 @@ internal sealed class FieldPainter : IDisposable
         }
 
         wsyncup(Window);
+        Touch();
     }
 
     private void PaintRow(Field field, int row, int left, ReadOnlySpan<Glyph> text, bool isAllWritten)

@@ -18,7 +18,8 @@ internal sealed class Focus(Form form)
 
     private FormHooks Hooks => form.Hooks;
 
-    public void Reset(Field? field) => Field = field;
+    /// <summary>Starts over with new fields. As in ncurses, a form that had no current field has none until it is posted.</summary>
+    public void Reset() => Field = Field is null ? null : form.Pages.FirstOrDefault()?.EntryBeforePosting;
 
     /// <summary>Starts on a form that has just been posted.</summary>
     public void Begin(bool keepsCaret)
@@ -94,7 +95,7 @@ internal sealed class Focus(Form form)
 
         if (!form.IsPosted)
         {
-            (Field, form.PageIndex) = (form.Pages[page].Entry, page);
+            (Field, form.PageIndex) = (form.Pages[page].EntryBeforePosting, page);
             return E_OK;
         }
 
@@ -131,6 +132,18 @@ internal sealed class Focus(Form form)
         return result;
     }
 
+    /// <summary>Goes to a field of this page as a click does in ncurses: with no check, and with no hooks.</summary>
+    public void JumpTo(Field field)
+    {
+        if (field != Field)
+        {
+            Leave();
+            Enter(field);
+        }
+
+        _draft.Rewind();
+    }
+
     /// <summary>Leaves the form with no current field.</summary>
     public int Release()
     {
@@ -139,6 +152,7 @@ internal sealed class Focus(Form form)
             return Field is null ? E_REQUEST_DENIED : E_BAD_STATE;
         }
 
+        Show();
         Leave();
         Field = null;
         return E_OK;
@@ -168,11 +182,13 @@ internal sealed class Focus(Form form)
     {
         if (isNewText)
         {
-            _draft.IsEdited = false;
             _draft.Rewind();
         }
+        else
+        {
+            _draft.Save();
+        }
 
-        _draft.Save();
         _draft.Load();
         Show();
     }
@@ -184,19 +200,15 @@ internal sealed class Focus(Form form)
         Hooks.Run(runsPageHooks ? Hooks.PageLeaving : null, form);
         if (page != form.PageIndex)
         {
-            Leave();
+            Draft?.Save();
+            _isEditing = false;
             form.PageIndex = page;
             form.Painter.Paint(form.Pages[page]);
             Enter(target ?? form.Pages[page].Entry);
         }
-        else if ((request == 0 ? target : form.Pages[page].Follow(request, Field!)) is { } next && next != Field)
+        else if ((request == 0 ? target : form.Pages[page].Follow(request, Field!)) is { } next)
         {
-            Leave();
-            Enter(next);
-        }
-        else if (request != 0)
-        {
-            _draft.Rewind();
+            JumpTo(next);
         }
 
         Hooks.Run(runsPageHooks ? Hooks.PageEntered : null, form);
@@ -207,19 +219,19 @@ internal sealed class Focus(Form form)
     {
         if (Draft is { Field: var field } draft)
         {
-            draft.Save();
+            // Even unedited, the draft has what now shows: a justified text has lost the blanks before it.
+            field.Buffers[0].CopyFrom(draft.Sheet);
             _isEditing = false;
-            if (field.Has(FieldOptions.Visible))
+            form.Painter.Touch();
+            if (field.Has(FieldOptions.Visible) && Justifier.Applies(field))
             {
-                draft.Rewind();
-                if (Justifier.Applies(field))
-                {
-                    form.Painter.Paint(field);
-                }
-                else
-                {
-                    form.Painter.Paint(draft);
-                }
+                form.Painter.Paint(field);
+            }
+            else
+            {
+                field.ShowsAsEdited = true;
+                draft.ScrollToCaret();
+                form.Painter.Paint(draft);
             }
         }
     }

@@ -94,6 +94,7 @@ internal sealed class FormDriver(Form form)
         }
 
         draft.IsAtEdge = !draft.Advance();
+        draft.DelaysScroll = field.Has(FieldOptions.EdgeInsertStay) && draft.Column == draft.LeftColumn + field.Columns;
         return E_OK;
     }
 
@@ -118,15 +119,16 @@ internal sealed class FormDriver(Form form)
             return Focus.Follow(REQ_NEXT_FIELD);
         }
 
-        if (!draft.Field.Has(FieldOptions.Edit))
-        {
-            return E_REQUEST_DENIED;
-        }
-
+        bool isEditable = draft.Field.Has(FieldOptions.Edit);
         if (mayLeave && draft.IsOnLastRow && (draft.Field.IsOneRow || !draft.Field.CanGrow))
         {
-            _ = draft.Overwrites && draft.Edit(REQ_CLR_EOL);
+            _ = isEditable && draft.Overwrites && draft.Edit(REQ_CLR_EOL);
             return Focus.Follow(REQ_NEXT_FIELD);
+        }
+
+        if (!isEditable)
+        {
+            return E_REQUEST_DENIED;
         }
 
         bool insertsBlank = request is REQ_INS_CHAR or REQ_INS_LINE;

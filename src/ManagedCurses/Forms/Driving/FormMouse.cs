@@ -8,6 +8,11 @@ internal static class FormMouse
 {
     public static int Drive(Form form)
     {
+        if (form.Hooks.IsRunning)
+        {
+            return E_BAD_STATE;
+        }
+
         Window? frame = form.Frame ?? form.StandardWindow;
         Window window = form.Painter.Window;
         if (getmouse(out MEVENT mouse) != OK || ClicksOf(mouse) is not (> 0 and var clicks) || !wenclose(frame, mouse.y, mouse.x))
@@ -33,8 +38,15 @@ internal static class FormMouse
             return E_REQUEST_DENIED;
         }
 
-        int result = form.Focus.MoveTo(field);
-        return result == E_OK && clicks == 2 ? E_UNKNOWN_COMMAND : result;
+        // ncurses drops the edits here. They are kept, and so must be checked.
+        if (field != form.Current && form.Focus.Draft is { IsEdited: true } or { IsUnchecked: true }
+            && form.Focus.Validate() != E_OK)
+        {
+            return E_INVALID_FIELD;
+        }
+
+        form.Focus.JumpTo(field);
+        return clicks == 2 ? E_UNKNOWN_COMMAND : E_OK;
     }
 
     private static int ClicksOf(MEVENT mouse) =>

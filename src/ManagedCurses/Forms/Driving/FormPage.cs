@@ -9,12 +9,14 @@ internal sealed class FormPage(Field[] fields)
     public Field[] Fields => fields;
 
     /// <summary>In reading order.</summary>
-    public Field[] Sorted { get; } = [.. fields.OrderBy(each => (each.Top, each.Left))];
+    public Field[] Sorted { get; } = [.. fields.OrderBy(each => (each.Top, each.Left, -each.Index))];
 
     /// <summary>Where the focus starts. A page with nothing to edit has a current field too.</summary>
-    public Field Entry => Array.Find(fields, static each => each.IsSelectable)
-        ?? Array.Find(fields, static each => each.Has(FieldOptions.Visible))
-        ?? fields[0];
+    public Field Entry => Step(fields, fields[^1], 1);
+
+    /// <summary>The same, as ncurses finds it for a form that is not posted.</summary>
+    public Field EntryBeforePosting => Entry.IsSelectable ? Entry
+        : Array.Find(fields, static each => each.Has(FieldOptions.Visible)) ?? fields[0];
 
     /// <summary>Divides a form's fields into pages, and numbers them.</summary>
     public static FormPage[] Divide(Field[] fields)
@@ -33,7 +35,7 @@ internal sealed class FormPage(Field[] fields)
     {
         REQ_NEXT_FIELD => Step(fields, from, 1),
         REQ_PREV_FIELD => Step(fields, from, -1),
-        REQ_FIRST_FIELD => Step(fields, fields[^1], 1),
+        REQ_FIRST_FIELD => Entry,
         REQ_LAST_FIELD => Step(fields, fields[0], -1),
         REQ_SNEXT_FIELD => Step(Sorted, from, 1),
         REQ_SPREV_FIELD => Step(Sorted, from, -1),

@@ -10,13 +10,13 @@ internal static class Justifier
     /// <summary>Cuts a row down to the text that shows, and gives the column at which that starts.</summary>
     public static int Place(Field field, ref ReadOnlySpan<Glyph> row)
     {
-        row = row[..row.TextEnd()];
         if (!Applies(field))
         {
+            row = row[..row[..Math.Min(row.Length, field.Columns)].TextEnd()];
             return 0;
         }
 
-        row = field.Has(FieldOptions.NoLeftStrip) ? row : row[row.TextStart()..];
+        row = row[(field.Has(FieldOptions.NoLeftStrip) ? 0 : row.TextStart())..row.TextEnd()];
         int spare = Math.Max(field.Columns - row.Length, 0);
         return field.Justification switch
         {

@@ -45,13 +45,8 @@ internal static class Wrapping
         cuts.Add(firstCut);
         for (int row = firstRow + 1; ; row++)
         {
-            // The words that come in are followed by a blank.
-            int room = sheet.Columns - (sheet[row - 1].TextEnd() - cuts[^1]) - 1;
-            if (room < 0)
-            {
-                return false;
-            }
-
+            // The words that come in are followed by a blank, unless they fill the row.
+            int room = Math.Max(sheet.Columns - (sheet[row - 1].TextEnd() - cuts[^1]) - 1, 0);
             if (sheet[row].TextEnd() <= room)
             {
                 break;
@@ -69,7 +64,7 @@ internal static class Wrapping
         {
             Span<Glyph> rest = sheet[firstRow + index][cuts[index]..], words = rest[..rest.TextEnd()];
             words.MarkWritten();
-            words.CopyTo(sheet[firstRow + index + 1].Open(0, words.Length + 1));
+            words.CopyTo(sheet[firstRow + index + 1].Open(0, Math.Min(words.Length + 1, sheet.Columns)));
             rest.Clear();
         }
 

@@ -15,7 +15,7 @@ internal sealed class IntegerRule(int digits, long least, long most) : FieldRule
     {
         ReadOnlySpan<char> number = text.AsSpan().Trim(' '), magnitude = number.StartsWith('-') ? number[1..] : number;
         long value = 0;
-        bool isNumber = !magnitude.ContainsAnyExceptInRange('0', '9')
+        bool isNumber = !number.IsEmpty && !magnitude.ContainsAnyExceptInRange('0', '9')
             && (magnitude.IsEmpty || long.TryParse(number, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out value));
         if (!isNumber || (least < most && (value < least || value > most)))
         {

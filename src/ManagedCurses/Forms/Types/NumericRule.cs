@@ -15,7 +15,7 @@ internal sealed class NumericRule(int places, double least, double most, string 
     {
         string number = text.Trim(' ');
         string[] parts = number[(number is ['+' or '-', ..] ? 1 : 0)..].Split(point);
-        if (parts.Length > 2 || !parts.All(part => part.All(char.IsAsciiDigit)))
+        if (number == "" || parts.Length > 2 || !parts.All(part => part.All(char.IsAsciiDigit)))
         {
             return null;
         }

@@ -22,7 +22,7 @@ internal sealed class WordRule(int leastLength, bool allowsDigits) : FieldRule
             length += Glyph.IsMark(character) ? 0 : 1;
         }
 
-        return length >= leastLength ? text : null;
+        return length >= Math.Max(leastLength, 1) ? text : null;
     }
 
     // Many scripts cannot be written without their marks.
