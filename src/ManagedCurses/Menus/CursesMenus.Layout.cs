@@ -41,13 +41,15 @@ public static partial class CursesMenus
     }
 
     /// <summary>Sets the outer window, which may hold a title and a border. Null stands for stdscr.</summary>
-    public static int set_menu_win(Menu? menu, Window? win) => OrDefaults(menu)?.SetFrame(win) ?? E_BAD_ARGUMENT;
+    public static int set_menu_win(Menu? menu, Window? win) =>
+        OrDefaults(menu)?.SetWindow(win, isFrame: true) ?? E_BAD_ARGUMENT;
 
     /// <summary>The outer window.</summary>
     public static Window? menu_win(Menu? menu) => OrDefaults(menu)?.Frame;
 
     /// <summary>Sets the window that shows the items. Null stands for stdscr.</summary>
-    public static int set_menu_sub(Menu? menu, Window? sub) => OrDefaults(menu)?.SetSubwindow(sub) ?? E_BAD_ARGUMENT;
+    public static int set_menu_sub(Menu? menu, Window? sub) =>
+        OrDefaults(menu)?.SetWindow(sub, isFrame: false) ?? E_BAD_ARGUMENT;
 
     /// <summary>The window that shows the items.</summary>
     public static Window? menu_sub(Menu? menu) => OrDefaults(menu)?.Subwindow;

@@ -96,26 +96,24 @@ public sealed partial class Menu
         return IsPosted ? E_OK : E_NOT_POSTED;
     }
 
-    internal int SetFrame(Window? window)
+    internal int SetWindow(Window? window, bool isFrame)
     {
         if (IsPosted)
         {
             return E_POSTED;
         }
 
-        Frame = window ?? stdscr;
-        Layout.UpdateWidth();
-        return E_OK;
-    }
-
-    internal int SetSubwindow(Window? window)
-    {
-        if (IsPosted)
+        // The defaults belong to no screen.
+        window ??= this == Defaults ? null : stdscr;
+        if (isFrame)
         {
-            return E_POSTED;
+            Frame = window;
+        }
+        else
+        {
+            Subwindow = window;
         }
 
-        Subwindow = window ?? stdscr;
         Layout.UpdateWidth();
         return E_OK;
     }
@@ -210,6 +208,7 @@ public sealed partial class Menu
         }
 
         Pad = (char)(byte)pad;
+        View?.Show();
         return E_OK;
     }
 

@@ -31,20 +31,16 @@ public sealed partial class Menu
         private set;
     }
 
-    /// <summary>The window that shows the items. With none set, it is stdscr.</summary>
+    /// <summary>The window that shows the items. With none set, it is the outer one.</summary>
     internal Window? Subwindow
     {
-        get => field ?? stdscr;
+        get => field ?? Frame;
         private set;
     }
 
     internal string? Mark { get; private set; } = "-";
 
-    internal char Pad
-    {
-        get;
-        private set => Change(ref field, value);
-    } = ' ';
+    internal char Pad { get; private set; } = ' ';
 
     internal bool IsPosted => View is not null;
 

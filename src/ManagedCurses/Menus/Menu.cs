@@ -156,11 +156,11 @@ public sealed partial class Menu
         }
     }
 
-    private void Change<T>(ref T setting, T value)
+    private void Change(ref Style style, Style value)
     {
-        if (!EqualityComparer<T>.Default.Equals(setting, value))
+        if (style != value)
         {
-            setting = value;
+            style = value;
             View?.Show();
         }
     }

@@ -13,11 +13,12 @@ internal readonly struct MenuPainter(Menu menu, bool isClassic)
     {
         MenuLayout layout = menu.Layout;
         MenuGrid grid = layout.Grid;
+        int columns = Math.Min(grid.Columns, (area.Columns / layout.ColumnStep) + 1);
         for (int y = 0; y < area.Rows; y++)
         {
             Area line = area.Row(y);
             Blank(line, menu.Style);
-            for (int column = 0; column < grid.Columns; column++)
+            for (int column = 0; column < columns; column++)
             {
                 Area cell = line.Slice(0, column * layout.ColumnStep, 1, layout.DrawnWidth);
                 if (grid.At(menu.Place.TopRow + (y / layout.RowSpacing), column) is { } index)
@@ -50,7 +51,7 @@ internal readonly struct MenuPainter(Menu menu, bool isClassic)
         }
         else if (menu.Layout.ShowsDescriptions)
         {
-            cell.Write(0, menu.Layout.PadColumn, [menu.Pad], menu.Style);
+            cell.Write(0, menu.Layout.PadColumn - Shortfall(item.Name, cell), [menu.Pad], menu.Style);
         }
     }
 

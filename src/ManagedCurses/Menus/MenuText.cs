@@ -28,9 +28,7 @@ internal static class MenuText
 
     /// <summary>The columns that ncurses sets aside for a name or a description: it gives each combining mark one too.</summary>
     public static int ClassicWidth(ReadOnlySpan<char> text, Window? window) =>
-        !text.ContainsAnyExceptInRange(' ', '~')
-            ? text.Length
-            : Math.Max(Sum(text, least: 1), Width(text, window));
+        Math.Max(Sum(text, least: 1), Width(text, window));
 
     private static int Sum(ReadOnlySpan<char> text, int least)
     {

@@ -24,7 +24,8 @@ internal sealed class MenuView
 
     public void Show()
     {
-        if (!IsLive(Window) || Covered is not { IsEmpty: false } area)
+        // What a hook changes is shown with the move that called it.
+        if (_menu.Hooks.IsRunning || !IsLive(Window) || Covered is not { IsEmpty: false } area)
         {
             return;
         }
