@@ -45,7 +45,8 @@ run_tests() {
 run_tests --configuration Release "$@"
 
 # The folders with the property, fuzz-target and differential tests, less what measures, compiles, or only varies the terminal.
-chosen=$(printf '|FullyQualifiedName~Tests.%s' Cells Drawing Editing Input Layout Rendering Robustness.Fuzz Terminfo Text XOpen)
+folders=(Cells Drawing Editing Input Layout Menus Rendering Robustness.Fuzz Terminfo Text XOpen)
+chosen=$(printf '|FullyQualifiedName~Tests.%s' "${folders[@]}")
 filter="(${chosen#|})$(printf '&FullyQualifiedName!~%s' Allocat OutputCostTests PrintwOverloadTests EveryColorTerminalTests)"
 arguments=()
 while (($# > 0)); do

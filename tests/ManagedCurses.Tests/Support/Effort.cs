@@ -5,6 +5,8 @@ internal static class Effort
 {
     public static int Scripts => Count("MANAGEDCURSES_SCRIPTS", usual: 1000);
 
+    public static int MenuScripts => Count("MANAGEDCURSES_SCRIPTS", usual: 200);
+
     public static int Scenes => Count("MANAGEDCURSES_SCENES", usual: 120);
 
     public static int Frames => Count("MANAGEDCURSES_FRAMES", usual: 50_000);
