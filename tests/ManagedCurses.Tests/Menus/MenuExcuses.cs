@@ -1,0 +1,68 @@
+using ManagedCurses.Menus;
+using ManagedCurses.Tests.XOpen.Differential;
+
+namespace ManagedCurses.Tests.Menus;
+
+/// <summary>The calls after which ncurses garbles a menu. A script is compared up to the first of them.</summary>
+/// <remarks>Each has a test in MenuDifferenceTests.</remarks>
+internal static class MenuExcuses
+{
+    /// <summary>Runs as much of a script as is not excused, and gives that part and its report.</summary>
+    public static (List<string> Script, string Report) RunComparable(List<string> script)
+    {
+        (int length, string report) = Run(script);
+        return (script[..length], report ?? Run(script[..length]).Report);
+    }
+
+    // A call that turns out to be excused cannot be undone, so there is no report then.
+    private static (int Length, string Report) Run(List<string> script)
+    {
+        using var runner = new MenuScriptRunner();
+        foreach ((int index, string line) in script.Index())
+        {
+            Before[] menus =
+                [.. runner.Menus.Select(menu => new Before(menu, menu.Place.TopRow, menu.Layout.Grid.Columns, IsClipped(menu)))];
+            runner.Run(line);
+            if (menus.Any(before => Applies(line.Split(' ')[0], before)))
+            {
+                return (index, null);
+            }
+        }
+
+        return (script.Count, runner.Finish());
+    }
+
+    private static bool Applies(string call, Before before) => call switch
+    {
+        "post_menu" => before.Menu.IsPosted && (HasDriftingColumns(before.Menu) || MayCutAWideCharacter(before.Menu)),
+        "set_current_item" or "set_menu_pattern" => Overshoots(before.Menu, before.TopRow),
+
+        // When O_ROWMAJOR changes, ncurses keeps the number of columns that the other order had.
+        "set_menu_opts" or "menu_opts_on" or "menu_opts_off" => before.Menu.Layout.Grid.Columns != before.Columns,
+
+        // ncurses can crash if the window of a menu that was cut off grows.
+        "wresize" => before.IsClipped,
+        _ => false,
+    };
+
+    private static bool IsClipped(Menu menu) =>
+        menu.IsPosted && (menu.Layout.Height > menu.Subwindow.Rows || menu.Layout.Width > menu.Subwindow.Columns);
+
+    // ncurses first draws each item right after the one before it, and later in its proper column. The two places differ if
+    // an item is drawn narrower than it was measured.
+    private static bool HasDriftingColumns(Menu menu) =>
+        menu.Layout.Grid.Columns > 1 && (menu.Layout.DrawnWidth < menu.Layout.ItemWidth || Shows(menu, Characters.IsMark));
+
+    // ncurses leaves half of it.
+    private static bool MayCutAWideCharacter(Menu menu) =>
+        menu.Layout.Width > menu.Subwindow.Columns && Shows(menu, Characters.IsWide);
+
+    // On a jump down to a row that is no further from the end than the top row is from the start, ncurses scrolls to the end.
+    private static bool Overshoots(Menu menu, int formerTop) => menu.Place.TopRow > formerTop
+        && menu.Current.Row + formerTop >= menu.Layout.Grid.Rows && menu.Current.Row < menu.Layout.LastTopRow;
+
+    private static bool Shows(Menu menu, Func<char, bool> isOfKind) =>
+        menu.Items.Any(item => (item.Name + item.Description).Any(isOfKind));
+
+    private readonly record struct Before(Menu Menu, int TopRow, int Columns, bool IsClipped);
+}
