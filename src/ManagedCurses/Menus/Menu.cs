@@ -50,7 +50,10 @@ public sealed partial class Menu
     }
 
     /// <summary>The style of ordinary items, and of the space between items.</summary>
-    /// <remarks>The other two styles take from it the colours that they leave unset.</remarks>
+    /// <remarks>
+    /// After <see cref="Post"/>, the other two styles take from it the colours that they leave unset. What is still unset comes
+    /// from the window's background.
+    /// </remarks>
     public Style Style
     {
         get;

@@ -29,7 +29,8 @@ public sealed class CursesMenusTests : IDisposable
         string[] words = header.Split([' ', '\t', '\n'], StringSplitOptions.RemoveEmptyEntries);
 
         IEnumerable<string> functions = words.Select(word => word.Split('(')).Where(parts => parts.Length > 1)
-            .Select(parts => parts[0]).Where(name => name.Contains('_') && name.All(letter => letter is '_' or >= 'a' and <= 'z'));
+            .Select(parts => parts[0])
+            .Where(name => name.Contains('_') && name.All(letter => letter is '_' or >= 'a' and <= 'z'));
         IEnumerable<string> constants = words.Where((word, index) => index > 0 && words[index - 1] == "#define"
             && (word.Split('_')[0] is "O" or "REQ" || word.EndsWith("MENU_COMMAND", StringComparison.Ordinal)));
 

@@ -44,6 +44,9 @@ internal sealed class MenuScriptWriter(int seed)
 
     private static string Quoted(string text) => $"\"{Uri.EscapeDataString(text)}";
 
+    private static string ItemList(int menu, int count) =>
+        string.Concat(Enumerable.Range(menu * ItemsOfAMenu, count).Select(item => $" {item}"));
+
     private int Between(int least, int most) => _random.Next(least, most + 1);
 
     private bool OneIn(int times) => _random.Next(times) == 0;
@@ -59,9 +62,6 @@ internal sealed class MenuScriptWriter(int seed)
         Pick(A_NORMAL, A_BOLD, A_REVERSE, A_UNDERLINE, A_DIM | A_BOLD) | COLOR_PAIR(OneIn(2) ? 0 : Between(1, 3)));
 
     private int ItemOf(int menu) => menu == NullMenu || OneIn(30) ? NullItem : (menu * ItemsOfAMenu) + Between(0, Pick(3, 14));
-
-    private string ItemList(int menu, int count) =>
-        string.Concat(Enumerable.Range(menu * ItemsOfAMenu, count).Select(item => $" {item}"));
 
     private string[] Windows() =>
     [
