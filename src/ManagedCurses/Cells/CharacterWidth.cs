@@ -13,7 +13,8 @@ internal static class CharacterWidth
     /// <summary>The width of a control character, which has no glyph.</summary>
     public const int Control = -1;
 
-    private const int PageBits = 8;
+    // Every process has the table of all pages, so it is kept small.
+    private const int PageBits = 10;
     private const int PageSize = 1 << PageBits;
 
     // Below the first combining mark, all that is no control takes one column.
@@ -31,7 +32,8 @@ internal static class CharacterWidth
     public static void MeasureWith(Func<int, int> measure)
     {
         _measure = measure;
-        Pages.AsSpan(EndOfLatin >> PageBits).Clear();
+        Pages[0].AsSpan(EndOfLatin).Clear();
+        Pages.AsSpan(1).Clear();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -45,7 +47,7 @@ internal static class CharacterWidth
             return IsPrintableAscii(codePoint) || codePoint >= 0xA0 ? 1 : Control;
         }
 
-        int known = Pages[codePoint >> PageBits] is { } page ? page[(byte)codePoint] : 0;
+        int known = Pages[codePoint >> PageBits] is { } page ? page[codePoint & (PageSize - 1)] : 0;
         return known != 0 ? known - 1 : Remember(codePoint);
     }
 
@@ -110,9 +112,9 @@ internal static class CharacterWidth
         public int Of(uint codePoint)
         {
             Debug.Assert(codePoint >> PageBits < Pages.Length, "A code point has a page.");
-            Debug.Assert(Pages[codePoint >> PageBits] is null or { Length: > byte.MaxValue }, "Any byte is an index in a page.");
+            Debug.Assert(Pages[codePoint >> PageBits] is null or { Length: PageSize }, "A page is whole.");
             return Unsafe.Add(ref _pages, codePoint >> PageBits) is { } page
-                ? Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(page), (byte)codePoint) - 1
+                ? Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(page), codePoint % PageSize) - 1
                 : -1;
         }
     }

@@ -35,12 +35,24 @@ internal static class DumpWriter
     {
         Canvas canvas = window.Canvas;
         StringBuilder background = new StringBuilder("_bkgrnd=").AppendRendition(canvas.Background);
-        return Numbers(window)
-            .Where(number => number.Value != 0)
-            .Select(number => FormattableString.Invariant($"{number.Name}={number.Value}"))
-            .Concat(DumpFormat.Flags.Where(flag => flag.Get(window)).Select(flag => $"{DumpFormat.FlagKey}={flag.Name}"))
-            .Append(new StringBuilder("_attrs=").AppendRendition(canvas.Pen with { Colors = canvas.AttributeColors }).ToString())
-            .Append(AppendCharacter(background, canvas, canvas.Background).ToString());
+        foreach ((string name, int value) in Numbers(window))
+        {
+            if (value != 0)
+            {
+                yield return FormattableString.Invariant($"{name}={value}");
+            }
+        }
+
+        foreach (var flag in DumpFormat.Flags)
+        {
+            if (flag.Get(window))
+            {
+                yield return $"{DumpFormat.FlagKey}={flag.Name}";
+            }
+        }
+
+        yield return new StringBuilder("_attrs=").AppendRendition(canvas.Pen with { Colors = canvas.AttributeColors }).ToString();
+        yield return AppendCharacter(background, canvas, canvas.Background).ToString();
     }
 
     private static List<(string Name, int Value)> Numbers(Window window)
