@@ -1,4 +1,5 @@
 using System.Text;
+using ManagedCurses.Eti;
 using static ManagedCurses.Curses;
 
 namespace ManagedCurses.Forms;
@@ -22,7 +23,7 @@ public static partial class CursesForms
 
     /// <summary>Replaces the fields of a form that is not posted. With null, it has none.</summary>
     public static int set_form_fields(Form? form, Field?[]? fields) =>
-        Live(form)?.SetFields(fields?.TakeWhile(each => each is not null).Cast<Field>().ToArray()) ?? E_BAD_ARGUMENT;
+        Live(form)?.SetFields(fields is null ? null : NullEnded.Take(fields)) ?? E_BAD_ARGUMENT;
 
     /// <summary>A copy of the list of fields, or null if there are none.</summary>
     public static Field[]? form_fields(Form? form) => Live(form) is { FieldCount: > 0 } live ? [.. live.Fields] : null;

@@ -28,7 +28,7 @@ public static partial class CursesMenus
     public static MenuItem?[]? menu_items(Menu? menu) => Live(menu)?.ItemArray;
 
     /// <summary>The number of items, or ERR.</summary>
-    public static int item_count(Menu? menu) => Live(menu)?.Items.Count ?? ERR;
+    public static int item_count(Menu? menu) => Live(menu)?.Members.Length ?? ERR;
 
     /// <summary>Draws a menu in its subwindow, and keeps it up to date there. What does not fit is cut off.</summary>
     public static int post_menu(Menu? menu) => Live(menu)?.PostClipped() ?? E_BAD_ARGUMENT;

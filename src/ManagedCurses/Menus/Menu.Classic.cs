@@ -1,3 +1,4 @@
+using ManagedCurses.Eti;
 using static ManagedCurses.Curses;
 using static ManagedCurses.Menus.CursesMenus;
 
@@ -14,7 +15,7 @@ public sealed partial class Menu
     /// <summary>The array that the program gave, or a new one for a menu from the object API.</summary>
     internal MenuItem?[]? ItemArray
     {
-        get => field ??= Layout.Count == 0 ? null : [.. Items, null];
+        get => field ??= Layout.Count == 0 ? null : [.. Members, null];
         private set;
     }
 
@@ -60,9 +61,9 @@ public sealed partial class Menu
             return E_POSTED;
         }
 
-        Release(Items);
+        Release(Members);
         TryConnect([], Subwindow);
-        bool isConnected = items is null || TryConnect([.. items.TakeWhile(item => item is not null)!], Subwindow);
+        bool isConnected = items is null || TryConnect(NullEnded.Take(items), Subwindow);
         ItemArray = isConnected ? items : null;
         if (!IsMultiSelect)
         {

@@ -11,6 +11,9 @@ public sealed partial class Menu
     /// <summary>The structure that stands for the menu in the C library, or 0.</summary>
     internal nint Mirror { get; set; }
 
+    /// <summary>The items. A call through IReadOnlyList makes Native AOT add that interface to every array type.</summary>
+    internal MenuItem[] Members { get; private set; } = [];
+
     internal MenuLayout Layout { get; private init; } = new();
 
     internal MenuHooks Hooks { get; private init; } = new();
@@ -127,21 +130,21 @@ public sealed partial class Menu
         {
             if (items[index] is not { Menu: null, IsFreed: false })
             {
-                Release(items.Take(index));
+                Release(items[..index]);
                 return false;
             }
 
             items[index].Join(this, index);
         }
 
-        (Items, Layout.Count) = (items.AsReadOnly(), items.Length);
+        (Members, Layout.Count) = (items, items.Length);
         Rewind();
         Pattern.Prepare(items);
         Measure(window, isClassic: true);
         return true;
     }
 
-    private static void Release(IEnumerable<MenuItem> items)
+    private static void Release(MenuItem[] items)
     {
         foreach (MenuItem item in items)
         {
@@ -152,7 +155,7 @@ public sealed partial class Menu
     private void Measure(Window? window, bool isClassic)
     {
         (Layout.MarkWidth, Layout.NameWidth, Layout.DescriptionWidth) = (MenuText.Width(Mark, window), 0, 0);
-        foreach (MenuItem item in Items)
+        foreach (MenuItem item in Members)
         {
             Layout.NameWidth = Math.Max(Layout.NameWidth, Width(item.Name));
             Layout.DescriptionWidth = Math.Max(Layout.DescriptionWidth, Width(item.Description));
@@ -163,7 +166,7 @@ public sealed partial class Menu
 
     private void Uncheck()
     {
-        foreach (MenuItem item in Items)
+        foreach (MenuItem item in Members)
         {
             item.IsChecked = false;
         }

@@ -1,4 +1,3 @@
-using System.Collections.ObjectModel;
 using System.Diagnostics.CodeAnalysis;
 using static ManagedCurses.Curses;
 using static ManagedCurses.Menus.CursesMenus;
@@ -28,7 +27,7 @@ public sealed partial class Menu
     }
 
     /// <summary>The items, in their order.</summary>
-    public IReadOnlyList<MenuItem> Items { get; private set; } = ReadOnlyCollection<MenuItem>.Empty;
+    public IReadOnlyList<MenuItem> Items => Members.AsReadOnly();
 
     /// <summary>The item that the user is at, or null if there are no items. Setting it scrolls it into view.</summary>
     /// <exception cref="ArgumentNullException">The value is null.</exception>
@@ -37,7 +36,7 @@ public sealed partial class Menu
     [DisallowNull]
     public MenuItem? Current
     {
-        get => Layout.Count == 0 ? null : Items[Place.Item];
+        get => Layout.Count == 0 ? null : Members[Place.Item];
         set
         {
             ArgumentNullException.ThrowIfNull(value);

@@ -79,7 +79,7 @@ internal sealed class MenuDriver(Menu menu)
             REQ_LAST_ITEM => GoTo(menu.Layout.Count - 1),
             REQ_NEXT_ITEM => GoTo(grid.Next(item)),
             REQ_PREV_ITEM => GoTo(grid.Previous(item)),
-            REQ_TOGGLE_ITEM => Toggle(menu.Items[item]),
+            REQ_TOGGLE_ITEM => Toggle(menu.Members[item]),
             REQ_CLEAR_PATTERN => GoTo(item),
             REQ_BACK_PATTERN => GoTo(menu.Pattern.RemoveLast() ? item : null),
             REQ_NEXT_MATCH => menu.Pattern.IsEmpty ? GoTo(grid.Next(item)) : GoToMatch(step: 1),

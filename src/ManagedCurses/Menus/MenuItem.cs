@@ -18,10 +18,10 @@ public sealed class MenuItem
     }
 
     /// <summary>What the menu shows, and what typing searches for.</summary>
-    public string Name { get; }
+    public string Name { get; private set; }
 
     /// <summary>What the menu shows beside the name. It may be empty.</summary>
-    public string Description { get; }
+    public string Description { get; private set; }
 
     /// <summary>Whether the item can be chosen. The default is true.</summary>
     /// <remarks>The user can still move to a disabled item, but cannot check or uncheck it.</remarks>
@@ -82,6 +82,9 @@ public sealed class MenuItem
         };
     }
 
+    /// <summary>For C programs, which own an item's texts and change them. The menu follows when it is next posted.</summary>
+    internal void Rename(string name, string description) => (Name, Description) = (name, description);
+
     internal void Join(Menu? menu, int index) => (Menu, Index) = (menu, index);
 
     internal int Free()
@@ -104,7 +107,7 @@ public sealed class MenuItem
     internal int SetOptions(int options)
     {
         bool enables = (options & CursesMenus.O_SELECTABLE) != 0;
-        if (IsEnabled && !enables && Menu is not null)
+        if (IsEnabled && !enables)
         {
             IsChecked = false;
         }
@@ -113,7 +116,7 @@ public sealed class MenuItem
         return E_OK;
     }
 
-    private MenuItem? Sibling(int? index) => index is { } found ? Menu!.Items[found] : null;
+    private MenuItem? Sibling(int? index) => index is { } found ? Menu!.Members[found] : null;
 
     private void Change(ref bool state, bool value)
     {

@@ -23,7 +23,7 @@ internal readonly struct MenuPainter(Menu menu, bool isClassic)
                 Area cell = line.Slice(0, column * layout.ColumnStep, 1, layout.DrawnWidth);
                 if (grid.At(menu.Place.TopRow + (y / layout.RowSpacing), column) is { } index)
                 {
-                    PaintLine(cell, menu.Items[index], isSpacing: y % layout.RowSpacing != 0);
+                    PaintLine(cell, menu.Members[index], isSpacing: y % layout.RowSpacing != 0);
                 }
             }
         }

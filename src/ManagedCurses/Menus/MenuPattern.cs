@@ -72,6 +72,6 @@ internal sealed class MenuPattern
         return null;
     }
 
-    private bool Matches(Menu menu, int item) => menu.Items[item].Name.AsSpan().StartsWith(
+    private bool Matches(Menu menu, int item) => menu.Members[item].Name.AsSpan().StartsWith(
         Text, menu.Layout.Has(CursesMenus.O_IGNORECASE) ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
 }

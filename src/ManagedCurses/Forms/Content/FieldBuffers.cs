@@ -8,8 +8,14 @@ internal sealed class FieldBuffers
 
     private readonly Sheet[] _sheets;
 
-    public FieldBuffers(int rows, int columns, int extra) =>
-        _sheets = [.. Enumerable.Range(0, extra + 1).Select(_ => new Sheet(rows, columns))];
+    public FieldBuffers(int rows, int columns, int extra)
+    {
+        _sheets = new Sheet[extra + 1];
+        for (int index = 0; index <= extra; index++)
+        {
+            _sheets[index] = new Sheet(rows, columns);
+        }
+    }
 
     /// <summary>The fields that show them.</summary>
     public List<Field> Fields { get; } = [];

@@ -9,7 +9,7 @@ internal sealed class FormPage(Field[] fields)
     public Field[] Fields => fields;
 
     /// <summary>In reading order.</summary>
-    public Field[] Sorted { get; } = [.. fields.OrderBy(each => (each.Top, each.Left, -each.Index))];
+    public Field[] Sorted { get; } = InReadingOrder([.. fields]);
 
     /// <summary>Where the focus starts. A page with nothing to edit has a current field too.</summary>
     public Field Entry => Step(fields, fields[^1], 1);
@@ -21,13 +21,18 @@ internal sealed class FormPage(Field[] fields)
     /// <summary>Divides a form's fields into pages, and numbers them.</summary>
     public static FormPage[] Divide(Field[] fields)
     {
-        for (int index = 0, page = 0; index < fields.Length; index++)
+        List<FormPage> pages = [];
+        for (int index = 0, start = 0; index < fields.Length; index++)
         {
-            page += index > 0 && fields[index].StartsPage ? 1 : 0;
-            (fields[index].Index, fields[index].Page) = (index, page);
+            (fields[index].Index, fields[index].Page) = (index, pages.Count);
+            if (index + 1 == fields.Length || fields[index + 1].StartsPage)
+            {
+                pages.Add(new FormPage(fields[start..(index + 1)]));
+                start = index + 1;
+            }
         }
 
-        return [.. fields.GroupBy(field => field.Page).Select(page => new FormPage([.. page]))];
+        return pages.ToArray();
     }
 
     /// <summary>The field that a request between REQ_NEXT_FIELD and REQ_DOWN_FIELD leads to.</summary>
@@ -62,6 +67,14 @@ internal sealed class FormPage(Field[] fields)
     }
 
     /// <summary>The next selectable field in a direction, and in a row if one is given; or else the same field.</summary>
+    // Of two fields at the same place, the later one comes first.
+    private static Field[] InReadingOrder(Field[] fields)
+    {
+        Array.Sort(fields, static (a, b) =>
+            a.Top != b.Top ? a.Top - b.Top : a.Left != b.Left ? a.Left - b.Left : b.Index - a.Index);
+        return fields;
+    }
+
     private static Field Step(Field[] order, Field from, int direction, int? row = null)
     {
         int start = Array.IndexOf(order, from);
