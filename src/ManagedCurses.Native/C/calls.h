@@ -95,7 +95,31 @@ static inline int *find_errno(void) { return errno_address ? errno_address : (er
         return result;                              \
     }
 
-/* It is here for the same reason: animations are left by longjmp while they sleep. */
+/* Why a call of menus or forms gives a null pointer. Each call starts with the usual reason. */
+enum { E_BAD_ARGUMENT = -2 };
+PER_THREAD int reason;
+
+void host_give_reason(int code) { reason = code; }
+
+/* What such a call leaves in errno. */
+#define ERRNO_IS_RESULT (int)result
+#define ERRNO_IF_NEGATIVE ((int)result < 0 ? (int)result : error)
+#define ERRNO_IF_NULL (result ? error : reason)
+
+#define GUARD_AND_REPORT(name, parameters, arguments, refusal, report) \
+    word managed_##name parameters;                                    \
+    word name parameters {                                             \
+        if (in_call) return refusal;                                   \
+        __attribute__((unused)) int error = *find_errno();             \
+        enter_call();                                                  \
+        reason = E_BAD_ARGUMENT;                                       \
+        word result = managed_##name arguments;                        \
+        leave_call();                                                  \
+        *errno_address = report;                                       \
+        return result;                                                 \
+    }
+
+/* It is in C because animations are left by longjmp while they sleep. */
 int napms(int milliseconds) {
     struct timespec left = {milliseconds / 1000, milliseconds % 1000 * 1000000L};
     int error = errno;

@@ -12,6 +12,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <termios.h>
 #include <time.h>
 #include <unistd.h>
@@ -32,6 +33,7 @@ typedef intptr_t word;
 #include "output.h"
 #include "printf.h"
 #include "variadics.h"
+#include "field-types.h"
 
 #define TWO_VERSIONS(name, usual, other)                                \
     extern __typeof__(name) other_##name __attribute__((alias(#name))); \

@@ -2,6 +2,18 @@
 
 static _Bool is_starting;
 
+/* From the linker: the start and end of the library, and the start of its last section, where the runtime unpacks its types. */
+extern char __ehdr_start[] __attribute__((visibility("hidden"))), _end[] __attribute__((visibility("hidden")));
+extern char runtime_types[] __attribute__((visibility("hidden")));
+
+/* The runtime is about to write all of these pages, and one call costs less than a fault for each. Linux has it from 5.14 on. */
+static void prepare_pages(void) {
+#ifdef MADV_POPULATE_WRITE
+    char *start = runtime_types - (uintptr_t)runtime_types % (uintptr_t)getpagesize();
+    madvise(start, (size_t)(_end - start), MADV_POPULATE_WRITE);
+#endif
+}
+
 _Bool __real_RhInitialize(_Bool is_library);
 
 _Bool __wrap_RhInitialize(_Bool is_library) {
@@ -14,6 +26,7 @@ _Bool __wrap_RhInitialize(_Bool is_library) {
     sigfillset(&all);
     pthread_sigmask(SIG_SETMASK, &all, &mask);
     for (int i = 0; i < COUNT; i++) sigaction(taken[i], NULL, &actions[i]);
+    prepare_pages();
     is_starting = 1;
     _Bool started = __real_RhInitialize(is_library);
     is_starting = 0;
@@ -34,6 +47,15 @@ int __wrap_pthread_create(pthread_t *thread, const pthread_attr_t *attributes, v
 int __wrap_pthread_kill(pthread_t thread, int signal) {
     (void)thread, (void)signal;
     return 0;
+}
+
+int __real_dladdr(const void *address, Dl_info *info);
+
+/* The runtime only asks where the library starts, and the loader would read through all its symbols first. */
+int __wrap_dladdr(const char *address, Dl_info *info) {
+    if (address < __ehdr_start || address >= _end) return __real_dladdr(address, info);
+    *info = (Dl_info){.dli_fname = "libncursesw.so.6", .dli_fbase = __ehdr_start};
+    return 1;
 }
 
 char *__real_getenv(const char *name);

@@ -41,7 +41,7 @@ internal static unsafe partial class Calls
     public static int ripoffline(int line, void* init) => Curses.ripoffline(line, init is null ? null : (win, columns) =>
     {
         Variables.Publish();
-        return C.host_call(init, Windows.PointerTo(win), columns);
+        return (int)C.host_call(init, Windows.PointerTo(win), columns);
     });
 
     public static int use_screen(Screen? scr, void* function, nint data) => function is null ? ERR : Curses.use_screen(
@@ -49,13 +49,13 @@ internal static unsafe partial class Calls
         (screen, _) =>
         {
             Variables.Publish();
-            return C.host_call(function, OpenScreens.PointerTo(screen), data);
+            return (int)C.host_call(function, OpenScreens.PointerTo(screen), data);
         },
         null);
 
     // It takes the pointer as it is: publishing afterwards would undo a rendition that the function has set by macro.
     public static int use_window(WINDOW* win, void* function, nint data) =>
-        function is null ? ERR : Curses.use_window(Windows.Enter(win), (_, _) => C.host_call(function, win, data), null);
+        function is null ? ERR : Curses.use_window(Windows.Enter(win), (_, _) => (int)C.host_call(function, win, data), null);
 
     public static int delay_output(int ms) =>
         CurrentScreen.Screen is not null ? Curses.delay_output(ms)

@@ -26,11 +26,7 @@ internal static unsafe partial class Calls
 
     public static void wcursyncup(Window? win)
     {
-        for (Window? ancestor = win?.Parent; ancestor is not null; ancestor = ancestor.Parent)
-        {
-            Windows.Enter(Windows.PointerTo(ancestor));
-        }
-
+        Windows.EnterWithAncestors(win?.Parent);
         Curses.wcursyncup(win);
         for (Window? ancestor = win?.Parent; ancestor is not null; ancestor = ancestor.Parent)
         {

@@ -5,8 +5,8 @@ namespace ManagedCurses.Native.Host;
 /// <summary>The functions of libc, and of the C folder, that the library calls. The linker binds both.</summary>
 internal static unsafe partial class C
 {
-    /// <summary>nl_langinfo's item for the name of the encoding.</summary>
-    public const int Codeset = 14;
+    /// <summary>nl_langinfo's items for the name of the encoding, and for the decimal point.</summary>
+    public const int Codeset = 14, DecimalPoint = 0x10000;
 
     private const string Library = "libc";
 
@@ -83,13 +83,28 @@ internal static unsafe partial class C
     public static partial void napms(int milliseconds);
 
     [LibraryImport(Library)]
-    public static partial int host_call(void* function, void* first, nint second);
+    public static partial nint host_call(void* function, void* first, nint second);
 
     [LibraryImport(Library)]
     public static partial void host_put(void* putc, int takesScreen, void* screen, byte* bytes, int length);
 
     [LibraryImport(Library), SuppressGCTransition]
     public static partial void* host_putchar();
+
+    [LibraryImport(Library), SuppressGCTransition]
+    public static partial void host_give_reason(int code);
+
+    [LibraryImport(Library), SuppressGCTransition]
+    public static partial void* host_field_type(int index);
+
+    [LibraryImport(Library), SuppressGCTransition]
+    public static partial int host_next_int(void* arguments);
+
+    [LibraryImport(Library), SuppressGCTransition]
+    public static partial nint host_next_word(void* arguments);
+
+    [LibraryImport(Library), SuppressGCTransition]
+    public static partial double host_next_double(void* arguments);
 
     [LibraryImport(Library)]
     public static partial void host_exit(int status);

@@ -22,6 +22,18 @@ internal static unsafe class CStrings
 
     public static string? ReadPath(byte* path) => Marshal.PtrToStringUTF8((nint)path);
 
+    /// <summary>The number of pointers in an array before the null one.</summary>
+    public static int CountPointers(void* array)
+    {
+        int count = 0;
+        while (((void**)array)[count] is not null)
+        {
+            count++;
+        }
+
+        return count;
+    }
+
     /// <summary>A copy that is never freed, and is made once for equal strings.</summary>
     public static byte* Lasting(ReadOnlySpan<byte> bytes)
     {

@@ -16,8 +16,8 @@ internal static unsafe class Locale
     /// <summary>MB_LEN_MAX.</summary>
     public const int LongestCharacter = 16;
 
-    private const int Invalid = -1;
-    private const int Incomplete = -2;
+    /// <summary>What mbrtowc gives for bytes that are no character, and for the start of one.</summary>
+    public const int Invalid = -1, Incomplete = -2;
 
     private static byte* _codeset;
     private static ByteLayout _layout;
@@ -77,6 +77,8 @@ internal static unsafe class Locale
         Span<char> text = new char[bytes.Length * MostUnitsPerByte];
         return new string(text[..Decode(bytes, text, &state)]);
     }
+
+    public static string? Read(byte* text) => text is null ? null : Decode(CStrings.Bytes(text));
 
     /// <summary>The character that one byte is by itself, or -1.</summary>
     public static int CharacterOf(byte value) => value < 0x80 ? value : IsUtf8 ? -1 : C.btowc(value);

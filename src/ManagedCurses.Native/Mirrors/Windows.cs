@@ -33,6 +33,15 @@ internal static unsafe class Windows
         return window;
     }
 
+    /// <summary>Enters a window, and those whose cursors follow its own.</summary>
+    public static void EnterWithAncestors(Window? window)
+    {
+        for (; window is not null; window = window.Parent)
+        {
+            Enter(PointerTo(window));
+        }
+    }
+
     /// <summary>Gives the engine a rendition in the form of _attrs and _color, unless it has that already.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void UsePen(WINDOW* mirror, Window window, uint attributes, int color)
@@ -152,6 +161,16 @@ internal static unsafe class Windows
         for (LinkedListNode<Window>? child = window?.Children.First; child is not null; child = child.Next)
         {
             PublishWithSubwindows(PointerTo(child.Value), child.Value);
+        }
+    }
+
+    /// <summary>Publishes what a menu or form changes by drawing in a window.</summary>
+    public static void PublishWithAncestors(Window? window)
+    {
+        // The call may have been given a window that it did not enter.
+        for (; window is { IsDisposed: false }; window = window.Parent)
+        {
+            PublishDrawing(PointerTo(window), Enter(PointerTo(window)));
         }
     }
 

@@ -9,8 +9,7 @@ public sealed class AbiTests
     {
         HashSet<string> names = [.. File.ReadAllLines(Repository.PathTo("tests/oracles/ncurses-names.txt"))];
         HashSet<string> ours = [.. SymbolsOf(CLibrary.File).Select(symbol => symbol.Versioned)];
-        var theirs = ((string[])["tinfo", "ncursesw", "panelw", "ncurses", "panel"])
-            .SelectMany(name => SymbolsOf(Tools.Run("cc", $"-print-file-name=lib{name}.so.6").Trim()))
+        var theirs = SystemSymbols("tinfo", "ncursesw", "panelw", "ncurses", "panel")
             .Where(symbol => names.Contains(Regex.Replace(symbol.Name, "_sp$", "")))
             .ToList();
 
@@ -19,9 +18,43 @@ public sealed class AbiTests
     }
 
     [Fact]
+    public void EverySymbolOfTheMenuAndFormLibrariesIsExportedUnderItsVersion()
+    {
+        string[] theirs = [.. MenuAndFormSymbols().Select(symbol => symbol.Versioned)];
+
+        Assert.Contains("TYPE_ENUM@NCURSES6_5.0.19991023 8", theirs);
+        Assert.Empty(theirs.Except(SymbolsOf(CLibrary.File).Select(symbol => symbol.Versioned)));
+    }
+
+    [Theory]
+    [InlineData("-L{0} -lmenu -lform -lcurses")]
+    [InlineData("-L{0} -lmenuw -lformw -lncursesw")]
+    [InlineData("-lmenu -lform -lncurses -ltinfo")]
+    [InlineData("-lmenuw -lformw -lncursesw -ltinfo")]
+    public void AProgramWithMenusAndFormsRunsWhicheverLibrariesItWasLinkedWith(string libraries)
+    {
+        using var folder = new ScratchFolder();
+        (string source, string program) = (folder.PathTo("app.c"), folder.PathTo("app"));
+        File.WriteAllText(source, """
+            #include <form.h>
+            #include <menu.h>
+            int main(void) {
+                FIELDTYPE *type = TYPE_INTEGER;
+                FIELD *field = new_field(1, 5, 0, 0, 0, 0);
+                int result = set_field_type(field, type, 0, 1L, 9L);
+                printf("%d %d %s", result, field_type(field) == type, item_name(new_item("name", "")));
+            }
+            """);
+        Tools.Run("cc", [source, "-o", program, .. libraries.Split(' ').Select(word => word.Replace("{0}", CLibrary.Folder))]);
+
+        Assert.Equal("0 1 name", CLibrary.Run(program));
+    }
+
+    [Fact]
     public void NothingOfTheRuntimeIsExported()
     {
         HashSet<string> names = [.. File.ReadAllLines(Repository.PathTo("tests/oracles/ncurses-names.txt"))];
+        names.UnionWith(MenuAndFormSymbols().Select(symbol => symbol.Name));
 
         Assert.All(
             SymbolsOf(CLibrary.File),
@@ -90,6 +123,12 @@ public sealed class AbiTests
         Assert.Equal("cut short a\uFFFDb, length 6, LINES 24\n", CLibrary.Run(command));
         Assert.Equal("cut short a  , length 5, LINES 30\n", CLibrary.RunOnNcurses(command));
     }
+
+    private static IEnumerable<(string Name, string Versioned)> MenuAndFormSymbols() =>
+        SystemSymbols("menuw", "formw", "menu", "form");
+
+    private static IEnumerable<(string Name, string Versioned)> SystemSymbols(params string[] libraries) =>
+        libraries.SelectMany(name => SymbolsOf(Tools.Run("cc", $"-print-file-name=lib{name}.so.6").Trim()));
 
     private static IEnumerable<(string Name, string Versioned)> SymbolsOf(string library)
     {

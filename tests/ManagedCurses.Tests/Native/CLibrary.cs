@@ -56,9 +56,8 @@ internal sealed class CLibrary : IDisposable
     public void AssertLoaded()
     {
         string log = string.Concat(Directory.GetFiles(_logs.PathTo(".")).Select(System.IO.File.ReadAllText));
-        string[] folders =
-            [.. Regex.Matches(log, @"calling init: (.*)/lib(?:ncurses|tinfo|panel)").Select(match => match.Groups[1].Value)];
-        Assert.Equal([Folder], folders.Distinct());
+        MatchCollection loaded = Regex.Matches(log, @"calling init: (.*)/lib(?:ncurses|tinfo|panel|menu|form)");
+        Assert.Equal([Folder], loaded.Select(match => match.Groups[1].Value).Distinct());
     }
 
     public void Dispose() => _logs.Dispose();

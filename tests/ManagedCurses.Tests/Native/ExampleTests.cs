@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace ManagedCurses.Tests.Native;
 
 /// <summary>Debian's ncurses-examples.</summary>
@@ -12,7 +10,7 @@ public sealed class ExampleTests
 
     private static readonly string[] BlankUntilAKey = ["demo_altkeys", "movewindow", "redraw", "test_unget_wch"];
 
-    private static string Folder
+    internal static string Folder
     {
         get
         {
@@ -22,13 +20,9 @@ public sealed class ExampleTests
     }
 
     [Fact]
-    public void EveryExampleWithoutMenusAndFormsStartsAndDraws()
+    public void EveryExampleStartsAndDraws()
     {
-        string[] examples =
-        [
-            .. Directory.GetFiles(Folder).Where(path => File.ReadAllText(path) is var contents
-                && contents.Contains("libtinfo.so") && !Regex.IsMatch(contents, @"lib(menu|form)w?\.so")),
-        ];
+        string[] examples = [.. Directory.GetFiles(Folder).Where(path => File.ReadAllText(path).Contains("libtinfo.so"))];
 
         // A skip has to come before Assert.All, which would make it a failure.
         Assert.True(File.Exists(CLibrary.File));

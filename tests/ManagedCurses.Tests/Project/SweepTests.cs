@@ -1,5 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using ManagedCurses.Forms;
+using ManagedCurses.Menus;
 using Yardstick.Sweep;
 
 namespace ManagedCurses.Tests.Project;
@@ -18,14 +20,16 @@ public sealed class SweepTests
         """;
 
     [Fact]
-    public void EveryOtherFunctionOfTheCLibraryIsTimedInOneOfItsForms()
+    public void EveryOtherFunctionOfCursesInTheCLibraryIsTimedInOneOfItsForms()
     {
         string symbols = File.ReadAllText(Repository.PathTo("src/ManagedCurses.Native/Build/symbols.txt"));
         HashSet<string> known = [.. Runner.Calls.SelectMany(call => call.Names).Concat(Untimed.Split()).Select(CoreOf)];
         string[] data = [.. typeof(Curses).GetProperties().Select(property => property.Name), "acs_map", "ospeed", "ttytype"];
+        IEnumerable<string> menusAndForms =
+            typeof(CursesMenus).GetMethods().Concat(typeof(CursesForms).GetMethods()).Select(method => method.Name);
 
         IEnumerable<string> functions = Regex.Matches(symbols, @"(?<=^ .*)\b[a-z]\w+", RegexOptions.Multiline)
-            .Select(match => match.Value).Except(data);
+            .Select(match => match.Value).Except(data).Except(menusAndForms);
 
         Assert.Equal("", string.Join(' ', functions.Where(name => !known.Contains(CoreOf(name))).Distinct()));
 
