@@ -124,7 +124,7 @@ internal sealed unsafe class TerminalRecord : IDisposable
         [.. Description.ExtendedCapabilities.Where(each => each.Kind == kind)];
 
     private NameIndex NamesOf(CapabilityKind kind) =>
-        new([.. CapabilityNames.Of(kind).ShortNames, .. ExtendedOf(kind).Select(each => each.Name)]);
+        new([.. CapabilityNames.Of(kind).ShortNames, .. ExtendedOf(kind).ConvertAll(each => each.Name)]);
 
     private byte* Copy(ReadOnlySpan<byte> bytes)
     {
