@@ -45,7 +45,7 @@ def play(program, work, library, quiet, expected=None):
             (options.keep / f"{program.name}.{'ours' if library else 'ncurses'}").write_bytes(session.output)
 
     log = "".join(file.read_text(errors="replace") for file in logs.iterdir())
-    folders = set(re.findall(r"calling init: (.*)/lib(?:ncurses|tinfo|panel)", log))
+    folders = set(re.findall(r"calling init: (.*)/lib(?:ncurses|tinfo|panel|menu|form)", log))
     if not folders or (library and folders != {str(library)}):
         raise RuntimeError(f"curses was loaded from {folders or 'nowhere'}")
     return pictures

@@ -2,6 +2,7 @@
 # Makes the folder that each program gets a copy of as its HOME.
 set -eu
 mkdir -p "$1/files/docs" "$1/files/日本語"
+cp "$(dirname "$0")"/*.pl "$(dirname "$0")"/*.rb "$1"
 cd "$1"
 
 for line in $(seq 120); do printf 'line %d:\tcafé 日本語 %0*d\n' "$line" $((line % 50 + 1)) 0; done >text
@@ -27,6 +28,17 @@ printf '<meta charset=utf-8><h1>Heading</h1><a href=plain>A link</a> <b>bold</b>
 
 printf '#include <stdio.h>\n\nint main(void) {\n    for (int i = 0; i < 3; i++)\n        puts("hello");\n}\n' >hello.c
 cc -g hello.c -o hello
+
+mkdir project
+cat >project/CMakeLists.txt <<'END'
+cmake_minimum_required(VERSION 3.10)
+project(sample NONE)
+option(WITH_SOUND "Play sounds" ON)
+set(GREETING hello CACHE STRING "What to say")
+END
+
+# With this, alsamixer starts on a machine that has no sound card.
+echo 'int snd_mixer_selem_register(void) { return 0; }' | cc -shared -x c - -o no-card.so
 
 cat >query.zsh <<'END'
 zmodload zsh/curses

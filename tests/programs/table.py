@@ -125,6 +125,21 @@ PROGRAMS = [
     Program("zcurses", "zsh", "zsh -f query.zsh", "found Z red/blue bold", ["a", UP], ["q"]),
     Program("cbonsai", "cbonsai", "cbonsai -s 3 -m 'A message'", "A message", [], ["q"], redraw="", larger=None, smaller=None),
     Program("background", "ncurses-examples", "background", "background", [" "] * 5, [control("c")], redraw=""),
+
+    # These use menus or forms.
+    Program("ccmake", "cmake-curses-gui", "cmake -S project -B build >/dev/null && ccmake build", "hello, and a text",
+            [DOWN + "\r", control("e") + ", and a text that is longer than its field of the formm\x7f", LEFT * 50, "\r",
+             DOWN + "\r", "t", "/VERB\r", "h", "e"], ["q"]),
+    Program("perl", "libcurses-perl", "perl menu-and-form.pl", "chosen: banana cherry",
+            [DOWN + " " + RIGHT + " ", "g", "\tZoe", DOWN + "some words that wrap to the next row", LEFT * 4 + "\x7f", UP],
+            [control("x")]),
+    Program("ruby-curses", "ruby-curses", "ruby menu-and-form.rb", "0090",
+            [DOWN * 4, "z", "\n", "900" + DOWN, "\x7f" + DOWN, "Zoë" + DOWN], [control("x")]),
+    Program("ruby-ncurses", "ruby-ncurses", "ruby choices.rb", "green", [RIGHT * 2, DOWN, "abd" + DOWN], [control("x")]),
+    Program("alsamixer", "alsa-utils", "LD_PRELOAD=./no-card.so alsamixer", "Device name",
+            ["\x1b[17~", DOWN, "\r", "hw:7", LEFT * 2 + "\x7f"], [ESCAPE, ESCAPE, ESCAPE]),
+    Program("nload", "nload", "nload -t 100000 lo", "Max Incoming", ["\x1bOQ", DOWN + "512\t", "+", DOWN + "\t", "\x1bOQ"], ["q"],
+            excuses=[Excuse("Below the form, it shows the measured traffic.", r"(text|style) ([6-9]|\d\d)")]),
 ]
 
 
