@@ -35,7 +35,7 @@ public sealed class MenuDifferentialTests
 
     private static (string Difference, int Calls) Compare(NcursesOracle oracle, List<string> script)
     {
-        (script, string report) = MenuExcuses.RunComparable(script);
+        (script, string report) = MenuScriptRunner.RunComparable(script);
         (string[] ours, string[] theirs) = (report.Split('\n'), oracle.Run(script).Split('\n'));
         int same = ours.AsSpan().CommonPrefixLength(theirs);
         return (same == ours.Length ? null : $"  line {same + 1}\n  ours   {ours[same]}\n  theirs {theirs[same]}", script.Count);

@@ -7,29 +7,12 @@ namespace ManagedCurses.Tests.Menus;
 /// <remarks>Each has a test in MenuDifferenceTests.</remarks>
 internal static class MenuExcuses
 {
-    /// <summary>Runs as much of a script as is not excused, and gives that part and its report.</summary>
-    public static (List<string> Script, string Report) RunComparable(List<string> script)
+    /// <summary>Looks at the menus before a call, and gives a test for after it.</summary>
+    public static Func<bool> Watch(string call, IEnumerable<Menu> menus)
     {
-        (int length, string report) = Run(script);
-        return (script[..length], report ?? Run(script[..length]).Report);
-    }
-
-    // A call that turns out to be excused cannot be undone, so there is no report then.
-    private static (int Length, string Report) Run(List<string> script)
-    {
-        using var runner = new MenuScriptRunner();
-        foreach ((int index, string line) in script.Index())
-        {
-            Before[] menus =
-                [.. runner.Menus.Select(menu => new Before(menu, menu.Place.TopRow, menu.Layout.Grid.Columns, IsClipped(menu)))];
-            runner.Run(line);
-            if (menus.Any(before => Applies(line.Split(' ')[0], before)))
-            {
-                return (index, null);
-            }
-        }
-
-        return (script.Count, runner.Finish());
+        Before[] states =
+            [.. menus.Select(menu => new Before(menu, menu.Place.TopRow, menu.Layout.Grid.Columns, IsClipped(menu)))];
+        return () => states.Any(before => Applies(call, before));
     }
 
     private static bool Applies(string call, Before before) => call switch

@@ -15,19 +15,25 @@ internal sealed class MenuScriptRunner() : ScriptRunner(Size.Rows, Size.Columns)
     private readonly Menu[] _menus = new Menu[NullMenu + 1];
     private readonly MenuItem[] _items = new MenuItem[NullItem + 1];
     private readonly string[] _hookCalls = new string[HookKinds];
+    private bool _hasMetExcuse;
 
     public static (int Rows, int Columns) Size => (9, 32);
 
-    public IEnumerable<Menu> Menus => _menus.Where(menu => menu is not null);
-
-    public void Run(string line)
+    /// <summary>Runs as much of a script as is not excused, and gives that part and its report.</summary>
+    public static (List<string> Script, string Report) RunComparable(List<string> script)
     {
-        if (line.Split(' ', 3) is ["hook", var kind, var call])
+        int length;
+        using (var runner = new MenuScriptRunner())
         {
-            _hookCalls[kind[0] - '0'] = call;
+            length = script.TakeWhile(runner.TryRun).Count();
+            if (length == script.Count)
+            {
+                return (script, runner.Finish());
+            }
         }
 
-        Run(Parse(line));
+        // A call that turns out to be excused cannot be undone, so the script starts again without it.
+        return RunComparable(script[..length]);
     }
 
     public override void Dispose()
@@ -36,7 +42,27 @@ internal sealed class MenuScriptRunner() : ScriptRunner(Size.Rows, Size.Columns)
         base.Dispose();
     }
 
-    protected override int Dispatch(Call c) => c.Name switch
+    // The calls from inside hooks come here too.
+    protected override int Dispatch(Call c)
+    {
+        Func<bool> isExcused = MenuExcuses.Watch(c.Name, _menus.Where(menu => menu is not null));
+        int result = CarryOut(c);
+        _hasMetExcuse |= isExcused();
+        return result;
+    }
+
+    private bool TryRun(string line)
+    {
+        if (line.Split(' ', 3) is ["hook", var kind, var call])
+        {
+            _hookCalls[kind[0] - '0'] = call;
+        }
+
+        Run(Parse(line));
+        return !_hasMetExcuse;
+    }
+
+    private int CarryOut(Call c) => c.Name switch
     {
         "hook" => OK,
         "menu" => PrintMenu(M(c)),
