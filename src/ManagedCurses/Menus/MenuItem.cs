@@ -107,7 +107,7 @@ public sealed class MenuItem
     internal int SetOptions(int options)
     {
         bool enables = (options & CursesMenus.O_SELECTABLE) != 0;
-        if (IsEnabled && !enables)
+        if (IsEnabled && !enables && this != Defaults)
         {
             IsChecked = false;
         }

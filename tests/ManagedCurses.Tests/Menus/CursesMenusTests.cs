@@ -88,6 +88,18 @@ public sealed class CursesMenusTests : IDisposable
     }
 
     [Fact]
+    public void DisablingClearsTheValueOfAnyItemButTheDefaults()
+    {
+        set_item_value(null, true);
+        MenuItem item = new_item("a", null);
+
+        item_opts_off(item, O_SELECTABLE);
+        item_opts_off(null, O_SELECTABLE);
+
+        Assert.Equal([false, true], [item_value(item), item_value(null)]);
+    }
+
+    [Fact]
     public void AFailedCreationTellsWhy()
     {
         MenuItem[] items = Items("a");

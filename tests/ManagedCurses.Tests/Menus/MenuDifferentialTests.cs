@@ -12,6 +12,15 @@ public sealed class MenuDifferentialTests
         CompareScripts(oracle, Effort.MenuScripts);
     }
 
+    [Fact]
+    public void RandomCallsEndTheSameThroughTheCLibrary()
+    {
+        using var library = new Native.CLibrary();
+        using var oracle = new NcursesOracle("menus", MenuScriptRunner.Size, library.Launcher);
+        CompareScripts(oracle, Effort.MenuScripts / 2);
+        library.AssertLoaded();
+    }
+
     private static void CompareScripts(NcursesOracle oracle, int scripts)
     {
         (long written, long compared, int cutShort) = (0, 0, 0);
