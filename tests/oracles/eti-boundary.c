@@ -191,6 +191,7 @@ static void *make_block(va_list *arguments) {
 }
 
 static void *copy_block(const void *block) {
+    set_field_userptr(fields[0], NULL);
     printf("copy %s\n", ((const struct block *)block)->word);
     return memcpy(malloc(sizeof(struct block)), block, sizeof(struct block));
 }
@@ -230,6 +231,7 @@ static void types(void) {
     show_row(0);
     FIELD *copy = dup_field(field, 5, 0);
     SHOW(field_arg(copy) != field_arg(field) && copy->arg == field_arg(copy)), SHOW(free_fieldtype(own)), SHOW(free_field(copy));
+    SHOW(free_field(link_field(field, 5, 0)));
 
     /* There are more arguments than registers, of both kinds. */
     FIELDTYPE *pair = link_fieldtype(TYPE_NUMERIC, own), *four = link_fieldtype(pair, pair);
@@ -295,6 +297,24 @@ static void callbacks(void) {
     for (int row = 0; row < 13; row++) show_row(row);
 }
 
+/* Enough garbage for several collections, which then meet the hook's frames on the stack. */
+static void churn_from_hook(FORM *which) {
+    for (int i = 0; i < 400; i++) delwin(newwin(24, 80, 0, 0));
+    show_bytes(field_buffer(current_field(which), 0));
+}
+
+static void collections(void) {
+    make_form(), set_field_buffer(fields[1], 0, "kept"), set_field_init(form, churn_from_hook), post_form(form);
+    SHOW(form_driver(form, REQ_NEXT_FIELD)), show_row(1);
+}
+
+/* A backtracking matcher would try every way to divide the letters. */
+static void hopeless(void) {
+    fields[0] = new_field(1, 60, 0, 0, 0, 0), form = new_form(fields), post_form(form);
+    set_field_type(fields[0], TYPE_REGEXP, "^(a|aa|a?a?)+(a+)+b");
+    enter("aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa");
+}
+
 static void clean_up(void) { SHOW(field_index(current_field(form))), SHOW(endwin() + isendwin() <= 1); }
 
 static bool exit_from_check(FIELD *field, const void *block) { (void)field, (void)block, exit(0); }
@@ -320,7 +340,8 @@ int main(int argc, char **argv) {
     static const struct { const char *name; void (*run)(void); } topics[] = {
         {"pointers", pointers}, {"lifetimes", lifetimes}, {"renaming", renaming}, {"errors", errors}, {"nulls", nulls},
         {"freed", freed}, {"types", types}, {"numbers", numbers}, {"text", text}, {"typing", typing},
-        {"callbacks", callbacks}, {"leaving", leaving}, {"screens", screens}};
+        {"callbacks", callbacks}, {"leaving", leaving}, {"screens", screens}, {"collections", collections},
+        {"hopeless", hopeless}};
 
     /* Programs read these before any call. */
     if (argc < 2 || !TYPE_ALPHA || TYPE_ALPHA == TYPE_IPV4 || !setlocale(LC_ALL, "")) return 2;

@@ -31,6 +31,8 @@ public sealed class MenuAndFormTests
     [InlineData("callbacks")]
     [InlineData("leaving")]
     [InlineData("screens")]
+    [InlineData("collections")]
+    [InlineData("hopeless")]
     public void WhatOnlyCCanAskIsAsOnNcurses(string topic) => AssertAsOnNcurses([Utf8], topic);
 
     [Fact]

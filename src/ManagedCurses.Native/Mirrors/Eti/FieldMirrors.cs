@@ -93,7 +93,13 @@ internal static unsafe class FieldMirrors
     /// <summary>Publishes one field, and not its form.</summary>
     public static void Store(Field field)
     {
+        // A new link has no structure yet while copy_arg runs.
         FIELD* mirror = PointerTo(field);
+        if (mirror is null)
+        {
+            return;
+        }
+
         mirror->status = (ushort)((field.IsChanged ? FIELD.IsChanged : 0) | (field.StartsPage ? FIELD.StartsPage : 0)
             | (field.CanGrow ? FIELD.CanGrow : 0));
         (mirror->rows, mirror->cols) = ((short)field.Rows, (short)field.Columns);
