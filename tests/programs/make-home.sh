@@ -37,6 +37,9 @@ option(WITH_SOUND "Play sounds" ON)
 set(GREETING hello CACHE STRING "What to say")
 END
 
+# A capture with a header and no packets, so that sngrep listens to nothing.
+printf '\324\303\262\241\2\0\4\0\0\0\0\0\0\0\0\0\377\377\0\0\1\0\0\0' >empty.pcap
+
 # With this, alsamixer starts on a machine that has no sound card.
 echo 'int snd_mixer_selem_register(void) { return 0; }' | cc -shared -x c - -o no-card.so
 

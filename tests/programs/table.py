@@ -140,6 +140,9 @@ PROGRAMS = [
             ["\x1b[17~", DOWN, "\r", "hw:7", LEFT * 2 + "\x7f"], [ESCAPE, ESCAPE, ESCAPE]),
     Program("nload", "nload", "nload -t 100000 lo", "Max Incoming", ["\x1bOQ", DOWN + "512\t", "+", DOWN + "\t", "\x1bOQ"], ["q"],
             excuses=[Excuse("Below the form, it shows the measured traffic.", r"(text|style) ([6-9]|\d\d)")]),
+    Program("sngrep", "sngrep", "sngrep -F -I empty.pcap", "alice",
+            ["\x1b[18~", "alice", "\tbob\x7f" + LEFT + "x", DOWN * 4 + " ", ESCAPE, "\x1b[19~", DOWN + RIGHT + DOWN, ESCAPE,
+             "\x1b[21~", DOWN + " " + DOWN * 9, "+", ESCAPE], [ESCAPE, "\r"]),
 ]
 
 
