@@ -45,7 +45,7 @@ run_tests() {
 run_tests --configuration Release "$@"
 
 # The folders with the property, fuzz-target and differential tests, less what measures, compiles, or only varies the terminal.
-folders=(Cells Drawing Editing Input Layout Menus Rendering Robustness.Fuzz Terminfo Text XOpen)
+folders=(Cells Drawing Editing Forms Input Layout Menus Rendering Robustness.Fuzz Terminfo Text XOpen)
 chosen=$(printf '|FullyQualifiedName~Tests.%s' "${folders[@]}")
 filter="(${chosen#|})$(printf '&FullyQualifiedName!~%s' Allocat OutputCostTests PrintwOverloadTests EveryColorTerminalTests)"
 arguments=()

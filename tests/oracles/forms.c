@@ -9,6 +9,7 @@
 enum { FIELDS = 7, FORMS = 2 };
 
 static FIELD *fields[FIELDS];
+static bool is_copy[FIELDS]; /* field_buffer crashes ncurses 6.4 for these. */
 static FORM *forms[FORMS];
 static char later[TEXT];
 static char *choices[] = {"ab", "Abc", "abd", "b c", " ca", "c", NULL};
@@ -24,7 +25,8 @@ static int slot_of(const FIELD *field) {
 }
 
 static void hook(const char *name, FORM *form) {
-    printf("<%s %d %d> ", name, slot_of(current_field(form)), form_page(form));
+    printf("<%s %d %d %d,%d> ", name, slot_of(current_field(form)), form_page(form), getcury(form_sub(form)),
+        getcurx(form_sub(form)));
     if (!*later) return;
     char copy[TEXT], *line = strcpy(copy, later);
     *later = 0;
@@ -54,7 +56,7 @@ static bool check_field(FIELD *field, const void *refused) {
     return *field_buffer(field, 0) != (long)refused;
 }
 
-static bool check_character(int c, const void *refused) { return printf("<char %d> ", c) && c != 'c'; }
+static bool check_character(int c, const void *refused) { return c != 'c'; }
 static void *make_argument(va_list *arguments) { return (void *)(long)va_arg(*arguments, int); }
 static void *copy_argument(const void *argument) { return printf("<copy> "), (void *)argument; }
 static void free_argument(void *argument) { printf("<free %ld> ", (long)argument); }
@@ -74,7 +76,10 @@ static FIELD **list(int first) {
     return listed;
 }
 
-static int keep_field(int slot, FIELD *made) { return (fields[slot] = made) ? OK : ERR; }
+static int keep_field(int slot, FIELD *made) {
+    is_copy[slot] = strcmp(words[0], "new_field");
+    return (fields[slot] = made) ? OK : ERR;
+}
 
 static int drop_field(int slot) {
     int result = free_field(fields[slot]);
@@ -115,7 +120,7 @@ static int print_forms(void) {
         int rows, columns, limit;
         if (dynamic_field_info(fields[i], &rows, &columns, &limit) != E_OK) continue;
         printf("| %d: %dx%d %d %d ", i, rows, columns, limit, field_status(fields[i]));
-        for (int buffer = 0; field_buffer(fields[i], buffer); buffer++) printf("'%s' ", field_buffer(fields[i], buffer));
+        for (int n = 0; !is_copy[i] && field_buffer(fields[i], n); n++) printf("'%s' ", field_buffer(fields[i], n));
     }
     return OK;
 }
@@ -158,6 +163,7 @@ static int call(void) {
     CALL(unpost_form, M(1));
     CALL(pos_form_cursor, M(1));
     CALL(form_driver, M(1), N(2));
+    DO(mouse, form_driver(forms[0], click()));
     CALL(form_driver_w, M(1), N(2), N(3));
     CALL(set_current_field, M(1), F(2));
     CALL(unfocus_current_field, M(1));

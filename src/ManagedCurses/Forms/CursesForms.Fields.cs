@@ -75,7 +75,9 @@ public static partial class CursesForms
 
     /// <summary>Sets the attributes and pair of the background.</summary>
     public static int set_field_back(Field? field, chtype attr) => !Renditions.IsRendition(attr) ? E_BAD_ARGUMENT
-        : Set(OrDefault(field), Renditions.ToStyle(attr), static (field, to) => field.Background = field.Background with { Style = to });
+        : Set(
+            OrDefault(field), Renditions.ToStyle(attr),
+            static (field, style) => field.Background = field.Background with { Style = style });
 
     /// <summary>The attributes and pair of the background.</summary>
     public static chtype field_back(Field? field) => Renditions.FromStyle(OrDefault(field)?.Background.Style ?? default);
@@ -86,7 +88,8 @@ public static partial class CursesForms
         : Set(OrDefault(field), character, static (field, pad) => field.Background = new Cell(pad, field.Background.Style));
 
     /// <summary>The character that blanks show.</summary>
-    public static int field_pad(Field? field) => OrDefault(field)?.Background.Text is [_, ..] text ? char.ConvertToUtf32(text, 0) : ' ';
+    public static int field_pad(Field? field) =>
+        OrDefault(field)?.Background.Text is [_, ..] text ? char.ConvertToUtf32(text, 0) : ' ';
 
     /// <summary>Says whether a field that is in no form yet starts a page.</summary>
     public static int set_new_page(Field? field, bool new_page_flag) => field?.Form is not null ? E_CONNECTED

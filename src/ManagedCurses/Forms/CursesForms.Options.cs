@@ -73,7 +73,8 @@ public static partial class CursesForms
     public static int field_just(Field? field) => OrDefault(field)?.Justification ?? 0;
 
     /// <summary>Sets all options of a field. Gives E_CURRENT for the current field of a posted form.</summary>
-    public static int set_field_opts(Field? field, int opts) => OrDefault(field)?.SetOptions((FieldOptions)opts) ?? E_BAD_ARGUMENT;
+    public static int set_field_opts(Field? field, int opts) =>
+        OrDefault(field)?.SetOptions((FieldOptions)opts) ?? E_BAD_ARGUMENT;
 
     /// <summary>Turns some options of a field on, as <see cref="set_field_opts"/> does.</summary>
     public static int field_opts_on(Field? field, int opts) => set_field_opts(field, field_opts(field) | opts);

@@ -23,7 +23,7 @@ public static partial class CursesForms
     public static FieldType TYPE_INTEGER { get; } = new BuiltInType(IntegerRule.Read);
 
     /// <summary>
-    /// A decimal number. Its arguments are the places to round it to, the least value and the greatest. With 0, 0 any value passes.
+    /// A decimal number. Its arguments are the places to round it to, and a range as for <see cref="TYPE_INTEGER"/>.
     /// </summary>
     public static FieldType TYPE_NUMERIC { get; } = new BuiltInType(NumericRule.Read);
 

@@ -38,8 +38,10 @@ public sealed class Field
         set
         {
             SetBuffer(0, value ?? throw new ArgumentNullException(nameof(value)));
-            Draft?.MoveToEnd();
-            Form?.Focus.Show();
+            if (Draft is not null)
+            {
+                Form!.Focus.ShowEnd();
+            }
         }
     }
 
@@ -108,6 +110,8 @@ public sealed class Field
 
     internal bool IsOneRow => Rows + OffscreenRows == 1;
 
+    internal bool IsEditable => Has(FieldOptions.Edit | FieldOptions.Active);
+
     internal bool IsSelectable => Has(FieldOptions.Visible | FieldOptions.Active);
 
     /// <summary>The text that is being edited, while this is the current field of a posted form.</summary>
@@ -172,6 +176,8 @@ public sealed class Field
 
         return E_OK;
     }
+
+    internal void ShowNewText() => Form?.Redraw(this, isNewText: true);
 
     /// <summary>Has the other fields that share the buffers show what those now hold.</summary>
     internal void ShowNewTextInLinks()
@@ -284,8 +290,6 @@ public sealed class Field
             ShowNewLook();
         }
     }
-
-    private void ShowNewText() => Form?.Redraw(this, isNewText: true);
 
     private void ShowNewLook() => Form?.Redraw(this, isNewText: false);
 }

@@ -2,7 +2,8 @@ using System.Text;
 
 namespace ManagedCurses.Forms;
 
-/// <summary>What a field accepts. It is <c>FIELDTYPE</c> in the X/Open API, and <see cref="CursesForms"/> has the types.</summary>
+/// <summary>What a field accepts. It is <c>FIELDTYPE</c> in the X/Open API.</summary>
+/// <remarks><see cref="CursesForms"/> has the seven built-in types, and makes new ones.</remarks>
 public abstract class FieldType
 {
     private protected FieldType()

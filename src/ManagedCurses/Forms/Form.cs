@@ -41,7 +41,13 @@ public sealed class Form
         get => Focus.Field;
         set
         {
+            Field? former = Current;
             int result = ThrowIfBusy(value is null ? Focus.Release() : Focus.MoveTo(value));
+            if (Current != former)
+            {
+                Focus.ShowEnd();
+            }
+
             if (value is not null && result is E_BAD_ARGUMENT or E_REQUEST_DENIED)
             {
                 throw new ArgumentException("Not a visible, active field of this form.", nameof(value));
@@ -101,8 +107,13 @@ public sealed class Form
         ObjectDisposedException.ThrowIf(IsFreed, this);
         Unpost();
         Frame = Subwindow = window;
+        bool isNew = Focus.LastDraft.Field != Current;
         bool isPosted = Show(keepsCaret: true) == E_OK;
-        Focus.Show();
+        if (isNew)
+        {
+            Focus.ShowEnd();
+        }
+
         return isPosted;
     }
 
@@ -139,6 +150,7 @@ public sealed class Form
         if (invalid is not null)
         {
             Focus.MoveTo(invalid, validates: false);
+            Focus.ShowEnd();
         }
 
         Focus.Show();

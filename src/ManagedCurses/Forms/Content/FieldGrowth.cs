@@ -10,6 +10,10 @@ internal static class FieldGrowth
 
         public bool CanGrow => !grown.Has(FieldOptions.Static) && grown.Extent < grown.MaxExtent;
 
+        /// <summary>The most columns of text that it can come to hold.</summary>
+        public int Capacity =>
+            grown.CanGrow ? grown.MaxExtent * (grown.IsOneRow ? 1 : grown.Columns) : grown.Buffers[0].All.Length;
+
         private int MaxExtent => Math.Min(
             grown.Limit > 0 ? Math.Min(grown.Limit, FieldBuffers.MaxSide) : FieldBuffers.MaxSide,
             FieldBuffers.MaxCells / grown.Buffers.Count / (grown.IsOneRow ? 1 : grown.Columns));
@@ -24,7 +28,9 @@ internal static class FieldGrowth
                 return false;
             }
 
+            grown.Draft?.Save();
             grown.SetExtent((int)Math.Min(grown.Extent + ((long)steps * grown.Step), grown.MaxExtent));
+            grown.Draft?.ResetLook();
             return true;
         }
 

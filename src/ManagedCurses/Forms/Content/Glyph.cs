@@ -29,11 +29,14 @@ internal readonly record struct Glyph(string? Text, byte Width, bool IsWritten)
     /// </remarks>
     public static Glyph Of(ReadOnlySpan<char> cluster)
     {
-        Cell cell = cluster.Length == 1 ? new Cell(cluster[0])
-            : Rune.DecodeFromUtf16(cluster, out Rune only, out int length) == 0 && length == cluster.Length ? new Cell(only)
-            : new Cell(cluster.ToString());
+        // setcchar allocates nothing, but takes only one character and its marks.
+        if (Curses.setcchar(out Cell cell, cluster, 0, 0) != Curses.OK || !cluster.SequenceEqual(cell.Text))
+        {
+            cell = new Cell(cluster.ToString());
+        }
+
         return cell.Text == " " ? Space
-            : cell.Width == 0 ? Of($" {cluster}")
+            : cell.Width == 0 ? OnSpace(cell.Text)
             : new Glyph(cell.Text, (byte)(cluster[1..] is [EmojiSelector, ..] ? 2 : cell.Width), IsWritten: true);
     }
 
@@ -55,5 +58,13 @@ internal readonly record struct Glyph(string? Text, byte Width, bool IsWritten)
         return length;
     }
 
-    public static bool IsMark(Rune character) => !character.IsAscii && !Rune.IsControl(character) && new Cell(character).Width == 0;
+    public static bool IsMark(Rune character) => !Rune.IsControl(character) && new Cell(character).Width == 0;
+
+    private static Glyph OnSpace(string marks)
+    {
+        Span<char> text = stackalloc char[marks.Length + 1];
+        text[0] = ' ';
+        marks.CopyTo(text[1..]);
+        return Of(text);
+    }
 }

@@ -61,7 +61,7 @@ internal ref struct SheetWriter(Span<Glyph> target, int columns)
         }
         else if (glyph.Width == 2 && columns > 0 && _position % columns == columns - 1)
         {
-            Write(Glyph.Gap);
+            Write(_position + 1 < _target.Length ? Glyph.Gap : Glyph.Space);
         }
 
         if (_position + glyph.Width <= _target.Length)

@@ -39,7 +39,7 @@ internal static class CaretMoves
             ? (Limit(distance, draft.TopRow, draft.Sheet.Rows - rows), 0)
             : (0, Limit(distance, draft.LeftColumn, draft.Sheet.Columns - columns));
         (draft.TopRow, draft.LeftColumn) = (draft.TopRow + down, draft.LeftColumn + right);
-        (draft.Row, draft.Column) = (draft.Row + down, draft.Column + right);
+        (draft.Row, draft.Column) = (draft.Row + down, Math.Min(draft.Column + right, draft.Sheet.Columns - 1));
         draft.Column += draft.Line[draft.Column].IsSecondHalf && right > 0 && draft.Column + 1 < draft.Sheet.Columns ? 1 : 0;
         draft.SnapCaret();
         return down != 0 || right != 0;
@@ -52,12 +52,12 @@ internal static class CaretMoves
         (draft.HasColumnAfter() || draft.HasRowBelow()) && draft.Jump(draft.Offset + draft.WidthAtCaret);
 
     /// <summary>Whether there is a row below the caret, or the field has now grown one.</summary>
-    public static bool HasRowBelow(this Draft draft) => !draft.IsOnLastRow || (!draft.Field.IsOneRow && draft.TryGrow());
+    public static bool HasRowBelow(this Draft draft) => !draft.IsOnLastRow || (!draft.Field.IsOneRow && draft.Field.TryGrow());
 
     public static int LineStart(this Draft draft, int rowsDown = 0) => (draft.Row + rowsDown) * draft.Sheet.Columns;
 
     private static bool HasColumnAfter(this Draft draft) =>
-        draft.Column + draft.WidthAtCaret < draft.Sheet.Columns || (draft.Field.IsOneRow && draft.TryGrow());
+        draft.Column + draft.WidthAtCaret < draft.Sheet.Columns || (draft.Field.IsOneRow && draft.Field.TryGrow());
 
     private static bool Jump(this Draft draft, int offset)
     {

@@ -4,11 +4,20 @@ namespace ManagedCurses.Forms;
 /// <remarks>As in ncurses, edits reach the field's buffer only when something saves them.</remarks>
 internal sealed class Draft
 {
+    // No edit reaches above the caret. So saving and growing need not look at the rows above the highest that it has been in.
+    private int _firstUnsavedRow;
+    private int _firstRowToReset;
+
     public Field Field { get; private set; } = Field.Defaults;
 
     public Sheet Sheet { get; } = new();
 
-    public int Row { get; set; }
+    public int Row
+    {
+        get;
+        set => (field, _firstUnsavedRow, _firstRowToReset) =
+            (value, Math.Min(_firstUnsavedRow, value), Math.Min(_firstRowToReset, value));
+    }
 
     public int Column { get; set; }
 
@@ -66,12 +75,24 @@ internal sealed class Draft
     public void Load(bool keepsLook = false)
     {
         Sheet.CopyFrom(Field.Buffers[0]);
-        if (Justifier.Applies(Field) && Field.Has(FieldOptions.Public) && !Field.Has(FieldOptions.NoLeftStrip))
+        _firstRowToReset = 0;
+        if (Justifier.Applies(Field) && !Scrolls && Field.Has(FieldOptions.Public) && !Field.Has(FieldOptions.NoLeftStrip))
         {
             Sheet[0].Close(0, Sheet[0].TextStart());
         }
 
-        for (int row = 0; row < Sheet.Rows && !keepsLook; row++)
+        if (!keepsLook)
+        {
+            ResetLook();
+        }
+
+        SnapCaret();
+    }
+
+    /// <summary>Has the blanks inside each row's text show in the text's style, and those after it not.</summary>
+    public void ResetLook()
+    {
+        for (int row = _firstRowToReset; row < Sheet.Rows; row++)
         {
             int end = Sheet[row].TextEnd();
             Sheet[row][..end].MarkWritten();
@@ -81,15 +102,16 @@ internal sealed class Draft
             }
         }
 
-        SnapCaret();
+        _firstRowToReset = Row;
     }
 
     public void Save()
     {
         if (IsEdited)
         {
-            (IsEdited, IsUnchecked) = (false, true);
-            Field.Buffers[0].CopyFrom(Sheet);
+            int start = _firstUnsavedRow * Sheet.Columns;
+            Sheet.All[start..].CopyTo(Field.Buffers[0].All[start..]);
+            (IsEdited, IsUnchecked, _firstUnsavedRow) = (false, true, Row);
         }
     }
 
@@ -99,28 +121,12 @@ internal sealed class Draft
         SnapCaret();
     }
 
-    /// <summary>Saves, and grows the field by a step if it can.</summary>
-    public bool TryGrow()
-    {
-        if (!Field.CanGrow)
-        {
-            return false;
-        }
-
-        Save();
-        Field.TryGrow();
-        Load();
-        return true;
-    }
-
     /// <summary>Moves the caret to an index into all rows, or as near to it as there is a character.</summary>
     public void MoveTo(int offset)
     {
         (Row, Column) = Math.DivRem(Math.Min(offset, Sheet.All.Length - 1), Sheet.Columns);
         SnapCaret();
     }
-
-    public void MoveToEnd() => MoveTo(Sheet.All.TextEnd());
 
     /// <summary>Keeps the caret inside the sheet, and off the second half of a wide character.</summary>
     public void SnapCaret()

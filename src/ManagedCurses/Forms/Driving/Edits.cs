@@ -2,7 +2,7 @@ using static ManagedCurses.Forms.CursesForms;
 
 namespace ManagedCurses.Forms;
 
-/// <summary>The requests that change a field's text. Each tells whether it could, and none pushes text out of the field.</summary>
+/// <summary>The requests that change a field's text. Each tells whether it could, and none pushes text out.</summary>
 internal static class Edits
 {
     /// <summary>Carries out a request from REQ_NEW_LINE to REQ_CLR_FIELD.</summary>
@@ -30,7 +30,7 @@ internal static class Edits
     {
         while (Math.Max(draft.Line.TextEnd(), draft.Column) + columns > draft.Sheet.Columns)
         {
-            if (!draft.Field.IsOneRow || !draft.TryGrow())
+            if (!draft.Field.IsOneRow || !draft.Field.TryGrow())
             {
                 return false;
             }
@@ -72,7 +72,7 @@ internal static class Edits
         }
 
         return (!draft.IsOnLastRow && draft.Sheet[draft.Sheet.Rows - 1].TextEnd() == 0)
-            || (!draft.Field.IsOneRow && draft.TryGrow());
+            || (!draft.Field.IsOneRow && draft.Field.TryGrow());
     }
 
     private static bool InsertLine(this Draft draft)

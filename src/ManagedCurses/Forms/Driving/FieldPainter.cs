@@ -71,7 +71,7 @@ internal sealed class FieldPainter : IDisposable
         wsyncup(Window);
     }
 
-    /// <summary>ncurses touches the whole window at these times, and so repairs what another window has covered.</summary>
+    /// <summary>Touches the whole window, as ncurses does. That repairs what another window has covered.</summary>
     public void Touch() => _ = touchwin(Window);
 
     public void PlaceCursor(Draft draft)
@@ -86,7 +86,7 @@ internal sealed class FieldPainter : IDisposable
         if (field.Has(FieldOptions.Visible))
         {
             if ((changed & (FieldOptions.Visible | FieldOptions.Public)) != 0
-                || (changed.HasFlag(FieldOptions.Static) && field.Justification != CursesForms.NO_JUSTIFICATION))
+                || (changed.HasFlag(FieldOptions.Static) && field.IsOneRow && field.Justification != CursesForms.NO_JUSTIFICATION))
             {
                 Paint(field);
             }

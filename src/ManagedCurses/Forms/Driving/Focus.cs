@@ -18,7 +18,7 @@ internal sealed class Focus(Form form)
 
     private FormHooks Hooks => form.Hooks;
 
-    /// <summary>Starts over with new fields. As in ncurses, a form that had no current field has none until it is posted.</summary>
+    /// <summary>Starts over with new fields. As in ncurses, a form with no current field gets one only when posted.</summary>
     public void Reset() => Field = Field is null ? null : form.Pages.FirstOrDefault()?.EntryBeforePosting;
 
     /// <summary>Starts on a form that has just been posted.</summary>
@@ -152,7 +152,6 @@ internal sealed class Focus(Form form)
             return Field is null ? E_REQUEST_DENIED : E_BAD_STATE;
         }
 
-        Show();
         Leave();
         Field = null;
         return E_OK;
@@ -167,6 +166,13 @@ internal sealed class Focus(Form form)
             form.Painter.Paint(draft);
             form.Painter.PlaceCursor(draft);
         }
+    }
+
+    /// <summary>Puts the caret after the text, where the object API has it in a field that is entered.</summary>
+    public void ShowEnd()
+    {
+        Draft?.MoveToEnd();
+        Show();
     }
 
     public void PlaceCursorIfCurrent(Field field)
@@ -222,6 +228,8 @@ internal sealed class Focus(Form form)
             // Even unedited, the draft has what now shows: a justified text has lost the blanks before it.
             field.Buffers[0].CopyFrom(draft.Sheet);
             _isEditing = false;
+            draft.ScrollToCaret();
+            form.Painter.PlaceCursor(draft);
             form.Painter.Touch();
             if (field.Has(FieldOptions.Visible) && Justifier.Applies(field))
             {
@@ -230,7 +238,6 @@ internal sealed class Focus(Form form)
             else
             {
                 field.ShowsAsEdited = true;
-                draft.ScrollToCaret();
                 form.Painter.Paint(draft);
             }
         }

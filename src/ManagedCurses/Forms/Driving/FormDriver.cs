@@ -11,6 +11,9 @@ internal sealed class FormDriver(Form form)
 {
     private TypedBytes _bytes;
 
+    // The field that the last character has filled, and made the focus leave. A mark that follows still belongs there.
+    private Field? _filled;
+
     private Focus Focus => form.Focus;
 
     /// <summary>Why the form takes no input now, or E_OK.</summary>
@@ -47,7 +50,7 @@ internal sealed class FormDriver(Form form)
     public int Request(int request)
     {
         Draft draft = Focus.Draft!;
-        draft.IsAtEdge = false;
+        (draft.IsAtEdge, _filled) = (false, null);
         int pages = form.Pages.Length;
         return request switch
         {
@@ -59,7 +62,7 @@ internal sealed class FormDriver(Form form)
             <= REQ_DOWN_FIELD => Focus.Follow(request),
             <= REQ_DOWN_CHAR => Result(draft.Move(request)),
             <= REQ_CLR_FIELD => Edit(draft, request),
-            REQ_OVL_MODE or REQ_INS_MODE => Result((draft.Overwrites = request == REQ_OVL_MODE) || true),
+            REQ_OVL_MODE or REQ_INS_MODE => SetMode(draft, overwrites: request == REQ_OVL_MODE),
             <= REQ_SCR_HBHALF => Result(draft.Scroll(request)),
             REQ_VALIDATION => Focus.Validate(),
             _ => Choose(draft, next: request == REQ_NEXT_CHOICE),
@@ -76,12 +79,19 @@ internal sealed class FormDriver(Form form)
             return E_BAD_STATE;
         }
 
+        if (_filled is { IsFreed: false } && Glyph.IsMark(character))
+        {
+            Typing.AddMarkAtEnd(_filled, character);
+            return E_OK;
+        }
+
+        _filled = null;
         if (Rune.IsControl(character) || !form.Hooks.Accept(field, character))
         {
             return E_UNKNOWN_COMMAND;
         }
 
-        if (!field.Has(FieldOptions.Edit | FieldOptions.Active)
+        if (!field.IsEditable
             || !(draft.Joined(character) is { } joined ? draft.ReplacePrevious(joined) : draft.Enter(character)))
         {
             return E_REQUEST_DENIED;
@@ -90,7 +100,9 @@ internal sealed class FormDriver(Form form)
         bool isAtEnd = draft.Offset + draft.WidthAtCaret == draft.Sheet.All.Length;
         if (isAtEnd && !field.CanGrow && field.Has(FieldOptions.AutoSkip) && maySkip)
         {
-            return Focus.Follow(REQ_NEXT_FIELD);
+            int result = Focus.Follow(REQ_NEXT_FIELD);
+            (_filled, draft.IsAtEdge) = result == E_OK ? (field, false) : (null, true);
+            return result;
         }
 
         draft.IsAtEdge = !draft.Advance();
@@ -99,6 +111,12 @@ internal sealed class FormDriver(Form form)
     }
 
     private static int Result(bool isDone) => isDone ? E_OK : E_REQUEST_DENIED;
+
+    private static int SetMode(Draft draft, bool overwrites)
+    {
+        draft.Overwrites = overwrites;
+        return E_OK;
+    }
 
     private int Shown(int result)
     {

@@ -1,6 +1,168 @@
+using System.Text;
+using static ManagedCurses.Curses;
+using static ManagedCurses.Forms.CursesForms;
+
 namespace ManagedCurses.Forms;
 
+/// <summary>What keys, pastes and the mouse do to a posted form in the object API.</summary>
 internal sealed class FormKeys(Form form)
 {
-    public bool Handle(InputEvent input) => form.IsPosted && input is null;
+    private const KeyModifiers None = KeyModifiers.None, Control = KeyModifiers.Control, Alt = KeyModifiers.Alt;
+
+    private bool _isPasteCut;
+    private bool _isAfterReturn;
+
+    private FormDriver Driver => form.Driver;
+
+    public bool Handle(InputEvent input)
+    {
+        bool isHandled = (input, form.Focus.Draft) switch
+        {
+            (MouseEvent mouse, _) => Point(mouse),
+            (KeyEvent { Key: Key.Tab }, null) => form.Focus.MoveTo(form.Pages[form.PageIndex].Entry) == E_OK,
+            (KeyEvent key, { } draft) => Type(key) || Move(draft, key) || Erase(draft, key) || Request(RequestFor(draft, key)),
+            (PasteEvent paste, { } draft) => Paste(draft, paste),
+            _ => false,
+        };
+        if (isHandled)
+        {
+            form.Focus.Show();
+        }
+
+        return isHandled;
+    }
+
+    // Shift is part of a character's text. With a named key it is often still held from a capital.
+    private static (Key, KeyModifiers, string) Chord(KeyEvent key) =>
+        (key.Key, key.Key == Key.Character ? key.Modifiers : key.Modifiers & ~KeyModifiers.Shift, key.Text);
+
+    private static bool Move(Draft draft, KeyEvent key)
+    {
+        int? target = Chord(key) switch
+        {
+            (Key.Left, None, _) => draft.Before(),
+            (Key.Right, None, _) => draft.After(),
+            (Key.Left, Control or Alt, _) or (_, Alt, "b") => draft.WordStart(),
+            (Key.Right, Control or Alt, _) or (_, Alt, "f") => draft.WordEnd(),
+            (Key.Up, None, _) when draft.Row > 0 => draft.Nearest(draft.Row - 1, draft.Column),
+            (Key.Down, None, _) when draft.HasTextBelow() => draft.Nearest(draft.Row + 1, draft.Column),
+            (Key.Home, None, _) or (_, Control, "a") => draft.LineStart(),
+            (Key.End, None, _) or (_, Control, "e") => draft.Nearest(draft.Row, int.MaxValue),
+            (Key.Home, Control, _) => 0,
+            (Key.End, Control, _) => draft.Sheet.All.TextEnd(),
+            _ => null,
+        };
+        if (target is { } offset)
+        {
+            draft.PlaceCaret(offset);
+        }
+
+        return target is not null;
+    }
+
+    private static bool Erase(Draft draft, KeyEvent key)
+    {
+        int? target = Chord(key) switch
+        {
+            (Key.Backspace, None, _) => draft.Before(),
+            (Key.Delete, None, _) or (_, Control, "d") => draft.After(),
+            (Key.Backspace, Control or Alt, _) or (_, Control, "w") => draft.WordStart(),
+            (Key.Delete, Control or Alt, _) or (_, Alt, "d") => draft.WordEnd(),
+            (_, Control, "u") => draft.LineStart(),
+            (_, Control, "k") => draft.LineStart() + Math.Max(draft.Line.TextEnd(), draft.Column),
+            _ => null,
+        };
+        if (target is { } offset && draft.Field.IsEditable)
+        {
+            draft.EraseTo(offset);
+        }
+
+        return target is not null;
+    }
+
+    private int? RequestFor(Draft draft, KeyEvent key) => Chord(key) switch
+    {
+        (Key.Tab, None, _) => key.Modifiers == KeyModifiers.Shift ? REQ_PREV_FIELD : REQ_NEXT_FIELD,
+        (Key.Up, None, _) => REQ_UP_FIELD,
+        (Key.Down, None, _) => REQ_DOWN_FIELD,
+        (Key.Enter, None, _) when !draft.Field.IsOneRow => REQ_NEW_LINE,
+        (Key.PageUp, None, _) => form.Pages.Length > 1 ? REQ_PREV_PAGE : REQ_SCR_BPAGE,
+        (Key.PageDown, None, _) => form.Pages.Length > 1 ? REQ_NEXT_PAGE : REQ_SCR_FPAGE,
+        (_, Control, "n") when draft.Field.Type is not null => REQ_NEXT_CHOICE,
+        (_, Control, "p") when draft.Field.Type is not null => REQ_PREV_CHOICE,
+        _ => null,
+    };
+
+    private bool Request(int? request)
+    {
+        if (request is null)
+        {
+            return false;
+        }
+
+        // The user goes on from the end of a field's text, as in any other program.
+        Field? former = form.Current;
+        bool isDone = Driver.Request(request.Value) == E_OK;
+        if (isDone && (form.Current != former || request is <= REQ_DOWN_FIELD or >= REQ_NEXT_CHOICE))
+        {
+            form.Focus.Draft?.MoveToEnd();
+        }
+
+        return true;
+    }
+
+    private bool Type(KeyEvent key)
+    {
+        if (key is not { Key: Key.Character, Modifiers: None or KeyModifiers.Shift, Text.Length: > 0 })
+        {
+            return false;
+        }
+
+        foreach (Rune character in key.Text.EnumerateRunes())
+        {
+            Driver.Type(character);
+        }
+
+        return true;
+    }
+
+    // A paste stays in its field. Once a character has found no room, the rest is left out too.
+    private bool Paste(Draft draft, PasteEvent paste)
+    {
+        foreach (Rune character in paste.Text.EnumerateRunes())
+        {
+            bool isSecondHalfOfBreak = character.Value == '\n' && _isAfterReturn;
+            _isAfterReturn = character.Value == '\r';
+            _isPasteCut = _isPasteCut || (!isSecondHalfOfBreak && !Paste(draft, character));
+        }
+
+        (_isPasteCut, _isAfterReturn) = (_isPasteCut && !paste.IsFinal, _isAfterReturn && !paste.IsFinal);
+        return true;
+    }
+
+    private bool Paste(Draft draft, Rune character) => character.Value is '\r' or '\n' && !draft.Field.IsOneRow
+        ? draft.Field.IsEditable && draft.Edit(REQ_NEW_LINE)
+        : Driver.Type(character.Value is '\r' or '\n' or '\t' ? new Rune(' ') : character, maySkip: false) != E_REQUEST_DENIED;
+
+    private bool Point(MouseEvent mouse)
+    {
+        if (getmaxy(form.Painter.Window) == ERR || !form.Painter.Window.Area.Contains(mouse, out int row, out int column)
+            || form.Pages[form.PageIndex].At(row, column) is not { } field)
+        {
+            return false;
+        }
+
+        if (mouse is { Action: MouseAction.Press, Button: MouseButton.Left })
+        {
+            if (form.Focus.MoveTo(field) == E_OK && field.Draft is { } draft)
+            {
+                draft.PlaceCaret(draft.Nearest(draft.TopRow + row - field.Top, draft.LeftColumn + column - field.Left));
+            }
+
+            return true;
+        }
+
+        return mouse.Action is MouseAction.WheelUp or MouseAction.WheelDown && field is { IsOneRow: false, Draft: not null }
+            && Request(mouse.Action == MouseAction.WheelUp ? REQ_SCR_BLINE : REQ_SCR_FLINE);
+    }
 }

@@ -50,5 +50,8 @@ internal static class FormMouse
     }
 
     private static int ClicksOf(MEVENT mouse) =>
-        BUTTON_CLICK(mouse.bstate, 1) ? 1 : BUTTON_DOUBLE_CLICK(mouse.bstate, 1) ? 2 : BUTTON_TRIPLE_CLICK(mouse.bstate, 1) ? 3 : 0;
+        BUTTON_CLICK(mouse.bstate, 1) ? 1
+        : BUTTON_DOUBLE_CLICK(mouse.bstate, 1) ? 2
+        : BUTTON_TRIPLE_CLICK(mouse.bstate, 1) ? 3
+        : 0;
 }

@@ -24,16 +24,17 @@ internal static class Typing
     public static Glyph? Joined(this Draft draft, Rune character)
     {
         int before = draft.OffsetBefore();
-        if (character.IsAscii || before < 0)
-        {
-            return null;
-        }
+        return character.IsAscii || before < 0 ? null : Join(draft.Sheet.All[before], character);
+    }
 
-        Span<char> text = stackalloc char[MaxClusterLength];
-        string start = draft.Sheet.All[before] is { IsBlank: false, Text: { } cluster } ? cluster : " ";
-        start.CopyTo(text);
-        text = text[..(start.Length + character.EncodeToUtf16(text[start.Length..]))];
-        return Glyph.LengthOfFirst(text) == text.Length ? Glyph.Of(text) : null;
+    /// <summary>Puts a mark on the last character of a field that typing has just filled and left.</summary>
+    public static void AddMarkAtEnd(Field field, Rune mark)
+    {
+        Span<Glyph> all = field.Buffers[0].All;
+        ref Glyph last = ref all[all[^1].IsSecondHalf ? ^2 : ^1];
+        last = Join(last, mark) is { } joined && joined.Width == last.Width ? joined : last;
+        field.ShowNewText();
+        field.ShowNewTextInLinks();
     }
 
     /// <summary>Replaces the character before the caret, and leaves the caret on it.</summary>
@@ -62,6 +63,15 @@ internal static class Typing
             draft.MoveTo(caret);
             return false;
         }
+    }
+
+    private static Glyph? Join(Glyph glyph, Rune character)
+    {
+        Span<char> text = stackalloc char[MaxClusterLength];
+        string start = glyph is { IsBlank: false, Text: { } cluster } ? cluster : " ";
+        start.CopyTo(text);
+        text = text[..(start.Length + character.EncodeToUtf16(text[start.Length..]))];
+        return Glyph.LengthOfFirst(text) == text.Length ? Glyph.Of(text) : null;
     }
 
     private static int OffsetBefore(this Draft draft)
@@ -93,7 +103,7 @@ internal static class Typing
     // A wide character does not fit into the last column of a row.
     private static bool ReachColumnsFor(this Draft draft, Glyph glyph)
     {
-        if (draft.Column + glyph.Width <= draft.Sheet.Columns || (draft.Field.IsOneRow && draft.TryGrow()))
+        if (draft.Column + glyph.Width <= draft.Sheet.Columns || (draft.Field.IsOneRow && draft.Field.TryGrow()))
         {
             return true;
         }

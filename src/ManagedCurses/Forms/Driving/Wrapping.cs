@@ -24,7 +24,7 @@ internal static class Wrapping
         if (!draft.PushDown(draft.Row, wordStart))
         {
             draft.Line.Close(draft.Column, draft.WidthAtCaret);
-            field.Buffers[0].CopyFrom(draft.Sheet);
+            draft.Line.CopyTo(field.Buffers[0][draft.Row]);
             return false;
         }
 
@@ -36,7 +36,7 @@ internal static class Wrapping
         return true;
     }
 
-    /// <summary>Moves the end of a row to the start of the next. It changes no text unless every row can be made to fit.</summary>
+    /// <summary>Moves the end of a row to the start of the next. It changes no text unless all rows then fit.</summary>
     private static bool PushDown(this Draft draft, int firstRow, int firstCut)
     {
         Sheet sheet = draft.Sheet;
@@ -52,7 +52,7 @@ internal static class Wrapping
                 break;
             }
 
-            if (row == sheet.Rows - 1 && !draft.TryGrow())
+            if (row == sheet.Rows - 1 && !draft.Field.TryGrow())
             {
                 return false;
             }

@@ -12,8 +12,9 @@ internal sealed class BuiltInType(Func<FieldArguments, FieldRule?> read) : Field
     internal override bool Accepts(Field field, object? argument)
     {
         string text = field.Buffers[0].ToString();
-        string? accepted = ((FieldRule)argument!).Accept(text);
-        if (accepted is not null && !ReferenceEquals(accepted, text))
+        var rule = (FieldRule)argument!;
+        string? accepted = rule.Accept(text);
+        if (accepted is not null && !ReferenceEquals(accepted, text) && !rule.IsSpoiledByCutting(accepted, field.Capacity))
         {
             field.SetBuffer(0, accepted);
         }

@@ -16,7 +16,7 @@ internal sealed class IntegerRule(int digits, long least, long most) : FieldRule
         ReadOnlySpan<char> number = text.AsSpan().Trim(' '), magnitude = number.StartsWith('-') ? number[1..] : number;
         long value = 0;
         bool isNumber = !number.IsEmpty && !magnitude.ContainsAnyExceptInRange('0', '9')
-            && (magnitude.IsEmpty || long.TryParse(number, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out value));
+            && (magnitude.IsEmpty || long.TryParse(number, CultureInfo.InvariantCulture, out value));
         if (!isNumber || (least < most && (value < least || value > most)))
         {
             return null;
@@ -26,6 +26,8 @@ internal sealed class IntegerRule(int digits, long least, long most) : FieldRule
         return value == 0 && digits <= 0 ? ""
             : value.ToString($"D{Math.Clamp(digits, 0, FieldBuffers.MaxSide)}", CultureInfo.InvariantCulture);
     }
+
+    public override bool IsSpoiledByCutting(string accepted, int length) => accepted.Length > length;
 
     public override bool Allows(Rune character) => character.Value is '-' or (>= '0' and <= '9');
 }

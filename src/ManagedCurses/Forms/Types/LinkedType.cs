@@ -3,7 +3,7 @@ using static ManagedCurses.Curses;
 
 namespace ManagedCurses.Forms;
 
-/// <summary>Accepts what either of two types accepts. It takes the arguments of the first, and then those of the second.</summary>
+/// <summary>Accepts what either of two types accepts. It takes the arguments of the first, then the second.</summary>
 internal sealed class LinkedType : FieldType
 {
     /// <summary>How many types one may be made of. It bounds the depth and the time of a check.</summary>

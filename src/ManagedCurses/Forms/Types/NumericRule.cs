@@ -27,6 +27,9 @@ internal sealed class NumericRule(int places, double least, double most, string 
                 .Replace(".", point, StringComparison.Ordinal);
     }
 
+    public override bool IsSpoiledByCutting(string accepted, int length) =>
+        (places > 0 ? accepted.AsSpan().TrimEnd('0').TrimEnd(point) : accepted).Length > length;
+
     public override bool Allows(Rune character) =>
         character.Value is '+' or '-' or (>= '0' and <= '9') || character == Rune.GetRuneAt(point, 0);
 }

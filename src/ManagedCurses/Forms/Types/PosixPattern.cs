@@ -168,9 +168,14 @@ internal sealed class PosixPattern
             : null;
     }
 
-    private string? ReadMember() =>
-        (Skip("[.") ? ReadUpTo(".]") : Skip("[=") ? ReadUpTo("=]") : _position < _source.Length ? $"{_source[_position++]}" : null)
-        is [var character] ? Literal(character) : null;
+    private string? ReadMember()
+    {
+        string? member = Skip("[.") ? ReadUpTo(".]")
+            : Skip("[=") ? ReadUpTo("=]")
+            : _position < _source.Length ? $"{_source[_position++]}"
+            : null;
+        return member is [var character] ? Literal(character) : null;
+    }
 
     private bool Skip(string text)
     {

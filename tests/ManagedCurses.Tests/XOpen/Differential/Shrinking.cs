@@ -6,6 +6,16 @@ internal static class Shrinking
     public static List<string> Shrink(
         List<string> script, Func<List<string>, bool> fails, Func<List<string>, int, bool> isEssential = null)
     {
+        // Most of a script has no part in a failure, so runs of calls go first.
+        for (int size = 32; size > 1 && isEssential is null; size /= 4)
+        {
+            for (int start = script.Count - size; start >= 0; start -= size)
+            {
+                List<string> shorter = [.. script[..start], .. script[(start + size)..]];
+                script = fails(shorter) ? shorter : script;
+            }
+        }
+
         for (int length = int.MaxValue; script.Count < length;)
         {
             length = script.Count;
