@@ -69,7 +69,8 @@ internal static unsafe partial class Calls
             ItemMirrors.TakeUpTexts(item);
         }
 
-        return CursesMenus.post_menu(menu);
+        // Programs that were built for ncurses have never been refused for a small window.
+        return menu is { IsFreed: false } ? menu.PostClassic(clips: true) : Curses.E_BAD_ARGUMENT;
     }
 
     public static int menu_driver(MENU* menu, int c) =>

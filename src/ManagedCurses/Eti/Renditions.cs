@@ -14,6 +14,13 @@ internal static class Renditions
         return cell.Style;
     }
 
+    /// <summary>A style, with the colours that it leaves unset taken from another.</summary>
+    public static Style Over(this in Style style, in Style under) => style with
+    {
+        Foreground = style.Foreground == Color.Unset ? under.Foreground : style.Foreground,
+        Background = style.Background == Color.Unset ? under.Background : style.Background,
+    };
+
     /// <summary>Leaves out what a chtype cannot hold, such as colours that come from no pair.</summary>
     public static chtype FromStyle(Style style)
     {

@@ -53,7 +53,7 @@ public static partial class CursesForms
     }
 
     /// <summary>Erases the subwindow, and draws the current page in it.</summary>
-    public static int post_form(Form? form) => Live(form)?.Show() ?? E_BAD_ARGUMENT;
+    public static int post_form(Form? form) => Live(form)?.Show(isClassic: true) ?? E_BAD_ARGUMENT;
 
     /// <summary>Erases the subwindow. Edits that were not saved in the current field's buffer are dropped.</summary>
     public static int unpost_form(Form? form) => Live(form)?.Hide() ?? E_BAD_ARGUMENT;

@@ -20,8 +20,11 @@ public sealed class Field
         : this(rows, columns, top, left, offscreenRows: 0, IsValid(rows, columns, top, left, 0, 0)
             ? new FieldBuffers(rows, columns, extra: 0)
             : throw new ArgumentOutOfRangeException(
-                nameof(rows), "A field has 1 to 64 million cells, and lies within 32,767 rows and columns.")) =>
+                nameof(rows), "A field has 1 to 64 million cells, and lies within 32,767 rows and columns."))
+    {
         Options &= ~(FieldOptions.Static | FieldOptions.Blank | FieldOptions.AutoSkip);
+        _background = new Cell(' ', new Style { Attributes = TextAttributes.Underline });
+    }
 
     private Field(int rows, int columns, int top, int left, int offscreenRows, FieldBuffers buffers)
     {
@@ -52,7 +55,8 @@ public sealed class Field
         set => Restyle(value, _background);
     }
 
-    /// <summary>The character and style of the blanks. The default is a plain space.</summary>
+    /// <summary>The character and style of the blanks. The default is an underlined space.</summary>
+    /// <remarks>After <see cref="Form.Post"/>, the colours that it leaves unset come from the window's background.</remarks>
     public Cell Background
     {
         get => _background;
@@ -117,6 +121,8 @@ public sealed class Field
     /// <summary>The text that is being edited, while this is the current field of a posted form.</summary>
     internal Draft? Draft => Form?.Focus.Draft is { } draft && draft.Field == this ? draft : null;
 
+    private bool IsOnShownPage => Form is { IsPosted: true } && Form.PageIndex == Page;
+
     internal static bool IsValid(int rows, int columns, int top, int left, int offscreenRows, int extraBuffers) =>
         rows > 0 && columns > 0 && IsPlace(top, left) && offscreenRows >= 0 && extraBuffers >= 0
         && FieldBuffers.AreWithinLimits((long)rows + offscreenRows, columns, extraBuffers + 1L);
@@ -171,13 +177,12 @@ public sealed class Field
             IsChanged = true;
             ShowNewText();
             ShowNewTextInLinks();
-            Form?.Focus.PlaceCursorIfCurrent(this);
         }
 
         return E_OK;
     }
 
-    internal void ShowNewText() => Form?.Redraw(this, isNewText: true);
+    internal void ShowNewText() => Redraw(static focus => focus.ShowNewText());
 
     /// <summary>Has the other fields that share the buffers show what those now hold.</summary>
     internal void ShowNewTextInLinks()
@@ -218,9 +223,9 @@ public sealed class Field
 
         FieldOptions changed = Options ^ options;
         Options = options;
-        if (Form is { IsPosted: true } form && form.PageIndex == Page)
+        if (IsOnShownPage)
         {
-            form.Painter.FollowOptions(this, changed);
+            Form!.Painter.FollowOptions(this, changed);
         }
 
         return E_OK;
@@ -285,11 +290,22 @@ public sealed class Field
     {
         if (style != _style || background != _background)
         {
-            Draft?.Save();
             (_style, _background) = (style, background);
             ShowNewLook();
         }
     }
 
-    private void ShowNewLook() => Form?.Redraw(this, isNewText: false);
+    private void ShowNewLook() => Redraw(static focus => focus.ShowNewLook());
+
+    private void Redraw(Action<Focus> asCurrent)
+    {
+        if (Draft is not null)
+        {
+            asCurrent(Form!.Focus);
+        }
+        else if (IsOnShownPage && Has(FieldOptions.Visible))
+        {
+            Form!.Painter.Paint(this);
+        }
+    }
 }

@@ -1,3 +1,4 @@
+using ManagedCurses.Eti;
 using static ManagedCurses.Curses;
 
 namespace ManagedCurses.Forms;
@@ -95,7 +96,7 @@ public sealed class Form
     /// <summary>The C library's structure for this object.</summary>
     internal nint Mirror { get; set; }
 
-    /// <summary>Draws the form in a window. Posting it again, as after a resize, keeps the text and the caret.</summary>
+    /// <summary>Draws the fields in a window. Posting it again, as after a resize, keeps the text and the caret.</summary>
     /// <returns>False if the fields do not fit. The form is then not posted.</returns>
     /// <exception cref="ArgumentNullException"><paramref name="window"/> is null.</exception>
     /// <exception cref="ObjectDisposedException">The window is disposed, or the form is freed.</exception>
@@ -103,12 +104,12 @@ public sealed class Form
     public bool Post(Window window)
     {
         ArgumentNullException.ThrowIfNull(window);
-        ObjectDisposedException.ThrowIf(getmaxy(window) == ERR, window);
+        ObjectDisposedException.ThrowIf(!HostWindows.IsLive(window), window);
         ObjectDisposedException.ThrowIf(IsFreed, this);
         Unpost();
         Frame = Subwindow = window;
         bool isNew = Focus.LastDraft.Field != Current;
-        bool isPosted = Show(keepsCaret: true) == E_OK;
+        bool isPosted = Show(isClassic: false) == E_OK;
         if (isNew)
         {
             Focus.ShowEnd();
@@ -117,7 +118,7 @@ public sealed class Form
         return isPosted;
     }
 
-    /// <summary>Erases the form's window, if the form is posted. The fields keep their text.</summary>
+    /// <summary>Erases the fields from the window, if the form is posted. They keep their text.</summary>
     /// <exception cref="InvalidOperationException">It is called from inside a hook.</exception>
     public void Unpost()
     {
@@ -198,17 +199,17 @@ public sealed class Form
     }
 
     /// <summary>Posts the form in the window that it has.</summary>
-    internal int Show(bool keepsCaret = false)
+    internal int Show(bool isClassic)
     {
         Window? window = Subwindow ?? StandardWindow;
         int refusal = IsPosted ? E_POSTED
             : _fields.Length == 0 ? E_NOT_CONNECTED
             : Size.Rows > getmaxy(window) || Size.Columns > getmaxx(window) ? E_NO_ROOM
-            : (_painter = FieldPainter.For(window)) is null ? E_SYSTEM_ERROR
             : E_OK;
         if (refusal == E_OK)
         {
-            Focus.Begin(keepsCaret);
+            _painter = new FieldPainter(window!, isClassic);
+            Focus.Begin(keepsCaret: !isClassic);
         }
 
         return refusal;
@@ -225,19 +226,6 @@ public sealed class Form
         Painter.Dispose();
         _painter = null;
         return E_OK;
-    }
-
-    /// <summary>Paints a field again after a change, if it is on show.</summary>
-    internal void Redraw(Field field, bool isNewText)
-    {
-        if (field.Draft is not null)
-        {
-            Focus.Reload(isNewText);
-        }
-        else if (IsPosted && field.Page == PageIndex && field.Has(FieldOptions.Visible))
-        {
-            Painter.Paint(field);
-        }
     }
 
     private static int ThrowIfBusy(int result) =>

@@ -30,8 +30,8 @@ public static partial class CursesMenus
     /// <summary>The number of items, or ERR.</summary>
     public static int item_count(Menu? menu) => Live(menu)?.Members.Length ?? ERR;
 
-    /// <summary>Draws a menu in its subwindow, and keeps it up to date there. What does not fit is cut off.</summary>
-    public static int post_menu(Menu? menu) => Live(menu)?.PostClipped() ?? E_BAD_ARGUMENT;
+    /// <summary>Draws a menu in its subwindow, and keeps it up to date there. Gives E_NO_ROOM if it does not fit.</summary>
+    public static int post_menu(Menu? menu) => Live(menu)?.PostClassic(clips: false) ?? E_BAD_ARGUMENT;
 
     /// <summary>Erases the subwindow of a posted menu.</summary>
     public static int unpost_menu(Menu? menu) => Live(menu)?.Close() ?? E_BAD_ARGUMENT;

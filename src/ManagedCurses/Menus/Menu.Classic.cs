@@ -73,13 +73,15 @@ public sealed partial class Menu
         return isConnected ? E_OK : E_CONNECTED;
     }
 
-    // The manual has E_NO_ROOM for a small window, but ncurses shows what fits, and programs count on that.
-    internal int PostClipped()
+    /// <summary>Does the work of post_menu.</summary>
+    /// <param name="clips">Whether a window that is too small shows what fits. So ncurses 6.4 has it, against its manual.</param>
+    internal int PostClassic(bool clips)
     {
         int result = Hooks.IsRunning ? E_BAD_STATE
             : IsPosted ? E_POSTED
             : Layout.Count == 0 ? E_NOT_CONNECTED
-            : !MenuView.IsLive(Subwindow) ? E_SYSTEM_ERROR
+            : !HostWindows.IsLive(Subwindow) ? E_SYSTEM_ERROR
+            : !clips && (Layout.Height > Subwindow.Rows || Layout.Width > Subwindow.Columns) ? E_NO_ROOM
             : E_OK;
         if (result == E_OK)
         {

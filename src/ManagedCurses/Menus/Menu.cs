@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using ManagedCurses.Eti;
 using static ManagedCurses.Curses;
 using static ManagedCurses.Menus.CursesMenus;
 
@@ -99,7 +100,7 @@ public sealed partial class Menu
     public bool Post(Window window)
     {
         ArgumentNullException.ThrowIfNull(window);
-        ObjectDisposedException.ThrowIf(!MenuView.IsLive(window), window);
+        ObjectDisposedException.ThrowIf(!HostWindows.IsLive(window), window);
         Unpost();
         (Frame, Subwindow) = (window, window);
         if (!Layout.HasChosenRows)

@@ -1,3 +1,4 @@
+using ManagedCurses.Eti;
 using static ManagedCurses.Curses;
 using static ManagedCurses.Menus.CursesMenus;
 
@@ -13,7 +14,7 @@ internal sealed class MenuEvents(Menu menu)
     public bool Handle(InputEvent input, Window window) => input switch
     {
         KeyEvent { Modifiers: KeyModifiers.None or KeyModifiers.Shift } key => Press(key),
-        MouseEvent mouse => MenuView.IsLive(window) && window.Area.Contains(mouse, out int y, out int x) && Point(mouse, y, x),
+        MouseEvent mouse => HostWindows.IsLive(window) && window.Area.Contains(mouse, out int y, out int x) && Point(mouse, y, x),
         PasteEvent paste => Paste(paste),
         _ => false,
     };

@@ -1,4 +1,5 @@
 using System.Text;
+using ManagedCurses.Eti;
 
 namespace ManagedCurses.Menus;
 
@@ -37,12 +38,6 @@ internal readonly struct MenuPainter(Menu menu, bool isClassic)
         }
     }
 
-    private static Style WithColorsUnder(in Style style, in Style under) => style with
-    {
-        Foreground = style.Foreground == Color.Unset ? under.Foreground : style.Foreground,
-        Background = style.Background == Color.Unset ? under.Background : style.Background,
-    };
-
     private void PaintLine(Area cell, MenuItem item, bool isSpacing)
     {
         if (!isSpacing)
@@ -60,11 +55,11 @@ internal readonly struct MenuPainter(Menu menu, bool isClassic)
         MenuLayout layout = menu.Layout;
         (bool isCurrent, bool isChecked) = (item.Index == menu.Place.Item, item.IsChecked && menu.IsMultiSelect);
         Style style = !item.IsEnabled ? menu.DisabledStyle : isCurrent || isChecked ? menu.CurrentStyle : menu.Style;
-        style = isClassic ? style : WithColorsUnder(style, menu.Style);
+        style = isClassic ? style : style.Over(menu.Style);
         if (isCurrent || isChecked)
         {
             // A checked item's mark is highlighted too. ncurses leaves that out while the item is current.
-            Style both = WithColorsUnder(style, menu.Style) with { Attributes = style.Attributes | menu.Style.Attributes };
+            Style both = style.Over(menu.Style) with { Attributes = style.Attributes | menu.Style.Attributes };
             cell.Write(0, 0, menu.Mark, isChecked && !(isClassic && isCurrent) ? both : menu.Style);
         }
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using ManagedCurses.Eti;
 
 namespace ManagedCurses.Menus;
 
@@ -24,7 +25,7 @@ internal static class MenuText
 
     /// <summary>The columns that a text takes on a window's screen, or by Unicode if there is none.</summary>
     public static int Width(ReadOnlySpan<char> text, Window? window) =>
-        MenuView.IsLive(window) ? window.Area.Measure(text) : Sum(text, least: 0);
+        HostWindows.IsLive(window) ? window.Area.Measure(text) : Sum(text, least: 0);
 
     /// <summary>The columns that ncurses sets aside for a name or a description: it gives each combining mark one too.</summary>
     public static int ClassicWidth(ReadOnlySpan<char> text, Window? window) =>

@@ -1,4 +1,4 @@
-using System.Diagnostics.CodeAnalysis;
+using ManagedCurses.Eti;
 using static ManagedCurses.Curses;
 
 namespace ManagedCurses.Menus;
@@ -14,18 +14,16 @@ internal sealed class MenuView
     private readonly Window? _sheet;
 
     public MenuView(Menu menu, Window window, bool isClassic) =>
-        (_menu, Window, _sheet) = (menu, window, isClassic ? NewSheet(window) : null);
+        (_menu, Window, _sheet) = (menu, window, isClassic ? HostWindows.NewScratch(window) : null);
 
     public Window Window { get; }
 
     private Area Covered => Window.Area.Slice(0, 0, _menu.Layout.Height, _menu.Layout.Width);
 
-    public static bool IsLive([NotNullWhen(true)] Window? window) => getmaxy(window) != ERR;
-
     public void Show()
     {
         // What a hook changes is shown with the move that called it.
-        if (_menu.Hooks.IsRunning || !IsLive(Window) || Covered is not { IsEmpty: false } area)
+        if (_menu.Hooks.IsRunning || !HostWindows.IsLive(Window) || Covered is not { IsEmpty: false } area)
         {
             return;
         }
@@ -84,20 +82,10 @@ internal sealed class MenuView
             _ = werase(Window);
             wsyncup(Window);
         }
-        else if (IsLive(Window))
+        else if (HostWindows.IsLive(Window))
         {
             Covered.Erase();
         }
-    }
-
-    // A duplicate is the only way to a new window on the same screen, which need not be the current one.
-    private static Window NewSheet(Window window)
-    {
-        using Window? corner = derwin(window, 1, 1, 0, 0);
-        Window sheet = (corner ?? window).Duplicate();
-        sheet.AutoRefresh = false;
-        sheet.SetBackground(new Cell(' '), repaint: false);
-        return sheet;
     }
 
     private void Draw(Area area)

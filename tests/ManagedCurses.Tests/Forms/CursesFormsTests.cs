@@ -172,8 +172,11 @@ public sealed class CursesFormsTests
     {
         Form form = new PostedForm(NewField(2, 6, "é 日"), NewField(1, 6, top: 2)).Form;
 
-        long[] allocated = [.. Enumerable.Range(0, 3).Select(_ =>
+        long[] allocated = [.. Enumerable.Range(0, 3).Select(round =>
         {
+            // The first use of a cluster allocates its text, so each round starts alike.
+            Array.ForEach(form_fields(form), field => field.Text = "");
+            _ = form_driver(form, REQ_INS_MODE) + form_driver(form, REQ_FIRST_FIELD);
             long before = GC.GetAllocatedBytesForCurrentThread();
             for (int request = MIN_FORM_COMMAND; request <= MAX_FORM_COMMAND; request++)
             {

@@ -192,6 +192,19 @@ public sealed class FormTests : IDisposable
     }
 
     [Fact]
+    public void OnlyTheFieldsAreTheFormsAndTheyShowTheWindowsColours()
+    {
+        _host.Root.SetBackground(new Cell('.', Colors(Color.White, Color.Blue)));
+        _host.Root.Write(0, 0, "N:");
+
+        _form.Post(_host.Root);
+        Assert.Equal(new Cell(' ', Colors(Color.White, Color.Blue, TextAttributes.Underline)), _host.Root[0, 2]);
+        _form.Unpost();
+
+        AssertRows(_host.Root, "N:......", "........", "........", "........");
+    }
+
+    [Fact]
     public void ProgrammingErrorsThrow()
     {
         Assert.Throws<ArgumentOutOfRangeException>(() => new Field(0, 1, 0, 0));

@@ -12,7 +12,7 @@ internal static class ClassicMenus
     {
         Menu menu = CursesMenus.new_menu(Items(names));
         CursesMenus.set_menu_format(menu, rows, columns);
-        Assert.Equal(Curses.E_OK, CursesMenus.post_menu(menu));
+        Assert.Equal(Curses.E_OK, menu.PostClassic(clips: true));
         return menu;
     }
 

@@ -139,12 +139,13 @@ public sealed class CursesMenusTests : IDisposable
     }
 
     [Fact]
-    public void AWindowThatIsTooSmallShowsWhatFits()
+    public void AWindowThatIsTooSmallIsRefusedOrForTheCLibraryShowsWhatFits()
     {
         Menu menu = new_menu(Items("abc d e f"));
         set_menu_sub(menu, derwin(stdscr, 2, 3, 0, 0));
 
-        Assert.Equal([E_OK, E_OK], [post_menu(menu), menu_driver(menu, REQ_LAST_ITEM)]);
+        Assert.Equal([E_NO_ROOM, E_NOT_POSTED], [post_menu(menu), menu_driver(menu, REQ_LAST_ITEM)]);
+        Assert.Equal([E_OK, E_OK], [menu.PostClassic(clips: true), menu_driver(menu, REQ_LAST_ITEM)]);
 
         AssertRows(stdscr, " ab     ", " d      ", "        ");
     }
@@ -156,7 +157,7 @@ public sealed class CursesMenusTests : IDisposable
         Menu menu = new_menu(Items("a b c"));
         set_menu_win(menu, frame);
         set_menu_sub(menu, inner);
-        post_menu(menu);
+        menu.PostClassic(clips: true);
         int[] deleted = [];
         set_item_term(menu, _ => deleted = [delwin(inner), delwin(frame)]);
 

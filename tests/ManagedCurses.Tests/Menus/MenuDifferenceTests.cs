@@ -148,7 +148,7 @@ public sealed class MenuDifferenceTests : IDisposable
         Window window = newwin(1, 4, 0, 0);
         Menu menu = new_menu(Items("日本 b"));
         set_menu_sub(menu, window);
-        post_menu(menu);
+        menu.PostClassic(clips: true);
         AssertRows(window, "-日 ");
 
         wresize(window, 2, 5);

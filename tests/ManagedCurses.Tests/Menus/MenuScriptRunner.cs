@@ -78,7 +78,7 @@ internal sealed class MenuScriptRunner() : ScriptRunner(Size.Rows, Size.Columns)
         "menu_request_name" => Printed(OK, Shown(menu_request_name(c.N(1)))),
         "menu_request_by_name" => menu_request_by_name(c.Text(1)),
         "set_menu_items" => set_menu_items(M(c), Items(c)),
-        "post_menu" => post_menu(M(c)),
+        "post_menu" => M(c)?.PostClassic(clips: true) ?? post_menu(null),
         "unpost_menu" => unpost_menu(M(c)),
         "pos_menu_cursor" => pos_menu_cursor(M(c)),
         "menu_driver" => menu_driver(M(c), c.N(2)),

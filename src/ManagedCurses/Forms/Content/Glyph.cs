@@ -9,6 +9,9 @@ namespace ManagedCurses.Forms;
 /// <param name="IsWritten">Whether it shows in the style of the field's text. Only for a blank can it be false.</param>
 internal readonly record struct Glyph(string? Text, byte Width, bool IsWritten)
 {
+    /// <summary>The UTF-16 units of a cell's 32 code points.</summary>
+    public const int MaxLength = 64;
+
     private const char EmojiSelector = '\uFE0F';
 
     /// <summary>A blank that was typed, or lies between words.</summary>
@@ -29,6 +32,12 @@ internal readonly record struct Glyph(string? Text, byte Width, bool IsWritten)
     /// </remarks>
     public static Glyph Of(ReadOnlySpan<char> cluster)
     {
+        _ = Rune.DecodeFromUtf16(cluster, out Rune first, out _);
+        if (IsMark(first))
+        {
+            return OnSpace(cluster[..Math.Min(cluster.Length, MaxLength)]);
+        }
+
         // setcchar allocates nothing, but takes only one character and its marks.
         if (Curses.setcchar(out Cell cell, cluster, 0, 0) != Curses.OK || !cluster.SequenceEqual(cell.Text))
         {
@@ -36,7 +45,6 @@ internal readonly record struct Glyph(string? Text, byte Width, bool IsWritten)
         }
 
         return cell.Text == " " ? Space
-            : cell.Width == 0 ? OnSpace(cell.Text)
             : new Glyph(cell.Text, (byte)(cluster[1..] is [EmojiSelector, ..] ? 2 : cell.Width), IsWritten: true);
     }
 
@@ -60,7 +68,7 @@ internal readonly record struct Glyph(string? Text, byte Width, bool IsWritten)
 
     public static bool IsMark(Rune character) => !Rune.IsControl(character) && new Cell(character).Width == 0;
 
-    private static Glyph OnSpace(string marks)
+    private static Glyph OnSpace(ReadOnlySpan<char> marks)
     {
         Span<char> text = stackalloc char[marks.Length + 1];
         text[0] = ' ';

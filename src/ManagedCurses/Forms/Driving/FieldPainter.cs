@@ -1,3 +1,4 @@
+using ManagedCurses.Eti;
 using static ManagedCurses.Curses;
 
 namespace ManagedCurses.Forms;
@@ -7,33 +8,29 @@ namespace ManagedCurses.Forms;
 /// Each row is drawn in a window of its own that has the field's background, and is then copied. So text and background combine
 /// by the rules of windows, and the program stays free to resize or delete the form's window.
 /// </remarks>
-internal sealed class FieldPainter : IDisposable
+/// <param name="window">The form's window, which is live.</param>
+/// <param name="isClassic">
+/// Whether the whole window is the form's, as in curses. In the object API only the fields are, and they show its colours.
+/// </param>
+internal sealed class FieldPainter(Window window, bool isClassic) : IDisposable
 {
-    private readonly Window _row;
+    private readonly Window _row = HostWindows.NewScratch(window);
+    private FormPage? _page;
 
-    private FieldPainter(Window window, Window row) => (Window, _row) = (window, row);
+    public Window Window => window;
 
-    public Window Window { get; }
+    private bool IsLive => HostWindows.IsLive(window);
 
-    private bool IsLive => getmaxy(Window) != ERR && getmaxy(_row) != ERR;
-
-    public static FieldPainter? For(Window? window)
-    {
-        // A copy is the only way to a new window on the same screen, and one of a single cell is cheap.
-        using Window? corner = derwin(window, 1, 1, 0, 0);
-        return window is not null && dupwin(corner) is { } row ? new FieldPainter(window, row) : null;
-    }
-
-    /// <summary>Erases the window.</summary>
     public void Dispose()
     {
-        _ = werase(Window);
+        ErasePage();
         _row.Dispose();
     }
 
     public void Paint(FormPage page)
     {
-        _ = werase(Window);
+        ErasePage();
+        _page = page;
         foreach (Field field in page.Fields)
         {
             if (field.Has(FieldOptions.Visible))
@@ -65,35 +62,52 @@ internal sealed class FieldPainter : IDisposable
         for (int row = 0; row < field.Rows && field.Has(FieldOptions.Visible); row++)
         {
             bool hasText = field.Has(FieldOptions.Public) && draft.TopRow + row < draft.Sheet.Rows;
-            PaintRow(field, row, 0, hasText ? draft.Sheet[draft.TopRow + row][draft.LeftColumn..] : [], isAllWritten: false);
+            ReadOnlySpan<Glyph> text = hasText ? draft.Sheet[draft.TopRow + row][draft.LeftColumn..] : [];
+            PaintRow(field, row, 0, text, isAllWritten: false);
         }
 
         wsyncup(Window);
     }
 
-    /// <summary>Touches the whole window, as ncurses does. That repairs what another window has covered.</summary>
+    /// <summary>Touches the whole window, as ncurses does, which repairs what another has covered.</summary>
     public void Touch() => _ = touchwin(Window);
 
     public void PlaceCursor(Draft draft)
     {
-        _ = wmove(Window, draft.Field.Top + draft.Row - draft.TopRow, draft.Field.Left + draft.Column - draft.LeftColumn);
+        Field field = draft.Field;
+        _ = wmove(Window, field.Top + draft.Row - draft.TopRow, field.Left + draft.Column - draft.LeftColumn);
         wcursyncup(Window);
     }
 
     /// <summary>Shows what has changed with the options of a field on the current page.</summary>
     public void FollowOptions(Field field, FieldOptions changed)
     {
-        if (field.Has(FieldOptions.Visible))
+        FieldOptions shown = FieldOptions.Visible | FieldOptions.Public
+            | (field.IsOneRow && field.Justification != CursesForms.NO_JUSTIFICATION ? FieldOptions.Static : 0);
+        if (field.Has(FieldOptions.Visible) && (changed & shown) != 0)
         {
-            if ((changed & (FieldOptions.Visible | FieldOptions.Public)) != 0
-                || (changed.HasFlag(FieldOptions.Static) && field.IsOneRow && field.Justification != CursesForms.NO_JUSTIFICATION))
-            {
-                Paint(field);
-            }
+            Paint(field);
         }
         else if (changed.HasFlag(FieldOptions.Visible))
         {
             Erase(field);
+        }
+    }
+
+    private void ErasePage()
+    {
+        if (isClassic)
+        {
+            _ = werase(Window);
+            return;
+        }
+
+        foreach (Field field in _page?.Fields ?? [])
+        {
+            if (field.Has(FieldOptions.Visible))
+            {
+                Erase(field);
+            }
         }
     }
 
@@ -116,7 +130,8 @@ internal sealed class FieldPainter : IDisposable
             return;
         }
 
-        StartRow(field, field.Background, field.Style);
+        Style blanks = isClassic ? field.Background.Style : field.Background.Style.Over(Window.Background.Style);
+        StartRow(field, field.Background with { Style = blanks }, field.Style);
         for (int index = 0; index < Math.Min(text.Length, field.Columns - left); index++)
         {
             Glyph glyph = text[index];
@@ -136,7 +151,6 @@ internal sealed class FieldPainter : IDisposable
             _row.Resize(1, field.Columns);
         }
 
-        (_row.AutoScroll, _row.AutoRefresh) = (false, false);
         _row.SetBackground(background, repaint: false);
         _row.Style = style;
         _row.Erase();

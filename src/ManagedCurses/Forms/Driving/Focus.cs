@@ -175,28 +175,19 @@ internal sealed class Focus(Form form)
         Show();
     }
 
-    public void PlaceCursorIfCurrent(Field field)
+    /// <summary>Shows the current field's buffer in place of the draft.</summary>
+    public void ShowNewText()
     {
-        if (field.Draft is { } draft)
-        {
-            form.Painter.PlaceCursor(draft);
-        }
-    }
-
-    /// <summary>Takes the current field's text from its buffer again.</summary>
-    public void Reload(bool isNewText)
-    {
-        if (isNewText)
-        {
-            _draft.Rewind();
-        }
-        else
-        {
-            _draft.Save();
-        }
-
+        _draft.Rewind();
         _draft.Load();
         Show();
+    }
+
+    public void ShowNewLook()
+    {
+        _draft.Save();
+        _draft.Load();
+        form.Painter.Paint(_draft);
     }
 
     // The hooks may change which fields are active, so the way is found only after they have run.

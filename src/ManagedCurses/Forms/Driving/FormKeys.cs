@@ -1,4 +1,5 @@
 using System.Text;
+using ManagedCurses.Eti;
 using static ManagedCurses.Curses;
 using static ManagedCurses.Forms.CursesForms;
 
@@ -146,7 +147,7 @@ internal sealed class FormKeys(Form form)
 
     private bool Point(MouseEvent mouse)
     {
-        if (getmaxy(form.Painter.Window) == ERR || !form.Painter.Window.Area.Contains(mouse, out int row, out int column)
+        if (!HostWindows.IsLive(form.Painter.Window) || !form.Painter.Window.Area.Contains(mouse, out int row, out int column)
             || form.Pages[form.PageIndex].At(row, column) is not { } field)
         {
             return false;

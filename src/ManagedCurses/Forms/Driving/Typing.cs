@@ -5,9 +5,6 @@ namespace ManagedCurses.Forms;
 /// <summary>Puts a typed character into a draft. Each method tells whether there was room.</summary>
 internal static class Typing
 {
-    // A cell's 32 code points, and one more.
-    private const int MaxClusterLength = 66;
-
     /// <summary>Stores a character at the caret, and leaves the caret on it.</summary>
     public static bool Enter(this Draft draft, Rune character)
     {
@@ -67,7 +64,7 @@ internal static class Typing
 
     private static Glyph? Join(Glyph glyph, Rune character)
     {
-        Span<char> text = stackalloc char[MaxClusterLength];
+        Span<char> text = stackalloc char[Glyph.MaxLength + 2];
         string start = glyph is { IsBlank: false, Text: { } cluster } ? cluster : " ";
         start.CopyTo(text);
         text = text[..(start.Length + character.EncodeToUtf16(text[start.Length..]))];

@@ -22,6 +22,16 @@ public sealed class FormDifferentialTests
         Assert.True(tally.Unsteady < 0.02 * scripts, $"ncurses has no steady answer to {tally.Unsteady} scripts.");
     }
 
+    [Theory]
+    [MemberData(nameof(Themes))]
+    public void RandomFormsEndTheSameThroughTheCLibrary(FormTheme theme)
+    {
+        using var library = new Native.CLibrary();
+        using var oracle = new NcursesOracle("forms", FormScriptRunner.Size, library.Launcher);
+        CompareScripts(theme, Effort.Scripts / 25, script => Compare(oracle, script, excuses: false));
+        library.AssertLoaded();
+    }
+
     private static Tally CompareScripts(FormTheme theme, int scripts, Func<List<string>, Comparison> compare)
     {
         Tally tally = default;

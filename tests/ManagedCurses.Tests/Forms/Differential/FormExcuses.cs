@@ -71,7 +71,7 @@ internal sealed class FormExcuses(FormScriptRunner runner)
     {
         // A copy does not grow, and form_driver_w does not know O_EDGE_INSERT_STAY.
         _ when IsCopy(field) && !field.Has(FieldOptions.Static) => true,
-        _ when call.Name == "form_driver_w" && field.Has(FieldOptions.EdgeInsertStay) => true,
+        _ when call.Name == "form_driver_w" && Form.Fields.Any(each => each.Has(FieldOptions.EdgeInsertStay)) => true,
 
         // libformw does not ask the type about a character, where libform does.
         >= ' ' and < 256 and var key when !Form.Hooks.Accept(field, new Rune(key)) => true,

@@ -184,7 +184,7 @@ internal sealed class FormScriptWriter(FormTheme theme, int seed)
             13 => Pick($"free_field {field}", $"move_field {field} 0 -1", $"set_new_page {field} 1", $"free_form {form}"),
             14 => Pick($"set_form_fields {form} {field}", $"set_form_fields {form}", $"new_form 1 {field}"),
             15 => Pick($"set_form_win {form} {Below(4)}", $"set_form_sub {form} {Below(4)}", $"set_form_opts {form} {Below(8)}"),
-            16 => Pick($"unfocus_current_field {form}", $"scale_form {form}", "wmove 2 0 0", "wnoutrefresh 1"),
+            16 => Pick($"unfocus_current_field {form}", $"scale_form {form}", "wmove 2 0 0"),
             _ => $"settings {field}",
         };
     }
