@@ -223,7 +223,7 @@ public sealed class Form
         }
 
         Focus.End();
-        Painter.Dispose();
+        Painter.Close();
         _painter = null;
         return E_OK;
     }

@@ -12,7 +12,7 @@ namespace ManagedCurses.Forms;
 /// <param name="isClassic">
 /// Whether the whole window is the form's, as in curses. In the object API only the fields are, and they show its colours.
 /// </param>
-internal sealed class FieldPainter(Window window, bool isClassic) : IDisposable
+internal sealed class FieldPainter(Window window, bool isClassic)
 {
     private readonly Window _row = HostWindows.NewScratch(window);
     private FormPage? _page;
@@ -21,7 +21,8 @@ internal sealed class FieldPainter(Window window, bool isClassic) : IDisposable
 
     private bool IsLive => HostWindows.IsLive(window);
 
-    public void Dispose()
+    /// <summary>Takes the form off the window.</summary>
+    public void Close()
     {
         ErasePage();
         _row.Dispose();
