@@ -208,6 +208,7 @@ public sealed class Field
         if (limit > 0 && limit < this.Extent)
         {
             this.ShrinkToLimit();
+            Draft?.IsUnpainted = true;
         }
 
         return E_OK;

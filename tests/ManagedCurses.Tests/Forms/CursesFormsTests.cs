@@ -69,6 +69,32 @@ public sealed class CursesFormsTests
     }
 
     [Fact]
+    public void AFormKeepsItsFieldsWhenNewOnesAreRefused()
+    {
+        Field own = NewField(1, 1), free = NewField(1, 1), taken = NewField(1, 1);
+        Form form = new_form([own]), other = new_form([taken]);
+
+        Assert.Equal(E_CONNECTED, set_form_fields(form, [free, taken]));
+
+        Assert.Equal([own], form_fields(form));
+        Assert.Equal([taken], form_fields(other));
+        Assert.Equal(ERR, field_index(free));
+    }
+
+    [Fact]
+    public void WhatIsDrawnOverAFieldStaysUntilThatIsEdited()
+    {
+        var form = new PostedForm(NewField(1, 4), NewField(1, 4, top: 1));
+        form.Window.Write(0, 0, "[ok][no]");
+
+        form.Ask(REQ_NEXT_FIELD, REQ_END_LINE, REQ_VALIDATION);
+        AssertRows(form.Window, "[ok]", "[no]");
+        form.Type("a");
+
+        AssertRows(form.Window, "[ok]", "a   ");
+    }
+
+    [Fact]
     public void AFormNeedsRoomAndSurvivesLosingIt()
     {
         Window window = OpenScreen(5, 9).CreateWindow(1, 4);

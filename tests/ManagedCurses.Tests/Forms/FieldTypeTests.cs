@@ -33,13 +33,13 @@ public sealed partial class FieldTypeTests
     [InlineData("e\u0301e\u0301", null)]
     [InlineData(" abc", " abc")]
     [InlineData("हिन्दी", "हिन्दी")]
-    public void AWordNeedsItsLeastLength(string text, string result) => Assert.Equal(result, Checked(text, TYPE_ALPHA, 3));
+    public void AWordNeedsItsLeastLength(string text, string? result) => Assert.Equal(result, Checked(text, TYPE_ALPHA, 3));
 
     [Theory]
     [InlineData("9223372036854775807", "9223372036854775807")]
     [InlineData("-9223372036854775808", "-9223372036854775808")]
     [InlineData("9223372036854775808", null)]
-    public void AnIntegerThatOverflowsIsRefused(string text, string result) =>
+    public void AnIntegerThatOverflowsIsRefused(string text, string? result) =>
         Assert.Equal(result, Checked(text, TYPE_INTEGER, 1, 0, 0));
 
     [Fact]

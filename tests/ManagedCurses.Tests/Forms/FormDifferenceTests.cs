@@ -172,17 +172,4 @@ public sealed class FormDifferenceTests
 
         Assert.Equal(buffer, new PostedForm(field).Buffer);
     }
-
-    [Fact]
-    public void AFormKeepsItsFieldsWhenNewOnesAreRefused()
-    {
-        Field own = NewField(1, 1), free = NewField(1, 1), taken = NewField(1, 1);
-        Form form = new_form([own]), other = new_form([taken]);
-
-        Assert.Equal(E_CONNECTED, set_form_fields(form, [free, taken]));
-
-        Assert.Equal([own], form_fields(form));
-        Assert.Equal([taken], form_fields(other));
-        Assert.Equal(ERR, field_index(free));
-    }
 }

@@ -28,7 +28,14 @@ internal sealed class Draft
     public int LeftColumn { get; set; }
 
     /// <summary>Whether the sheet has edits that the buffer lacks.</summary>
-    public bool IsEdited { get; set; }
+    public bool IsEdited
+    {
+        get;
+        set => (field, IsUnpainted) = (value, IsUnpainted || value);
+    }
+
+    /// <summary>Whether the window lacks a change. Programs draw over fields, so one with no change is left alone.</summary>
+    public bool IsUnpainted { get; set; }
 
     /// <summary>Whether edits were saved that the field's type has not checked.</summary>
     public bool IsUnchecked { get; set; }
@@ -59,7 +66,7 @@ internal sealed class Draft
     public void Open(Field field, bool keepsCaret = false)
     {
         keepsCaret &= field == Field;
-        (Field, IsEdited) = (field, false);
+        (Field, IsEdited, IsUnpainted) = (field, false, Justifier.Applies(field));
         Load(keepsLook: field.ShowsAsEdited && !Scrolls);
         if (!keepsCaret)
         {

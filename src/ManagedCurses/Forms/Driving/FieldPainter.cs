@@ -56,9 +56,15 @@ internal sealed class FieldPainter(Window window, bool isClassic)
         Touch();
     }
 
-    /// <summary>Paints the part of a draft that is in view.</summary>
+    /// <summary>Paints the part of a draft that is in view, if that may have changed.</summary>
     public void Paint(Draft draft)
     {
+        if (!draft.IsUnpainted && !draft.Scrolls)
+        {
+            return;
+        }
+
+        draft.IsUnpainted = false;
         Field field = draft.Field;
         for (int row = 0; row < field.Rows && field.Has(FieldOptions.Visible); row++)
         {

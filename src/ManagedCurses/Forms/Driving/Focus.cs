@@ -180,6 +180,7 @@ internal sealed class Focus(Form form)
     {
         _draft.Rewind();
         _draft.Load();
+        _draft.IsUnpainted = true;
         Show();
     }
 
@@ -187,6 +188,7 @@ internal sealed class Focus(Form form)
     {
         _draft.Save();
         _draft.Load();
+        _draft.IsUnpainted = true;
         form.Painter.Paint(_draft);
     }
 
