@@ -23,6 +23,7 @@ public sealed class Field
                 nameof(rows), "A field has 1 to 64 million cells, and lies within 32,767 rows and columns."))
     {
         Options &= ~(FieldOptions.Static | FieldOptions.Blank | FieldOptions.AutoSkip);
+        Options |= FieldOptions.InputLimit;
         _background = new Cell(' ', new Style { Attributes = TextAttributes.Underline });
     }
 
@@ -33,14 +34,14 @@ public sealed class Field
     }
 
     /// <summary>The text as it is now, with a line for each row, and without blanks at the end of either.</summary>
-    /// <remarks>Setting it leaves out what passes the field's limit, and shows a control character as in ^A.</remarks>
+    /// <remarks>Setting it wraps words, leaves out what passes the limit, and shows a control character as in ^A.</remarks>
     /// <exception cref="ArgumentNullException">The value is null.</exception>
     public string Text
     {
         get => (Draft is { IsEdited: true } draft ? draft.Sheet : Buffers[0]).ToLines();
         set
         {
-            SetBuffer(0, value ?? throw new ArgumentNullException(nameof(value)));
+            SetBuffer(0, value ?? throw new ArgumentNullException(nameof(value)), wraps: Has(FieldOptions.Wrap));
             if (Draft is not null)
             {
                 Form!.Focus.ShowEnd();
@@ -57,10 +58,13 @@ public sealed class Field
 
     /// <summary>The character and style of the blanks. The default is an underlined space.</summary>
     /// <remarks>After <see cref="Form.Post"/>, the colours that it leaves unset come from the window's background.</remarks>
+    /// <exception cref="ArgumentException">The character does not take one column.</exception>
     public Cell Background
     {
         get => _background;
-        set => Restyle(_style, value == default ? new Cell(' ') : value);
+        set => Restyle(_style, value.Text == "" ? new Cell(' ', value.Style)
+            : value.Width == 1 ? value
+            : throw new ArgumentException("A background must take one column.", nameof(value)));
     }
 
     /// <summary>Anything that the program wants to keep with the field.</summary>
@@ -160,7 +164,7 @@ public sealed class Field
         return refusal;
     }
 
-    internal int SetBuffer(int index, string text)
+    internal int SetBuffer(int index, string text, bool wraps = false)
     {
         if ((uint)index >= Buffers.Count)
         {
@@ -169,9 +173,13 @@ public sealed class Field
 
         // ncurses makes room for the bytes, and programs see the size.
         int rowWidth = IsOneRow ? 0 : Columns;
-        this.GrowToHold(this.CanGrow ? Math.Max(new SheetWriter([], rowWidth).Write(text), Encoding.UTF8.GetByteCount(text)) : 0);
+        if (this.CanGrow)
+        {
+            this.GrowToHold(Math.Max(new SheetWriter([], rowWidth, wraps).Write(text), Encoding.UTF8.GetByteCount(text)));
+        }
+
         Buffers[index].All.Clear();
-        new SheetWriter(Buffers[index].All, rowWidth).Write(text);
+        new SheetWriter(Buffers[index].All, rowWidth, wraps).Write(text);
         if (index == 0)
         {
             IsChanged = true;

@@ -108,6 +108,11 @@ public sealed class Form
         ObjectDisposedException.ThrowIf(IsFreed, this);
         Unpost();
         Frame = Subwindow = window;
+        if (Current is { IsSelectable: false })
+        {
+            Focus.MoveToPage(PageIndex);
+        }
+
         bool isNew = Focus.LastDraft.Field != Current;
         bool isPosted = Show(isClassic: false) == E_OK;
         if (isNew)
@@ -140,21 +145,27 @@ public sealed class Form
         return IsPosted && (_keys ??= new FormKeys(this)).Handle(input);
     }
 
-    /// <summary>Has every active field's type check its text. The first field that fails becomes the current one.</summary>
+    /// <summary>Checks the text of every active field, starting with the current one. It goes to the first that fails.</summary>
     /// <returns>Whether all have passed.</returns>
     /// <exception cref="InvalidOperationException">It is called from inside a hook.</exception>
     public bool Validate()
     {
         ThrowIfBusy(Hooks.IsRunning ? E_BAD_STATE : E_OK);
-        Focus.Draft?.Save();
-        Field? invalid = _fields.FirstOrDefault(field => field.IsSelectable && !Hooks.Accept(field));
-        if (invalid is not null)
+        int? caret = Focus.Draft?.Offset;
+        Field? invalid = Focus.Validate() != E_OK ? Current
+            : Array.Find(_fields, field => field.IsSelectable && !Hooks.Accept(field));
+        if (invalid is not null && invalid != Current)
         {
             Focus.MoveTo(invalid, validates: false);
+            caret = null;
+        }
+
+        // A type that rewrites the text leaves the caret at its start.
+        if (Focus.Draft?.Offset != caret)
+        {
             Focus.ShowEnd();
         }
 
-        Focus.Show();
         return invalid is null;
     }
 

@@ -60,7 +60,8 @@ public sealed partial class Menu
         set => Change(ref field, value);
     }
 
-    /// <summary>The style of the current item, and of checked ones. The default is reverse video.</summary>
+    /// <summary>The style of the current item. The default is reverse video.</summary>
+    /// <remarks>After <see cref="post_menu"/>, checked items have it too.</remarks>
     public Style CurrentStyle
     {
         get;

@@ -54,9 +54,13 @@ internal readonly struct MenuPainter(Menu menu, bool isClassic)
     {
         MenuLayout layout = menu.Layout;
         (bool isCurrent, bool isChecked) = (item.Index == menu.Place.Item, item.IsChecked && menu.IsMultiSelect);
-        Style style = !item.IsEnabled ? menu.DisabledStyle : isCurrent || isChecked ? menu.CurrentStyle : menu.Style;
+        Style style = !item.IsEnabled ? menu.DisabledStyle
+            : isCurrent || (isChecked && isClassic) ? menu.CurrentStyle
+            : menu.Style;
         style = isClassic ? style : style.Over(menu.Style);
-        if (isCurrent || isChecked)
+
+        // With several values, curses shows the current item as it does a checked one. The object API tells them apart.
+        if (isChecked || (isCurrent && (isClassic || !menu.IsMultiSelect)))
         {
             // A checked item's mark is highlighted too. ncurses leaves that out while the item is current.
             Style both = style.Over(menu.Style) with { Attributes = style.Attributes | menu.Style.Attributes };

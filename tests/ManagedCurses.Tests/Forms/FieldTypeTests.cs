@@ -57,6 +57,8 @@ public sealed partial class FieldTypeTests
     [InlineData("regexp", 1)]
     [InlineData("regexp", "(a")]
     [InlineData("regexp", "[z-a]")]
+    [InlineData("regexp", "((){9999}a){9999}")]
+    [InlineData("regexp", "a?{9999}{9999}")]
     public void ArgumentsThatDoNotSuitTheTypeAreRefused(string type, params object[] arguments)
     {
         Field field = NewField(1, 1);
@@ -64,6 +66,18 @@ public sealed partial class FieldTypeTests
         Assert.Equal(E_SYSTEM_ERROR, set_field_type(field, Named(type), arguments));
         Assert.Null(field_type(field));
     }
+
+    [Fact]
+    public void ZeroStaysZeroWithNoPadding() => Assert.Equal("0", Checked("00", TYPE_INTEGER, 0, 0, 0));
+
+    [Theory]
+    [InlineData("^[a😀😁] *$", true)]
+    [InlineData("^[^a] *$", true)]
+    [InlineData("^. *$", true)]
+    [InlineData("^[😁] *$", false)]
+    [InlineData("^[^😀] *$", false)]
+    public void AnExpressionTakesAnEmojiAsOneCharacter(string pattern, bool isValid) =>
+        Assert.Equal(isValid, Checked("😀", TYPE_REGEXP, pattern) is not null);
 
     [Fact]
     public void AnExpressionThatWouldTakeForeverFails() =>

@@ -54,11 +54,59 @@ public sealed class FormTests : IDisposable
     [InlineData($"a\rlong{Up}X{Right}Y{Left}{Left}Z", "aXZ\nYlong")]
     [InlineData($"\rab{Up}X{Down}Y", "X\naYb")]
     [InlineData($"abcde\rfghij{Home}{Backspace}X", "abcdeX\nfghij")]
+    [InlineData($"abcdefghxy{Up}{End}{Backspace}", "abcdefg\nxy")]
+    [InlineData($"abcdefghxy{Up}{End}\rZ", "abcdefgh\nZ\nxy")]
+    [InlineData($"abcdefghxy{Up}{End}Z", "abcdefgh\nZxy")]
+    [InlineData($"abcdefgh\rxy{Up}{Backspace}", "abcdefgh\nxy")]
+    [InlineData($"ab\r\r{Up}{Down}X", "ab\n\nX")]
+    [InlineData($"abcdefghijklmnopq{Up}{Up}{Home}XY", "XYabcdef\nghijklmn\nopq")]
+    [InlineData($"今日は天気{Up}{Home}雨", "雨今日は\n天気")]
     public void KeysEditSeveralRows(string keys, string text)
     {
         Send($"\t{keys}");
 
         Assert.Equal(text, _notes.Text);
+    }
+
+    [Theory]
+    [InlineData("Please leave the parcel with the neighbour at number two.", "Ring the bell twice and then wait for a minute. ")]
+    [InlineData("end", "https://example.com/a/long/way/down")]
+    [InlineData("今日は天気がいいので散歩に行きます", "明日はa雨が降る🇯🇵でしょう")]
+    public void AGrowingFieldTakesAnyTextBeforeItsOwn(string text, string typed)
+    {
+        for (int columns = 3; columns <= 40; columns++)
+        {
+            var field = new Field(2, columns, 0, 0) { Text = text };
+            var form = new Form(field);
+            form.Post(Blank(2, columns));
+
+            form.Handle(new KeyEvent(Key.Home, KeyModifiers.Control));
+            form.Handle(new PasteEvent(typed));
+
+            Assert.Equal((typed + text).Replace(" ", ""), string.Concat(field.Text.Split()));
+        }
+    }
+
+    [Fact]
+    public void SettingTheTextWrapsWords()
+    {
+        _notes.Text = "the lazy foxes sleep\n  in 1234567890";
+
+        Assert.Equal("the lazy\nfoxes\nsleep\n  in\n12345678\n90", _notes.Text);
+    }
+
+    [Fact]
+    public void APasteIsRefusedWholeIfTheTypeRefusesACharacter()
+    {
+        Assert.Equal(0, set_field_type(_name, TYPE_INTEGER, 0, 0, 0));
+
+        _form.Handle(new PasteEvent("12.50"));
+        _form.Handle(new PasteEvent("7\n"));
+        Assert.True(_form.Validate());
+        Send("3\t");
+        _form.Handle(new PasteEvent("abcdefgh\nx"));
+
+        Assert.Equal(("73", true, "abcdefgh\nx"), (_name.Text, field_status(_name), _notes.Text));
     }
 
     [Fact]
@@ -73,8 +121,9 @@ public sealed class FormTests : IDisposable
     public void BackspaceTakesTheLastCharacterOfAFullField()
     {
         Assert.Equal(0, set_max_field(_name, 6));
+        Assert.Equal(0, set_field_type(_name, TYPE_REGEXP, "^[0-9]*$"));
 
-        Send($"1234567{Backspace}X{Home}{End}{Backspace}Y");
+        Send($"1234567{Backspace}X\t{Backspace}X{Home}{End}{Backspace}Y");
 
         Assert.Equal("12345Y", _name.Text);
     }
@@ -168,6 +217,17 @@ public sealed class FormTests : IDisposable
     }
 
     [Fact]
+    public void PostingAgainLeavesAFieldThatWasHidden()
+    {
+        _form.Unpost();
+        Assert.Equal(0, field_opts_off(_name, O_VISIBLE));
+
+        _form.Post(_host.Root);
+
+        Assert.Same(_notes, _form.Current);
+    }
+
+    [Fact]
     public void PageDownTurnsThePage()
     {
         Field first = new(1, 4, 0, 0) { Text = "one" }, second = new(1, 4, 0, 0) { Text = "two" };
@@ -211,6 +271,7 @@ public sealed class FormTests : IDisposable
         Assert.Throws<ArgumentException>(() => new Form(_name));
         Assert.Throws<ArgumentException>(() => new Form());
         Assert.Throws<ArgumentException>(() => _form.Current = new Field(1, 1, 0, 0));
+        Assert.Throws<ArgumentException>(() => _name.Background = new Cell('日'));
         Assert.Throws<ArgumentNullException>(() => _name.Text = null);
         Assert.Equal(0, set_field_term(_form, form => form.Unpost()));
         Assert.Throws<InvalidOperationException>(() => _form.Handle(new KeyEvent(Key.Tab)));

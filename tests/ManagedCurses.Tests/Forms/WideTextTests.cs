@@ -80,6 +80,16 @@ public sealed class WideTextTests
     }
 
     [Fact]
+    public void ASelectorWithNoRoomLeavesTheCharacterBeforeIt()
+    {
+        var form = new PostedForm(NewField(2, 4, "    日本"));
+
+        Assert.Equal(E_REQUEST_DENIED, form.Type(" a❤️"));
+
+        Assert.Equal(" a❤\n日本", form.Form.Current.Text);
+    }
+
+    [Fact]
     public void AScrolledFieldShowsNoHalfOfACharacter()
     {
         var form = new PostedForm(NewField(1, 4, off: O_STATIC));
@@ -128,7 +138,7 @@ public sealed class WideTextTests
             for (int step = 0; step < 100; step++)
             {
                 string typed = random.GetItems<string>(["a", " ", "日", "語", "\u0301", "🇩", "\uFE0F", "#"], 1)[0];
-                int before = Count(), kind = random.Next(5);
+                int before = Count(), kind = random.Next(6);
                 bool inserts = !form.Form.Focus.Draft.Overwrites;
                 if (kind == 0)
                 {
@@ -137,6 +147,11 @@ public sealed class WideTextTests
                 else if (kind == 1)
                 {
                     form.Form.Handle(new KeyEvent(random.GetItems(Enum.GetValues<Key>()[..16], 1)[0], (KeyModifiers)(step & 4)));
+                }
+                else if (kind == 2)
+                {
+                    form.Form.Handle(new PasteEvent(typed));
+                    Assert.True(!inserts || Count() >= before, $"{seed}");
                 }
                 else if (form.Type(typed) is var result && inserts)
                 {

@@ -124,8 +124,8 @@ public sealed class MenuTests
         menu.Handle(Typed(" "));
 
         Assert.Equal([true, false, true], menu.Items.Select(item => item.IsChecked));
-        AssertRows(window, "-a", "-b", "-c");
-        Assert.Equal(menu.DisabledStyle, window[1, 1].Style);
+        AssertRows(window, "-a", " b", "-c");
+        Assert.Equal((menu.Style, menu.DisabledStyle), (window[0, 1].Style, window[1, 1].Style));
     }
 
     [Fact]
@@ -161,11 +161,11 @@ public sealed class MenuTests
 
         window.Resize(5, 3);
         Assert.True(menu.Post(window));
-        AssertRows(window, " a ", "-b ", " c ", "-d ", "   ");
+        AssertRows(window, " a ", "-b ", " c ", " d ", "   ");
 
         window.Resize(1, 3);
         Assert.True(menu.Post(window));
-        AssertRows(window, "-d ");
+        AssertRows(window, " d ");
     }
 
     [Fact]

@@ -3,7 +3,8 @@ namespace ManagedCurses.Forms;
 /// <summary>Lays a program's text out in rows of a given width. Without a sheet to write to, it only measures.</summary>
 /// <param name="target">The columns to fill. What lies past their end is counted, and not stored.</param>
 /// <param name="columns">The width of a row, or 0 for a field of one row.</param>
-internal ref struct SheetWriter(Span<Glyph> target, int columns)
+/// <param name="wraps">Whether a word that would be cut at the end of a row starts the next.</param>
+internal ref struct SheetWriter(Span<Glyph> target, int columns, bool wraps = false)
 {
     private const int TabSize = 8;
 
@@ -21,6 +22,10 @@ internal ref struct SheetWriter(Span<Glyph> target, int columns)
             {
                 WriteControl(text[0]);
             }
+            else if (wraps && columns > 0 && text[..length] is " ")
+            {
+                WriteSpaceBefore(text[1..]);
+            }
             else
             {
                 Write(Glyph.Of(text[..length]));
@@ -30,6 +35,21 @@ internal ref struct SheetWriter(Span<Glyph> target, int columns)
         }
 
         return _position;
+    }
+
+    private void WriteSpaceBefore(ReadOnlySpan<char> text)
+    {
+        int column = _position % columns, end = text.IndexOfAny(" \t\r\n");
+        int width = new SheetWriter([], columns: 0).Write(end < 0 ? text : text[..end]);
+        bool isAfterFullRow = column == 0 && _position > _lineStart;
+        if (column > 0 && width > 0 && column + 1 + width > columns)
+        {
+            _position += columns - column;
+        }
+        else if (!isAfterFullRow)
+        {
+            Write(Glyph.Space);
+        }
     }
 
     private void WriteControl(char control)

@@ -42,14 +42,14 @@ internal sealed class Draft
 
     public bool Overwrites { get; set; }
 
-    /// <summary>Whether the last character typed had no column after it, so that the caret has stayed on it.</summary>
+    /// <summary>Whether the caret is after a full row. There is no column for that, so it shows on the last.</summary>
     public bool IsAtEdge { get; set; }
 
     /// <summary>Whether the caret may, this once, show just after the field.</summary>
     public bool DelaysScroll { get; set; }
 
-    /// <summary>Room for <see cref="Wrapping"/> to plan in: the column at which each row gives its end to the next.</summary>
-    public List<int> Cuts { get; } = [];
+    /// <summary>Room for <see cref="Wrapping"/> to plan in.</summary>
+    public List<Wrapping.Cut> Cuts { get; } = [];
 
     public Span<Glyph> Line => Sheet[Row];
 
@@ -67,7 +67,7 @@ internal sealed class Draft
     {
         keepsCaret &= field == Field;
         (Field, IsEdited, IsUnpainted) = (field, false, Justifier.Applies(field));
-        Load(keepsLook: field.ShowsAsEdited && !Scrolls);
+        Load(keepsLook: field.ShowsAsEdited && !Scrolls, keepsIndent: Scrolls);
         if (!keepsCaret)
         {
             Rewind();
@@ -79,11 +79,11 @@ internal sealed class Draft
     public void Rewind() => (Row, Column, TopRow, LeftColumn, IsAtEdge) = (0, 0, 0, 0, false);
 
     /// <summary>Takes the text from the buffer. A justified field is edited at its left edge.</summary>
-    public void Load(bool keepsLook = false)
+    public void Load(bool keepsLook = false, bool keepsIndent = false)
     {
         Sheet.CopyFrom(Field.Buffers[0]);
         _firstRowToReset = 0;
-        if (Justifier.Applies(Field) && !Scrolls && Field.Has(FieldOptions.Public) && !Field.Has(FieldOptions.NoLeftStrip))
+        if (!keepsIndent && Justifier.Applies(Field) && Field.Has(FieldOptions.Public) && !Field.Has(FieldOptions.NoLeftStrip))
         {
             Sheet[0].Close(0, Sheet[0].TextStart());
         }

@@ -39,6 +39,18 @@ internal static class Edits
         return true;
     }
 
+    /// <summary>Whether the rows below the caret can shift down, or the field has now grown so that they can.</summary>
+    public static bool HasSpareRow(this Draft draft)
+    {
+        if (!draft.IsOnLastRow)
+        {
+            draft.Save();
+        }
+
+        return (!draft.IsOnLastRow && draft.Sheet[draft.Sheet.Rows - 1].TextEnd() == 0)
+            || (!draft.Field.IsOneRow && draft.Field.TryGrow());
+    }
+
     public static bool ClearField(this Draft draft)
     {
         draft.MoveTo(0);
@@ -61,18 +73,6 @@ internal static class Edits
     {
         draft.Line.Open(draft.Column, 1);
         return draft.Wrap();
-    }
-
-    // Whether the rows can shift down.
-    private static bool HasSpareRow(this Draft draft)
-    {
-        if (!draft.IsOnLastRow)
-        {
-            draft.Save();
-        }
-
-        return (!draft.IsOnLastRow && draft.Sheet[draft.Sheet.Rows - 1].TextEnd() == 0)
-            || (!draft.Field.IsOneRow && draft.Field.TryGrow());
     }
 
     private static bool InsertLine(this Draft draft)

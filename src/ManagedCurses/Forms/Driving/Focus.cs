@@ -190,6 +190,12 @@ internal sealed class Focus(Form form)
         _draft.Load();
         _draft.IsUnpainted = true;
         form.Painter.Paint(_draft);
+
+        // ncurses moves the cursor here only for a field that hides its text.
+        if (!_draft.Field.Has(FieldOptions.Public))
+        {
+            form.Painter.PlaceCursor(_draft);
+        }
     }
 
     // The hooks may change which fields are active, so the way is found only after they have run.

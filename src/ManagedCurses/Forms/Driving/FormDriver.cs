@@ -50,23 +50,11 @@ internal sealed class FormDriver(Form form)
     public int Request(int request)
     {
         Draft draft = Focus.Draft!;
+        bool wasAtEdge = draft.IsAtEdge;
         (draft.IsAtEdge, _filled) = (false, null);
-        int pages = form.Pages.Length;
-        return request switch
-        {
-            < MIN_FORM_COMMAND or > MAX_FORM_COMMAND => E_UNKNOWN_COMMAND,
-            REQ_NEXT_PAGE => Focus.TurnTo((form.PageIndex + 1) % pages),
-            REQ_PREV_PAGE => Focus.TurnTo((form.PageIndex + pages - 1) % pages),
-            REQ_FIRST_PAGE => Focus.TurnTo(0),
-            REQ_LAST_PAGE => Focus.TurnTo(pages - 1),
-            <= REQ_DOWN_FIELD => Focus.Follow(request),
-            <= REQ_DOWN_CHAR => Result(draft.Move(request)),
-            <= REQ_CLR_FIELD => Edit(draft, request),
-            REQ_OVL_MODE or REQ_INS_MODE => SetMode(draft, overwrites: request == REQ_OVL_MODE),
-            <= REQ_SCR_HBHALF => Result(draft.Scroll(request)),
-            REQ_VALIDATION => Focus.Validate(),
-            _ => Choose(draft, next: request == REQ_NEXT_CHOICE),
-        };
+        int result = CarryOut(draft, request);
+        draft.IsAtEdge |= wasAtEdge && result != E_OK;
+        return result;
     }
 
     /// <summary>Types a character into a form that takes input, and does not show the result.</summary>
@@ -79,7 +67,7 @@ internal sealed class FormDriver(Form form)
             return E_BAD_STATE;
         }
 
-        if (_filled is { IsFreed: false } && Glyph.IsMark(character))
+        if (_filled?.Form == form && draft is { Offset: 0, IsEdited: false } && Glyph.IsMark(character))
         {
             Typing.AddMarkAtEnd(_filled, character);
             return E_OK;
@@ -116,6 +104,26 @@ internal sealed class FormDriver(Form form)
     {
         draft.Overwrites = overwrites;
         return E_OK;
+    }
+
+    private int CarryOut(Draft draft, int request)
+    {
+        int pages = form.Pages.Length;
+        return request switch
+        {
+            < MIN_FORM_COMMAND or > MAX_FORM_COMMAND => E_UNKNOWN_COMMAND,
+            REQ_NEXT_PAGE => Focus.TurnTo((form.PageIndex + 1) % pages),
+            REQ_PREV_PAGE => Focus.TurnTo((form.PageIndex + pages - 1) % pages),
+            REQ_FIRST_PAGE => Focus.TurnTo(0),
+            REQ_LAST_PAGE => Focus.TurnTo(pages - 1),
+            <= REQ_DOWN_FIELD => Focus.Follow(request),
+            <= REQ_DOWN_CHAR => Result(draft.Move(request)),
+            <= REQ_CLR_FIELD => Edit(draft, request),
+            REQ_OVL_MODE or REQ_INS_MODE => SetMode(draft, overwrites: request == REQ_OVL_MODE),
+            <= REQ_SCR_HBHALF => Result(draft.Scroll(request)),
+            REQ_VALIDATION => Focus.Validate(),
+            _ => Choose(draft, next: request == REQ_NEXT_CHOICE),
+        };
     }
 
     private int Shown(int result)

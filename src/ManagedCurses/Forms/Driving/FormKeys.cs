@@ -10,8 +10,7 @@ internal sealed class FormKeys(Form form)
 {
     private const KeyModifiers None = KeyModifiers.None, Control = KeyModifiers.Control, Alt = KeyModifiers.Alt;
 
-    private bool _isPasteCut;
-    private bool _isAfterReturn;
+    private readonly FormPaste _paste = new(form);
 
     private FormDriver Driver => form.Driver;
 
@@ -21,8 +20,9 @@ internal sealed class FormKeys(Form form)
         {
             (MouseEvent mouse, _) => Point(mouse),
             (KeyEvent { Key: Key.Tab }, null) => form.Focus.MoveTo(form.Pages[form.PageIndex].Entry) == E_OK,
-            (KeyEvent key, { } draft) => Type(key) || Move(draft, key) || Erase(draft, key) || Request(RequestFor(draft, key)),
-            (PasteEvent paste, { } draft) => Paste(draft, paste),
+            (KeyEvent key, { } draft) =>
+                Type(draft, key) || Move(draft, key) || Erase(draft, key) || Request(RequestFor(draft, key)),
+            (PasteEvent paste, { } draft) => _paste.Insert(draft, paste),
             _ => false,
         };
         if (isHandled)
@@ -39,6 +39,12 @@ internal sealed class FormKeys(Form form)
 
     private static bool Move(Draft draft, KeyEvent key)
     {
+        if (Chord(key) is (Key.End, None, _) or (_, Control, "e"))
+        {
+            draft.MoveToEndOfRow(draft.Row);
+            return true;
+        }
+
         int? target = Chord(key) switch
         {
             (Key.Left, None, _) => draft.Before(),
@@ -46,9 +52,8 @@ internal sealed class FormKeys(Form form)
             (Key.Left, Control or Alt, _) or (_, Alt, "b") => draft.WordStart(),
             (Key.Right, Control or Alt, _) or (_, Alt, "f") => draft.WordEnd(),
             (Key.Up, None, _) when draft.Row > 0 => draft.Nearest(draft.Row - 1, draft.Column),
-            (Key.Down, None, _) when draft.HasTextBelow() => draft.Nearest(draft.Row + 1, draft.Column),
+            (Key.Down, None, _) when draft.CanGoDown() => draft.Nearest(draft.Row + 1, draft.Column),
             (Key.Home, None, _) or (_, Control, "a") => draft.LineStart(),
-            (Key.End, None, _) or (_, Control, "e") => draft.Nearest(draft.Row, int.MaxValue),
             (Key.Home, Control, _) => 0,
             (Key.End, Control, _) => draft.Sheet.All.TextEnd(),
             _ => null,
@@ -86,7 +91,6 @@ internal sealed class FormKeys(Form form)
         (Key.Tab, None, _) => key.Modifiers == KeyModifiers.Shift ? REQ_PREV_FIELD : REQ_NEXT_FIELD,
         (Key.Up, None, _) => REQ_UP_FIELD,
         (Key.Down, None, _) => REQ_DOWN_FIELD,
-        (Key.Enter, None, _) when !draft.Field.IsOneRow => REQ_NEW_LINE,
         (Key.PageUp, None, _) => form.Pages.Length > 1 ? REQ_PREV_PAGE : REQ_SCR_BPAGE,
         (Key.PageDown, None, _) => form.Pages.Length > 1 ? REQ_NEXT_PAGE : REQ_SCR_FPAGE,
         (_, Control, "n") when draft.Field.Type is not null => REQ_NEXT_CHOICE,
@@ -112,8 +116,14 @@ internal sealed class FormKeys(Form form)
         return true;
     }
 
-    private bool Type(KeyEvent key)
+    private bool Type(Draft draft, KeyEvent key)
     {
+        if (Chord(key) is (Key.Enter, None, _) && !draft.Field.IsOneRow)
+        {
+            draft.BreakRow();
+            return true;
+        }
+
         if (key is not { Key: Key.Character, Modifiers: None or KeyModifiers.Shift, Text.Length: > 0 })
         {
             return false;
@@ -121,29 +131,12 @@ internal sealed class FormKeys(Form form)
 
         foreach (Rune character in key.Text.EnumerateRunes())
         {
+            draft.MakeWayFor(character);
             Driver.Type(character);
         }
 
         return true;
     }
-
-    // A paste stays in its field. Once a character has found no room, the rest is left out too.
-    private bool Paste(Draft draft, PasteEvent paste)
-    {
-        foreach (Rune character in paste.Text.EnumerateRunes())
-        {
-            bool isSecondHalfOfBreak = character.Value == '\n' && _isAfterReturn;
-            _isAfterReturn = character.Value == '\r';
-            _isPasteCut = _isPasteCut || (!isSecondHalfOfBreak && !Paste(draft, character));
-        }
-
-        (_isPasteCut, _isAfterReturn) = (_isPasteCut && !paste.IsFinal, _isAfterReturn && !paste.IsFinal);
-        return true;
-    }
-
-    private bool Paste(Draft draft, Rune character) => character.Value is '\r' or '\n' && !draft.Field.IsOneRow
-        ? draft.Field.IsEditable && draft.Edit(REQ_NEW_LINE)
-        : Driver.Type(character.Value is '\r' or '\n' or '\t' ? new Rune(' ') : character, maySkip: false) != E_REQUEST_DENIED;
 
     private bool Point(MouseEvent mouse)
     {

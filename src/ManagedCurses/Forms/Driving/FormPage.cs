@@ -66,7 +66,6 @@ internal sealed class FormPage(Field[] fields)
         return null;
     }
 
-    /// <summary>The next selectable field in a direction, and in a row if one is given; or else the same field.</summary>
     // Of two fields at the same place, the later one comes first.
     private static Field[] InReadingOrder(Field[] fields)
     {
@@ -75,6 +74,7 @@ internal sealed class FormPage(Field[] fields)
         return fields;
     }
 
+    /// <summary>The next selectable field in a direction, and in a row if one is given; or else the same field.</summary>
     private static Field Step(Field[] order, Field from, int direction, int? row = null)
     {
         int start = Array.IndexOf(order, from);

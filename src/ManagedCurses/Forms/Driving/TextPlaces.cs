@@ -20,7 +20,9 @@ internal static class TextPlaces
         return (row * line.Length) + Math.Min(column, Math.Min(end, line.Length - (row == draft.Sheet.Rows - 1 ? 0 : 1)));
     }
 
-    public static bool HasTextBelow(this Draft draft) => draft.Sheet.All.TextEnd() > draft.LineStart(1);
+    /// <summary>Whether Down has a row to go to: one with text or before some, or a blank one in view.</summary>
+    public static bool CanGoDown(this Draft draft) =>
+        draft.HasTextBelow() || draft.Row + 1 < Math.Min(draft.Sheet.Rows, draft.TopRow + draft.Field.Rows);
 
     public static int Before(this Draft draft) =>
         draft.IsAtEdge ? draft.Offset
@@ -59,13 +61,36 @@ internal static class TextPlaces
 
     public static void MoveToEnd(this Draft draft) => draft.PlaceCaret(draft.Sheet.All.TextEnd());
 
+    public static void MoveToEndOfRow(this Draft draft, int row)
+    {
+        draft.PlaceCaret(draft.Nearest(row, int.MaxValue));
+        draft.IsAtEdge |= draft.Row == row && !draft.Line[^1].IsBlank;
+    }
+
+    /// <summary>Starts a new row at the caret.</summary>
+    public static bool BreakRow(this Draft draft)
+    {
+        if (!draft.Field.IsEditable || !draft.IsAtEdge)
+        {
+            return draft.Field.IsEditable && draft.Edit(REQ_NEW_LINE);
+        }
+
+        if (!draft.HasSpareRow())
+        {
+            return false;
+        }
+
+        draft.PlaceCaret(draft.LineStart(1));
+        draft.Sheet.InsertRow(draft.Row);
+        return draft.IsEdited = true;
+    }
+
     /// <summary>Erases from the caret to a place in its row, or else joins its row to the one on that side.</summary>
     public static void EraseTo(this Draft draft, int offset)
     {
         (int start, int end) = (Math.Min(offset, draft.Place()), Math.Max(offset, draft.Place()));
         (int first, int last) = (Math.Max(start, draft.LineStart()), Math.Min(end, draft.LineStart(1)));
-        bool isInRow = first < last && (offset < draft.LineStart(1) || draft.Column < draft.Line.TextEnd() || draft.IsOnLastRow);
-        if (isInRow)
+        if (first < last && (offset < draft.LineStart(1) || draft.Column < draft.Line.TextEnd() || draft.IsOnLastRow))
         {
             draft.PlaceCaret(first);
             draft.Line.Close(draft.Column, last - first);
@@ -73,14 +98,27 @@ internal static class TextPlaces
         }
         else if (start < end)
         {
-            // Where the rows are too long to join, the caret only moves.
-            draft.PlaceCaret(offset < first ? first : draft.LineStart(1));
-            if (!draft.Edit(REQ_DEL_PREV))
-            {
-                draft.PlaceCaret(start);
-            }
+            draft.JoinWithNext(offset < first ? draft.Row - 1 : draft.Row);
         }
     }
+
+    // Where the rows are too long to join, the caret only moves.
+    private static void JoinWithNext(this Draft draft, int row)
+    {
+        draft.PlaceCaret((row + 1) * draft.Sheet.Columns);
+        if (draft.Line.TextEnd() == 0)
+        {
+            draft.Edit(REQ_DEL_LINE);
+        }
+        else if (draft.Edit(REQ_DEL_PREV))
+        {
+            return;
+        }
+
+        draft.MoveToEndOfRow(row);
+    }
+
+    private static bool HasTextBelow(this Draft draft) => draft.Sheet.All.TextEnd() > draft.LineStart(1);
 
     private static int Place(this Draft draft) => draft.Offset + (draft.IsAtEdge ? draft.WidthAtCaret : 0);
 }

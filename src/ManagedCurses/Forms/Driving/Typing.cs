@@ -5,6 +5,8 @@ namespace ManagedCurses.Forms;
 /// <summary>Puts a typed character into a draft. Each method tells whether there was room.</summary>
 internal static class Typing
 {
+    private const int FirstHalfOfFlag = 0x1F1E6, LastHalfOfFlag = 0x1F1FF;
+
     /// <summary>Stores a character at the caret, and leaves the caret on it.</summary>
     public static bool Enter(this Draft draft, Rune character)
     {
@@ -15,6 +17,34 @@ internal static class Typing
 
         Span<char> text = stackalloc char[2];
         return draft.Enter(Glyph.Of(text[..character.EncodeToUtf16(text)]), draft.Overwrites);
+    }
+
+    /// <summary>Makes room in a full row for a character to be inserted, where a request would refuse it.</summary>
+    public static void MakeWayFor(this Draft draft, Rune character)
+    {
+        if (draft.Field.IsOneRow || draft.Overwrites || !draft.Field.IsEditable || draft.Joined(character) is not null)
+        {
+            return;
+        }
+
+        if (draft.IsAtEdge && !draft.IsOnLastRow)
+        {
+            draft.PlaceCaret(draft.LineStart(1));
+        }
+
+        // Half a flag is about to be joined by the other. And the caret may move down, into a row that is full too.
+        int width = character.Value is >= FirstHalfOfFlag and <= LastHalfOfFlag ? 2 : new Cell(character).Width;
+        for (int tries = 0; tries < 3 && !draft.IsAtEdge; tries++)
+        {
+            if (draft.Line.TextEnd() + width > draft.Sheet.Columns && draft.Column < draft.Line.TextEnd())
+            {
+                draft.Spill(width);
+            }
+            else
+            {
+                draft.ReachColumnsFor(width);
+            }
+        }
     }
 
     /// <summary>The character before the caret with another code point joined to it, if the two make one cluster.</summary>
@@ -40,9 +70,11 @@ internal static class Typing
         int caret = draft.Offset;
         draft.MoveTo(draft.OffsetBefore());
         Glyph former = draft.Line[draft.Column] is { IsBlank: false } character ? character : Glyph.Space;
-        if (glyph.Width == former.Width || draft.Overwrites)
+        draft.IsEdited = true;
+        if (glyph.Width == former.Width)
         {
-            return draft.Enter(glyph, overwrites: true) || GoBack();
+            draft.Line[draft.Column] = glyph;
+            return true;
         }
 
         // The second half of a flag, for one, widens the first.
@@ -53,13 +85,9 @@ internal static class Typing
         }
 
         draft.Line.Open(draft.Column, former.Width).Put(0, former);
-        return GoBack();
-
-        bool GoBack()
-        {
-            draft.MoveTo(caret);
-            return false;
-        }
+        draft.IsEdited = true;
+        draft.MoveTo(caret);
+        return false;
     }
 
     private static Glyph? Join(Glyph glyph, Rune character)
@@ -80,7 +108,7 @@ internal static class Typing
     private static bool Enter(this Draft draft, Glyph glyph, bool overwrites)
     {
         int caret = draft.Offset;
-        if (!draft.ReachColumnsFor(glyph) || (!overwrites && !draft.MakeRoom(glyph.Width)))
+        if (!draft.ReachColumnsFor(glyph.Width) || (!overwrites && !draft.MakeRoom(glyph.Width)))
         {
             draft.MoveTo(caret);
             return false;
@@ -98,14 +126,14 @@ internal static class Typing
     }
 
     // A wide character does not fit into the last column of a row.
-    private static bool ReachColumnsFor(this Draft draft, Glyph glyph)
+    private static bool ReachColumnsFor(this Draft draft, int width)
     {
-        if (draft.Column + glyph.Width <= draft.Sheet.Columns || (draft.Field.IsOneRow && draft.Field.TryGrow()))
+        if (draft.Column + width <= draft.Sheet.Columns || (draft.Field.IsOneRow && draft.Field.TryGrow()))
         {
             return true;
         }
 
-        if (glyph.Width > draft.Sheet.Columns || !draft.Line[^1].IsBlank || !draft.HasRowBelow())
+        if (width > draft.Sheet.Columns || !draft.Line[^1].IsBlank || !draft.HasRowBelow())
         {
             return false;
         }

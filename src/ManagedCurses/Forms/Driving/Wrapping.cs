@@ -1,6 +1,6 @@
 namespace ManagedCurses.Forms;
 
-/// <summary>Moves the word at the end of a full row to the next row, and from there on whatever makes room for it.</summary>
+/// <summary>Moves the end of a full row to the next row, and from there on whatever makes room for it.</summary>
 internal static class Wrapping
 {
     /// <summary>Wraps after an insertion at the caret. If the rows below are too full, it takes that insertion back.</summary>
@@ -16,40 +16,70 @@ internal static class Wrapping
         draft.HasRowBelow();
         draft.Save();
         int wordStart = draft.Line.AfterLast(blank: true);
-        if (wordStart == 0)
+        if (wordStart == 0 || draft.PushDown(new Cut(wordStart, IsInWord: false)))
         {
             return true;
         }
 
-        if (!draft.PushDown(draft.Row, wordStart))
+        draft.Line.Close(draft.Column, draft.WidthAtCaret);
+        draft.Line.CopyTo(field.Buffers[0][draft.Row]);
+        return false;
+    }
+
+    /// <summary>Frees some columns of the caret's row before an insertion, by its last word or else the end of that.</summary>
+    public static bool Spill(this Draft draft, int columns)
+    {
+        if (draft.Field.IsOneRow || columns >= draft.Sheet.Columns || !draft.HasRowBelow())
         {
-            draft.Line.Close(draft.Column, draft.WidthAtCaret);
-            draft.Line.CopyTo(field.Buffers[0][draft.Row]);
             return false;
         }
 
-        if (draft.Column >= wordStart)
+        ReadOnlySpan<Glyph> text = draft.Line[..draft.Line.TextEnd()];
+        int room = draft.Sheet.Columns - columns, wordStart = text[..Math.Min(room + 1, text.Length)].AfterLast(blank: true);
+        bool isPushed = draft.PushDown(wordStart > 0 ? new Cut(wordStart, IsInWord: false) : CutInWord(text, room));
+        draft.IsEdited |= isPushed;
+        return isPushed;
+    }
+
+    private static Cut CutInWord(ReadOnlySpan<Glyph> row, int room) =>
+        new(room - (row[room].IsSecondHalf ? 1 : 0), IsInWord: true);
+
+    /// <summary>Moves the end of the caret's row to the next. It changes no text unless all rows then fit.</summary>
+    private static bool PushDown(this Draft draft, Cut first)
+    {
+        if (!draft.PlanCuts(first))
         {
-            (draft.Row, draft.Column) = (draft.Row + 1, draft.Column - wordStart);
+            return false;
+        }
+
+        for (int index = draft.Cuts.Count - 1; index >= 0; index--)
+        {
+            (Cut cut, int row) = (draft.Cuts[index], draft.Row + index);
+            Span<Glyph> rest = draft.Sheet[row][cut.Column..], words = rest[..rest.TextEnd()];
+            words.MarkWritten();
+            words.CopyTo(draft.Sheet[row + 1].Open(0, cut.ColumnsNeededBy(draft.Sheet[row])));
+            rest.Clear();
+        }
+
+        if (draft.Column > first.Column || (draft.Column == first.Column && !first.IsInWord))
+        {
+            (draft.Row, draft.Column) = (draft.Row + 1, draft.Column - first.Column);
         }
 
         return true;
     }
 
-    /// <summary>Moves the end of a row to the start of the next. It changes no text unless all rows then fit.</summary>
-    private static bool PushDown(this Draft draft, int firstRow, int firstCut)
+    private static bool PlanCuts(this Draft draft, Cut first)
     {
-        Sheet sheet = draft.Sheet;
-        List<int> cuts = draft.Cuts;
+        (Sheet sheet, List<Cut> cuts) = (draft.Sheet, draft.Cuts);
         cuts.Clear();
-        cuts.Add(firstCut);
-        for (int row = firstRow + 1; ; row++)
+        cuts.Add(first);
+        for (int row = draft.Row + 1; ; row++)
         {
-            // The words that come in are followed by a blank, unless they fill the row.
-            int room = Math.Max(sheet.Columns - (sheet[row - 1].TextEnd() - cuts[^1]) - 1, 0);
+            int room = sheet.Columns - cuts[^1].ColumnsNeededBy(sheet[row - 1]);
             if (sheet[row].TextEnd() <= room)
             {
-                break;
+                return true;
             }
 
             if (row == sheet.Rows - 1 && !draft.Field.TryGrow())
@@ -57,17 +87,16 @@ internal static class Wrapping
                 return false;
             }
 
-            cuts.Add(sheet[row][..sheet[row].Find(blank: false, room)].AfterLast(blank: true));
+            // A word that is longer than a row goes on being cut. Any other moves whole.
+            int wordStart = sheet[row][..sheet[row].Find(blank: false, room)].AfterLast(blank: true);
+            cuts.Add(wordStart == 0 && cuts[^1].IsInWord ? CutInWord(sheet[row], room) : new Cut(wordStart, IsInWord: false));
         }
+    }
 
-        for (int index = cuts.Count - 1; index >= 0; index--)
-        {
-            Span<Glyph> rest = sheet[firstRow + index][cuts[index]..], words = rest[..rest.TextEnd()];
-            words.MarkWritten();
-            words.CopyTo(sheet[firstRow + index + 1].Open(0, Math.Min(words.Length + 1, sheet.Columns)));
-            rest.Clear();
-        }
-
-        return true;
+    /// <summary>The column from which a row gives its text to the next.</summary>
+    internal readonly record struct Cut(int Column, bool IsInWord)
+    {
+        /// <summary>Whole words are followed by a blank, unless they fill the row.</summary>
+        public int ColumnsNeededBy(ReadOnlySpan<Glyph> row) => Math.Min(row.TextEnd() - Column + (IsInWord ? 0 : 1), row.Length);
     }
 }

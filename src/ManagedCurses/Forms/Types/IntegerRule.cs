@@ -22,9 +22,7 @@ internal sealed class IntegerRule(int digits, long least, long most) : FieldRule
             return null;
         }
 
-        // As printf has it, a zero with no digits asked for is empty.
-        return value == 0 && digits <= 0 ? ""
-            : value.ToString($"D{Math.Clamp(digits, 0, FieldBuffers.MaxSide)}", CultureInfo.InvariantCulture);
+        return value.ToString($"D{Math.Clamp(digits, 1, FieldBuffers.MaxSide)}", CultureInfo.InvariantCulture);
     }
 
     public override bool IsSpoiledByCutting(string accepted, int length) => accepted.Length > length;

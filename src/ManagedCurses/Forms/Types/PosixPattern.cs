@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace ManagedCurses.Forms;
@@ -7,17 +8,26 @@ internal sealed class PosixPattern
 {
     private const int MaxRepeats = short.MaxValue;
 
+    // .NET does not look at the time while it repeats what matches nothing, so counts in one another have a bound together.
+    private const int MaxNestedRepeats = 100_000;
+
+    private const string SurrogatePair = @"[\uD800-\uDBFF][\uDC00-\uDFFF]";
+
     // Deeper nesting than anyone writes, and a bound on the work of translating.
     private const int MaxDepth = 200;
 
     private readonly string _source;
     private readonly StringBuilder _result = new();
-    private readonly Stack<int> _groupStarts = new();
+    private readonly Stack<(int Start, long RepeatsBefore)> _groups = new();
     private int _position;
 
     // Where in the result the thing starts that a quantifier would repeat, or -1; and how many it has already.
     private int _atomStart = -1;
     private int _quantifiers;
+
+    // How often counts repeat the innermost part of that thing, and of any in the open group.
+    private long _atomRepeats = 1;
+    private long _groupRepeats = 1;
 
     private PosixPattern(string source) => _source = source;
 
@@ -33,7 +43,7 @@ internal sealed class PosixPattern
             }
         }
 
-        return pattern._groupStarts.Count == 0 ? pattern._result.ToString() : null;
+        return pattern._groups.Count == 0 ? pattern._result.ToString() : null;
     }
 
     private static string? ClassNamed(string name) => name switch
@@ -49,7 +59,7 @@ internal sealed class PosixPattern
         "punct" => @"\p{P}\p{S}",
         "cntrl" => @"\p{Cc}",
         "print" => @"\P{Cc}",
-        "graph" => @"\p{L}\p{M}\p{N}\p{P}\p{S}\p{Cs}",
+        "graph" => @"\p{L}\p{M}\p{N}\p{P}\p{S}",
         _ => null,
     };
 
@@ -61,11 +71,13 @@ internal sealed class PosixPattern
         switch (character)
         {
             case '(':
-                _groupStarts.Push(_result.Length);
-                return _groupStarts.Count <= MaxDepth && Mark("(");
-            case ')' when _groupStarts.TryPop(out int start):
+                _groups.Push((_result.Length, _groupRepeats));
+                _groupRepeats = 1;
+                return _groups.Count <= MaxDepth && Mark("(");
+            case ')' when _groups.TryPop(out var group):
                 _result.Append(')');
-                (_atomStart, _quantifiers) = (start, 0);
+                (_atomStart, _quantifiers, _atomRepeats) = (group.Start, 0, _groupRepeats);
+                _groupRepeats = Math.Max(_groupRepeats, group.RepeatsBefore);
                 return true;
             case '|' or '^':
                 return Mark(character.ToString());
@@ -76,7 +88,7 @@ internal sealed class PosixPattern
             case '{':
                 return Repeat(ReadInterval());
             case '.':
-                return Atom(@"(?:[\uD800-\uDBFF][\uDC00-\uDFFF]|[^\uD800-\uDFFF])");
+                return Atom($@"(?:{SurrogatePair}|[^\uD800-\uDFFF])");
             case '[':
                 return Atom(ReadBrackets());
             case '\\':
@@ -109,7 +121,7 @@ internal sealed class PosixPattern
 
     private bool Atom(string? text)
     {
-        (_atomStart, _quantifiers) = (_result.Length, 0);
+        (_atomStart, _quantifiers, _atomRepeats) = (_result.Length, 0, 1);
         _result.Append(text);
         return text is not null;
     }
@@ -134,30 +146,44 @@ internal sealed class PosixPattern
     private string? ReadInterval()
     {
         string[]? bounds = ReadUpTo("}")?.Split(',');
-        return bounds is [not ""] or [_, _] && bounds.All(IsCount)
-            ? $"{{{(bounds[0] == "" ? "0" : "")}{string.Join(',', bounds)}}}"
-            : null;
+        if (bounds is not ([not ""] or [_, _]) || !Array.TrueForAll(bounds, bound => CountOf(bound) <= MaxRepeats))
+        {
+            return null;
+        }
 
-        static bool IsCount(string bound) =>
-            bound == "" || (bound.All(char.IsAsciiDigit) && int.TryParse(bound, out int count) && count <= MaxRepeats);
+        _atomRepeats *= Math.Max(CountOf(bounds[0]), 1);
+        _groupRepeats = Math.Max(_groupRepeats, _atomRepeats);
+        return _atomRepeats > MaxNestedRepeats ? null : $"{{{(bounds[0] == "" ? "0" : "")}{string.Join(',', bounds)}}}";
+
+        static int CountOf(string bound) => bound == "" ? 0
+            : int.TryParse(bound, NumberStyles.None, CultureInfo.InvariantCulture, out int count) ? count
+            : int.MaxValue;
     }
 
-    // In brackets a backslash is itself, and so is a closing bracket that comes first.
+    // In brackets a backslash is itself, and so is a closing bracket that comes first. .NET's brackets hold no surrogate pairs.
     private string? ReadBrackets()
     {
-        var set = new StringBuilder(Skip("^") ? "[^" : "[");
+        bool isNegated = Skip("^");
+        (StringBuilder set, StringBuilder pairs) = (new(), new("(?!)"));
         for (bool isFirst = true; isFirst || !Skip("]"); isFirst = false)
         {
-            string? member = Skip("[:") ? ClassNamed(ReadUpTo(":]") ?? "") : ReadRange();
-            if (member is null)
+            if (_position < _source.Length && char.IsSurrogatePair(_source, _position))
+            {
+                pairs.Append('|').Append(Literal(_source[_position++])).Append(Literal(_source[_position++]));
+            }
+            else if ((Skip("[:") ? ClassNamed(ReadUpTo(":]") ?? "") : ReadRange()) is { } member)
+            {
+                set.Append(member);
+            }
+            else
             {
                 return null;
             }
-
-            set.Append(member);
         }
 
-        return set.Append(']').ToString();
+        return isNegated ? $@"(?:(?!{pairs}){SurrogatePair}|[^{set}\uD800-\uDFFF])"
+            : set.Length > 0 ? $"(?:{pairs}|[{set}])"
+            : $"(?:{pairs})";
     }
 
     private string? ReadRange()

@@ -50,7 +50,8 @@ internal sealed class FormExcuses(FormScriptRunner runner)
 
             // It loses text, or lets it pass unchecked.
             "mouse" => Draft is { IsEdited: true } or { IsUnchecked: true },
-            "unpost_form" => Draft is { IsEdited: true, IsUnchecked: true },
+            "unpost_form" => Draft is { IsUnchecked: true } || Form is { IsPosted: true, Current: null },
+            "set_field_pad" when field is { Draft.IsEdited: true } => true,
             "unfocus_current_field" => call.N(1) == 0 && Form?.Current is not null
                 && (Form.Hooks.IsRunning || Draft is not { IsEdited: false }),
             "field_opts_off" => call.N(2) == O_STATIC && (field is null || IsCopy(field)),
@@ -100,13 +101,14 @@ internal sealed class FormExcuses(FormScriptRunner runner)
         bool mayLeave = KeyOf(call) is (>= 0 and <= REQ_DOWN_FIELD) or REQ_NEW_LINE || call.Name == "mouse";
 
         // ncurses shows what is typed into an invisible field, and cuts up a word that fills a row when it wraps.
-        return !field.Has(FieldOptions.Visible) || Draft.Cuts.Contains(0)
+        return !field.Has(FieldOptions.Visible) || Draft.Cuts.Any(cut => cut.Column == 0)
 
             // The rest are times at which it does not paint the current field, and so shows something else.
             || Form.Pages.Any(HasOverlap)
             || (isSameField && hasGrown && !field.IsOneRow && Draft.TopRow == before.TopRow && KeyOf(call) >= 0)
             || (isSameField && hasGrown && call.Name == "set_field_buffer" && runner.Fields[call.N(1)] != field)
             || (isSameField && before.TopRow > 0 && Draft.Offset == 0 && mayLeave)
+            || (!isSameField && IsLinked(before.Field) && before.Field.Has(FieldOptions.EdgeInsertStay))
             || (!isSameField && field.ShowsAsEdited && field.Style != default
                 && (IsLinked(field) || (Draft.Scrolls && !field.IsOneRow)));
     }

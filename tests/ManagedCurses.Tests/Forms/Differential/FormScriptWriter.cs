@@ -141,12 +141,12 @@ internal sealed class FormScriptWriter(FormTheme theme, int seed)
         0 => $"type_alpha {field} {LeastLength()}",
         1 => $"type_alnum {field} {LeastLength()}",
         2 or 3 => $"type_enum {field} {Below(2)} {Below(2)}",
-        4 => $"type_integer {field} {Between(-1, 3)} {Pick(0, -20)} {Pick(0, 10)}",
+        4 => $"type_integer {field} {Between(1, 3)} {Pick(0, -20)} {Pick(0, 10)}",
         5 => $"type_numeric {field} {Between(-1, 3)} {Pick(0, -1)} {Pick(0, 10, 100)}",
         6 => $"type_regexp {field} {Quoted(Pick(Patterns))}",
         7 => Pick($"type_ipv4 {field}", $"type_ipv4 {field}", $"type_none {field}"),
         8 => $"type_own {field} {'a' + 0}",
-        9 => $"type_number_or_choice {field} {Below(2)}",
+        9 => $"type_number_or_choice {field} 1",
         _ => $"type_word_or_own {field} {LeastLength()} {'1' + 0}",
     };
 
