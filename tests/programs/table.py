@@ -143,8 +143,9 @@ PROGRAMS = [
     Program("sngrep", "sngrep", "sngrep -F -I empty.pcap", "alice",
             ["\x1b[18~", "alice", "\tbob\x7f" + LEFT + "x", DOWN * 4 + " ", ESCAPE, "\x1b[19~", DOWN + RIGHT + DOWN, ESCAPE,
              "\x1b[21~", DOWN + " " + DOWN * 9, "+", ESCAPE], [ESCAPE, "\r"]),
+    # It takes SIGWINCH itself and goes on at its first size, so it is never made smaller than that.
     Program("cdw", "cdw", "cdw", "Configuration", ["\r", "\r", DOWN * 7, "\r", DOWN, "\x1bOR", ESCAPE], [control("c")],
-            suspend=""),
+            suspend="", smaller=(26, 90)),
 ]
 
 

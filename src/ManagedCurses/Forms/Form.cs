@@ -49,7 +49,7 @@ public sealed class Form
                 Focus.ShowEnd();
             }
 
-            if (value is not null && result is E_BAD_ARGUMENT or E_REQUEST_DENIED)
+            if (value is not null && result == E_REQUEST_DENIED)
             {
                 throw new ArgumentException("Not a visible, active field of this form.", nameof(value));
             }

@@ -95,6 +95,19 @@ public sealed class CursesFormsTests
     }
 
     [Fact]
+    public void LeavingAFieldDoesNotUndoWhatItsLinkHasSaved()
+    {
+        Field field = NewField(1, 4), link = link_field(field, 0, 0);
+        PostedForm one = new(field, NewField(1, 4, top: 1)), other = new(link);
+
+        other.Type("ab");
+        other.Ask(REQ_END_LINE);
+        one.Ask(REQ_NEXT_FIELD);
+
+        Assert.Equal("ab  ", other.Buffer);
+    }
+
+    [Fact]
     public void AFormNeedsRoomAndSurvivesLosingIt()
     {
         Window window = OpenScreen(5, 9).CreateWindow(1, 4);

@@ -225,7 +225,12 @@ internal sealed class Focus(Form form)
         if (Draft is { Field: var field } draft)
         {
             // Even unedited, the draft has what now shows: a justified text has lost the blanks before it.
-            field.Buffers[0].CopyFrom(draft.Sheet);
+            // But a link that is current in another form may have saved newer text.
+            if (draft.IsEdited || !field.Buffers.Fields.Exists(static link => link.Draft is { IsUnchecked: true }))
+            {
+                field.Buffers[0].CopyFrom(draft.Sheet);
+            }
+
             _isEditing = false;
             draft.ScrollToCaret();
             form.Painter.PlaceCursor(draft);
