@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 using ManagedCurses.Eti;
 using static ManagedCurses.Curses;
@@ -23,12 +22,7 @@ internal sealed class MenuDriver(Menu menu)
 
         if (code is >= 0 and <= byte.MaxValue)
         {
-            return _typed.Add((byte)code, out Rune character) switch
-            {
-                OperationStatus.Done => Type(character),
-                OperationStatus.NeedMoreData => E_OK,
-                _ => E_UNKNOWN_COMMAND,
-            };
+            return _typed.Add((byte)code, out Rune character) ?? Type(character);
         }
 
         _typed.Clear();

@@ -129,6 +129,18 @@ public sealed class FormTests : IDisposable
     }
 
     [Fact]
+    public void ALimitMayBeSetWhileTheFieldHasScrolledPastIt()
+    {
+        Send($"ab{new string(' ', 20)}");
+
+        Assert.Equal(0, set_max_field(_name, 3));
+        _name.Style = With(TextAttributes.Bold);
+        Send($"{Home}{End}cd");
+
+        Assert.Equal(("abc", "  abc   "), (_name.Text, _host.Root.GetText(0)));
+    }
+
+    [Fact]
     public void EnterInOneRowAndOtherEventsAreThePrograms() => Assert.DoesNotContain(
         [new KeyEvent(Key.Enter), new KeyEvent(Key.Escape), new KeyEvent(Key.F1), new MouseEvent(0, 0, MouseAction.Press),
             (InputEvent)new KeyEvent(Key.Character, KeyModifiers.Control, "s")],

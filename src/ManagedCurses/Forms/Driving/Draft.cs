@@ -126,6 +126,7 @@ internal sealed class Draft
     {
         Sheet.Resize(Field.Buffers.Rows, Field.Buffers.Columns);
         SnapCaret();
+        (TopRow, LeftColumn) = (Math.Min(TopRow, Row), Math.Min(LeftColumn, Column));
     }
 
     /// <summary>Moves the caret to an index into all rows, or as near to it as there is a character.</summary>

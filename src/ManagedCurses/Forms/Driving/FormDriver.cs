@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 using ManagedCurses.Eti;
 using static ManagedCurses.Curses;
@@ -32,12 +31,7 @@ internal sealed class FormDriver(Form form)
 
         if (key is >= 0 and <= byte.MaxValue)
         {
-            return _bytes.Add((byte)key, out Rune character) switch
-            {
-                OperationStatus.Done => Drive(character),
-                OperationStatus.NeedMoreData => E_OK,
-                _ => E_UNKNOWN_COMMAND,
-            };
+            return _bytes.Add((byte)key, out Rune character) ?? Drive(character);
         }
 
         _bytes.Clear();
