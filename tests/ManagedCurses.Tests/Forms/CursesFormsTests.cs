@@ -108,6 +108,18 @@ public sealed class CursesFormsTests
     }
 
     [Fact]
+    public void ACharacterThatCannotBeWrappedIsNoChange()
+    {
+        Field field = NewField(2, 4, "a b wxyz");
+        var form = new PostedForm(field);
+        Assert.Equal(E_OK, set_field_status(field, false) | form.Ask(REQ_END_LINE));
+
+        Assert.Equal(E_REQUEST_DENIED, form.Type("c"));
+
+        Assert.Equal(("a b wxyz", false), (form.Buffer, field_status(field)));
+    }
+
+    [Fact]
     public void AFormNeedsRoomAndSurvivesLosingIt()
     {
         Window window = OpenScreen(5, 9).CreateWindow(1, 4);

@@ -12,6 +12,7 @@ internal static class Wrapping
             return true;
         }
 
+        bool wasChanged = draft.IsEdited || draft.IsUnchecked || draft.Overwrites;
         draft.IsEdited = true;
         draft.HasRowBelow();
         draft.Save();
@@ -23,6 +24,7 @@ internal static class Wrapping
 
         draft.Line.Close(draft.Column, draft.WidthAtCaret);
         draft.Line.CopyTo(field.Buffers[0][draft.Row]);
+        draft.IsUnchecked = wasChanged;
         return false;
     }
 
