@@ -1,6 +1,7 @@
 using System.Text;
 using ManagedCurses.Eti;
 using static ManagedCurses.Curses;
+using static ManagedCurses.Eti.Setter;
 
 namespace ManagedCurses.Forms;
 

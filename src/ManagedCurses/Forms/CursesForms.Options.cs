@@ -1,4 +1,5 @@
 using static ManagedCurses.Curses;
+using static ManagedCurses.Eti.Setter;
 
 namespace ManagedCurses.Forms;
 

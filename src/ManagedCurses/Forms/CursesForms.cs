@@ -1,6 +1,7 @@
 using System.Text;
 using ManagedCurses.Eti;
 using static ManagedCurses.Curses;
+using static ManagedCurses.Eti.Setter;
 
 namespace ManagedCurses.Forms;
 
@@ -59,10 +60,7 @@ public static partial class CursesForms
     public static int unpost_form(Form? form) => Live(form)?.Hide() ?? E_BAD_ARGUMENT;
 
     /// <summary>Puts the window's cursor back into the current field.</summary>
-    public static int pos_form_cursor(Form? form) => Live(form) is not { } live ? E_BAD_ARGUMENT
-        : !live.IsPosted ? E_NOT_POSTED
-        : live.Focus.Draft is not { } draft ? E_SYSTEM_ERROR
-        : Set(live.Painter, draft, static (painter, draft) => painter.PlaceCursor(draft));
+    public static int pos_form_cursor(Form? form) => Live(form)?.Focus.PlaceCursor() ?? E_BAD_ARGUMENT;
 
     /// <summary>Takes a request, KEY_MOUSE, or a character as getch gives it: in ASCII, or as its bytes of UTF-8.</summary>
     public static int form_driver(Form? form, int c) => Live(form)?.Driver.Drive(c) ?? E_BAD_ARGUMENT;
@@ -133,16 +131,4 @@ public static partial class CursesForms
     private static Form? Live(Form? form) => form is { IsFreed: false } ? form : null;
 
     private static Form? OrDefault(Form? form) => Live(form ?? Form.Defaults);
-
-    private static int Set<TTarget, TValue>(TTarget? target, TValue value, Action<TTarget, TValue> set)
-        where TTarget : class
-    {
-        if (target is null)
-        {
-            return E_BAD_ARGUMENT;
-        }
-
-        set(target, value);
-        return E_OK;
-    }
 }

@@ -1,3 +1,4 @@
+using ManagedCurses.Eti;
 using static ManagedCurses.Curses;
 
 namespace ManagedCurses.Menus;
@@ -46,14 +47,5 @@ public static partial class CursesMenus
 
     private static Menu? OrDefaults(Menu? menu) => Live(menu ?? Menu.Defaults);
 
-    private static int Set<T>(Menu? menu, T value, Action<Menu, T> set)
-    {
-        if (OrDefaults(menu) is not { } target)
-        {
-            return E_BAD_ARGUMENT;
-        }
-
-        set(target, value);
-        return E_OK;
-    }
+    private static int Set<T>(Menu? menu, T value, Action<Menu, T> set) => Setter.Set(OrDefaults(menu), value, set);
 }

@@ -141,6 +141,19 @@ public sealed class FormDifferenceTests
     }
 
     [Fact]
+    public void TheWideDriverStaysAtTheEdgeToo()
+    {
+        Field field = NewField(1, 3, off: Growing);
+        Assert.Equal(E_OK, field_opts_on(field, O_EDGE_INSERT_STAY));
+        var form = new PostedForm(field, NewField(1, 4, top: 1));
+
+        form.Type("abc");
+
+        AssertRows(form.Window, "abc ", "    ");
+        AssertCursor(form.Window, 0, 3);
+    }
+
+    [Fact]
     public void AnInvisibleFieldShowsNothing()
     {
         var form = new PostedForm(NewField(1, 4, off: O_VISIBLE));

@@ -168,6 +168,17 @@ internal sealed class Focus(Form form)
         }
     }
 
+    public int PlaceCursor()
+    {
+        if (Draft is not { } draft)
+        {
+            return form.IsPosted ? E_SYSTEM_ERROR : E_NOT_POSTED;
+        }
+
+        form.Painter.PlaceCursor(draft);
+        return E_OK;
+    }
+
     /// <summary>Puts the caret after the text, where the object API has it in a field that is entered.</summary>
     public void ShowEnd()
     {
